@@ -1,0 +1,122 @@
+"""What a grammar is made of: classes, their rules, and the rules' boundary conditions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import pynini
+from pynini import Fst
+
+from tha_grammars.fst import inputs
+
+Rivalry = Literal["plausible", "unlikely"]
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A string of `language` must, or must not, lie against an edge of the token.
+
+    `left` and `right` are outside the token; `head` and `tail` are its own two ends.
+    """
+
+    place: Literal["left", "head", "tail", "right"]
+    wanted: bool
+    language: Fst
+    provided: tuple[Condition, ...] = ()
+
+    def when(self, *others: Condition) -> Condition:
+        """Ask for this only where the others hold."""
+        return replace(self, provided=self.provided + others)
+
+    def negated(self) -> Condition:
+        return replace(self, wanted=not self.wanted)
+
+    def breach(self) -> tuple[Condition, ...]:
+        """The plain conditions that, all holding at once, rule a token out."""
+        return (Condition(self.place, not self.wanted, self.language), *self.provided)
+
+
+def after(*languages: Fst) -> Condition:
+    return Condition("left", True, inputs(pynini.union(*languages)))
+
+
+def begins_with(*languages: Fst) -> Condition:
+    return Condition("head", True, inputs(pynini.union(*languages)))
+
+
+def ends_with(*languages: Fst) -> Condition:
+    return Condition("tail", True, inputs(pynini.union(*languages)))
+
+
+def before(*languages: Fst) -> Condition:
+    return Condition("right", True, inputs(pynini.union(*languages)))
+
+
+def not_after(*languages: Fst) -> Condition:
+    return after(*languages).negated()
+
+
+def not_before(*languages: Fst) -> Condition:
+    return before(*languages).negated()
+
+
+@dataclass(frozen=True)
+class Rule:
+    """One way to tag a span."""
+
+    tagger: Fst
+    conditions: tuple[Condition, ...] = ()
+    # Thousandths added to the class weight, to rank rules that take the same span.
+    bias: int = 0
+    # The rule applies only when this option is on.
+    switch: str | None = None
+    # A rival never tags a line. It offers another meaning for a span that was tagged.
+    rival: Rivalry | None = None
+
+    def where(self, *conditions: Condition) -> Rule:
+        return replace(self, conditions=self.conditions + conditions)
+
+
+def rule(
+    tagger: Fst,
+    *conditions: Condition,
+    bias: int = 0,
+    switch: str | None = None,
+    rival: Rivalry | None = None,
+) -> Rule:
+    return Rule(tagger.copy().optimize(), conditions, bias, switch, rival)
+
+
+def all_where(rules: Iterable[Rule], *conditions: Condition) -> list[Rule]:
+    return [each.where(*conditions) for each in rules]
+
+
+@dataclass(frozen=True)
+class TokenClass:
+    name: str
+    weight: float
+    rules: list[Rule]
+    verbalizer: Fst
+    # The order in which the verbalizer reads the fields, if it is not that of the text.
+    field_order: tuple[str, ...] = ()
+    # Whether a token of this class may stand directly beside another token.
+    may_touch: bool = False
+    # Whether tokens can go on without end. Such a class gets an acceptor of its own: merged
+    # with the others, it would multiply their arcs.
+    open_ended: bool = False
+
+    def where(self, *conditions: Condition) -> TokenClass:
+        return replace(self, rules=all_where(self.rules, *conditions))
+
+
+@dataclass(frozen=True)
+class Grammar:
+    classes: list[TokenClass]
+    # Characters that may stand between any two characters of a token.
+    joiners: str
+    # Whether conditions look through joiners too.
+    joiners_in_conditions: bool = False
+    # Characters that may not be left outside a token.
+    never_plain: str = ""

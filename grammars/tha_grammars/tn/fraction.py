@@ -1,0 +1,81 @@
+"""Fractions: `2½` → fraction { integer_part: "ពីរ" numerator: "មួយ" denominator: "ពីរ" }"""
+
+import unicodedata
+from functools import cache
+
+import pynini
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.alphabet import fold
+from tha_grammars.fst import (
+    any_of,
+    digit,
+    digits,
+    drop,
+    either,
+    field,
+    latin,
+    numerals,
+    text,
+    without,
+)
+from tha_grammars.rules import TokenClass, not_after, not_before, rule
+from tha_grammars.tn.amounts import signed
+from tha_grammars.tn.contexts import lead, not_in_chain
+from tha_grammars.tn.numbers import grouped, integer, positive
+from tha_grammars.tn.speech import Style, say, sentence, sign, word
+
+_VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
+_IDIOMS = ("24/7", "24/24", "7/7", "50/50", "9/11")
+
+
+def _slashed(style: Style) -> Fst:
+    denominator = positive(style, 7) | grouped(",", 1, 2) @ positive(style)
+    return field("numerator", integer(style, 3)) + drop("/") + field("denominator", denominator)
+
+
+def _proper() -> Fst:
+    return any_of(f"{top}/{bottom}" for bottom in range(2, 11) for top in range(1, bottom))
+
+
+def _whole(style: Style) -> Fst:
+    return field("integer_part", positive(style, 4))
+
+
+@cache
+def common_fraction(style: Style) -> Fst:
+    """½, 2½ and 3/4: the fractions that are written before a unit."""
+    spelled = either(
+        *(pynini.cross(text(sign), fold(unicodedata.normalize("NFKC", sign))) for sign in _VULGAR)
+    )
+    vulgar = (_whole(style) + drop(" ").ques).ques + spelled @ _slashed(style)
+    return either(vulgar, _proper() @ _slashed(style))
+
+
+def say_fraction(style: Style) -> Fst:
+    over = word(terms.PARTS) | style.also(2, word(terms.OVER))
+    return (
+        (say("integer_part") + word(terms.AND)).ques + say("numerator") + over + say("denominator")
+    )
+
+
+def build(style: Style) -> TokenClass:
+    # 120/80 is a pair of readings, and 15/2020 a serial number with its year.
+    pair = digits(3) + text("/") + digits(1, 2)
+    of_year = digit().plus + text("/") + numerals([*range(1950, 2000), *range(2001, 2100)])
+    anything = (digit() | any_of("/,")).plus
+    slashed = without(anything, either(pair, of_year, any_of(_IDIOMS))) @ _slashed(style)
+    alone = (
+        *not_in_chain("/.,"),
+        not_after(latin(), latin() + any_of("/-"), lead("label_leads"), text(terms.ORDINAL)),
+        not_before(text("/") + latin()),
+    )
+    mixed = _whole(style) + drop(" ") + _proper() @ _slashed(style)
+    vulgar = (digits(0, 4) + text(" ").ques + any_of(_VULGAR)) @ common_fraction(style)
+    rules = [
+        signed(rule(slashed, *alone)),
+        signed(rule(vulgar)),
+        rule(mixed, *alone, not_after(lead("ungrouped_leads"))),
+    ]
+    return TokenClass("fraction", 0.5, rules, sentence(sign() + say_fraction(style)))

@@ -1,0 +1,202 @@
+"""Prices: `$5` → money { integer_part: "ប្រាំ" currency_maj: "ដុល្លារ" }"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cache
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.alphabet import LATIN, SEPARATOR
+from tha_grammars.fst import (
+    any_label,
+    any_of,
+    costing,
+    digit,
+    digits,
+    drop,
+    either,
+    field,
+    flag,
+    insert,
+    insert_characters,
+    labels,
+    latin,
+    mute,
+    nothing,
+    rewrite,
+    text,
+)
+from tha_grammars.lexicon import Currency, currencies, scale_words
+from tha_grammars.rules import (
+    Condition,
+    Rule,
+    TokenClass,
+    after,
+    ends_with,
+    not_after,
+    not_before,
+    rule,
+)
+from tha_grammars.tn.amounts import Notation, notations, pointed, rival_amounts, say_amount, signed
+from tha_grammars.tn.contexts import (
+    dash,
+    khmer_letter,
+    khmer_word_start,
+    lead,
+    spaces,
+    syllable_ends,
+)
+from tha_grammars.tn.numbers import among, fraction_digits, grouped, integer, positive
+from tha_grammars.tn.speech import Style, joined, say, sentence, sign, word
+from tha_grammars.tn.unit_names import per_unit
+from tha_grammars.wordlists import context_words, rows, spellings
+
+_FIELD_ORDER = (
+    "negative", "lower_bound", "integer_part", "point", "fractional_part", "quantity", "currency_maj",
+    "half", "minor_part", "currency_min", "per",
+)  # fmt: skip
+
+
+def _forms(currency: Currency, *, leading: bool) -> set[str]:
+    """Signs and codes stand on either side of the amount; words such as `dollars` follow it."""
+    words = {form for form in currency.forms if form.isascii() and form.islower()}
+    codes = {currency.code, currency.code.lower(), currency.code.capitalize()}
+    if currency.code.lower() in context_words("code_like_words"):
+        codes = {currency.code}
+    signs = set(currency.forms) - words | {form.lower() for form in currency.forms if "$" in form}
+    return codes | signs | (set() if leading else words | {each.capitalize() for each in words})
+
+
+def _name(currency: Currency, *, minor: bool) -> Fst:
+    major = field("currency_maj", insert(currency.name))
+    return major + field("currency_min", insert(currency.minor)) if minor else major
+
+
+def _written_out(currency: Currency) -> Fst:
+    """The currency again, as a Khmer word or its code: the ដុល្លារ of $100ដុល្លារ."""
+    first_word = currency.name.split(SEPARATOR)[0]
+    names = {*spellings(first_word), *spellings(currency.name.replace(SEPARATOR, ""))}
+    return drop(spaces() + any_of(names | _forms(currency, leading=False)))
+
+
+def _sign_of(chosen: Iterable[Currency], *, leading: bool, minor: bool) -> Fst:
+    def one(currency: Currency) -> Fst:
+        named = drop(any_of(_forms(currency, leading=leading))) + _name(currency, minor=minor)
+        return named if leading else named + _written_out(currency).ques
+
+    return either(nothing(), *(one(currency) for currency in chosen if currency.minor or not minor))
+
+
+@cache
+def _scale(*, letters: bool) -> Fst:
+    """លាន or million; with `letters`, also the M of $1.5M."""
+    forms = [(form, name) for name, others in rows("scales", 2) for form in others.split()]
+    words = [(word, word) for word in scale_words()] + [pair for pair in forms if len(pair[0]) > 1]
+    scale = drop(spaces()) + rewrite(words)
+    single_letters = rewrite(pair for pair in forms if len(pair[0]) == 1)
+    return field("quantity", either(scale, single_letters) if letters else scale)
+
+
+def _amounts(notation: Notation) -> dict[bool, Fst]:
+    """The amounts that are read without a minor unit (False), and with one (True)."""
+    style = notation.style
+    nonzero_whole = notation.up_to_point() @ positive(style)
+    cents = either(digits(2), digit() + insert_characters("0")) @ among(range(1, 100), style)
+    no_cents = drop(any_of(["0", "00"]))
+    half = drop(any_of(["5", "50"])) + flag("half")
+    scale = _scale(letters=True) if notation.takes_scale else nothing()
+    return {
+        False: either(
+            notation.integer(),
+            field("integer_part", notation.up_to_point() @ integer(style)) + no_cents,
+            costing(4, notation.amount() + scale),
+            costing(3, notation.decimal()),
+            style.also(2, field("integer_part", nonzero_whole) + half),
+        ),
+        True: either(
+            field("integer_part", nonzero_whole) + field("minor_part", cents),
+            drop(notation.up_to_point() @ text("0")) + field("minor_part", cents),
+        ),
+    }
+
+
+def _priced(amount: Fst, *, minor: bool) -> Fst:
+    gap = drop(text(" ").ques)
+    leading = _sign_of(currencies(), leading=True, minor=minor) + gap + amount
+    trailing = amount + gap + _sign_of(currencies(), leading=False, minor=minor)
+    return either(leading, trailing, _signed_and_named(amount, minor=minor))
+
+
+def _signed_and_named(amount: Fst, *, minor: bool) -> Fst:
+    """$100ដុល្លារ. The two must agree, so each family of currencies has its own path."""
+    families = defaultdict(list)
+    for currency in currencies():
+        if currency.forms and (currency.minor or not minor):
+            families[currency.name.split(SEPARATOR)[0]].append(currency)
+    return either(
+        *(
+            _sign_of(family, leading=True, minor=minor)
+            + drop(text(" ").ques)
+            + amount
+            + either(*map(_written_out, family))
+            for family in families.values()
+        )
+    )
+
+
+def _range(style: Style) -> Rule:
+    """$5-10 លាន: the sign and the scale word belong to both numbers."""
+    whole = (digits(1, 6) | grouped(",", 1, 1)) @ integer(style, 6)
+    fraction = digits(1, 2) @ fraction_digits(style)
+    lower = either(whole, joined(whole, drop(".") + insert(terms.DOT), fraction))
+    upper = field("integer_part", whole) | (digits(1, 3) + text(".") + digits(1, 2)) @ pointed(
+        digits(1, 3), ".", style
+    )
+    tagger = _sign_of(currencies(), leading=True, minor=False) + field("lower_bound", lower)
+    tagger += drop(dash() | text("~")) + upper + _scale(letters=True).ques
+    written_out = drop(spaces() + any_of(spellings(terms.DOLLAR)))
+    dollars = (any_of(["$", "US$"]) + any_label(labels(tagger)).star) @ tagger
+    return rule(
+        (tagger | dollars + written_out) + per_unit(style).ques,
+        not_before(any_of(".,-") + digit(), text("%"), text(" ") + digits(3)),
+        not_before(spaces() + any_of(context_words("counted"))).when(ends_with(digit())),
+    )
+
+
+def _conditions() -> tuple[Condition, ...]:
+    sign_characters = {form[-1] for each in currencies() for form in each.forms} - set(LATIN)
+    return (
+        not_after(latin()),
+        not_before(latin()),
+        syllable_ends(),
+        # In ឆ្នាំ 2020 $ 5 the sign is not the year's.
+        not_before(text(" ") + digit()).when(
+            ends_with(digit() + text(" ") + any_of(sign_characters)), after(lead("ungrouped_leads"))
+        ),
+        not_before(khmer_letter()).when(ends_with(text("/") + khmer_word_start())),
+    )
+
+
+def build(style: Style) -> TokenClass:
+    per = per_unit(style).ques
+    rules = [
+        notation.rule(
+            either(*(_priced(amount, minor=minor) for minor, amount in _amounts(notation).items()))
+            + per
+        )
+        for notation in notations(style)
+    ]
+    rules += rival_amounts(style, lambda amount: _priced(amount, minor=False) + per)
+    rules = [signed(each).where(*_conditions()) for each in rules]
+    rules.append(_range(style).where(*_conditions()))
+
+    major = say("currency_maj")
+    whole = (say("lower_bound") + word(terms.TO)).ques + say_amount() + say("quantity").ques + major
+    cents = say("minor_part") + say("currency_min")
+    and_cents = (text("") | style.also(3, word(terms.AND))) + cents
+    amount = (
+        whole + (and_cents | word(terms.HALF) + mute("half")).ques | mute("currency_maj") + cents
+    )
+    verbalizer = sentence(sign() + amount + say("per").ques)
+    return TokenClass("money", 0.45, rules, verbalizer, _FIELD_ORDER)

@@ -1,0 +1,81 @@
+"""Written units → their names, for measures and for prices per unit."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import cache
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.alphabet import BASES, SEPARATOR
+from tha_grammars.fst import any_of, drop, either, field, insert, rewrite, text
+from tha_grammars.lexicon import currencies, units
+from tha_grammars.tn.numbers import positive
+from tha_grammars.tn.speech import Style
+from tha_grammars.wordlists import context_words, pairs, spellings
+
+
+def is_khmer(form: str) -> bool:
+    return form[0] in BASES
+
+
+def letter_cases(form: str) -> set[str]:
+    cases = {form, form.lower(), form.upper(), form.capitalize()}
+    return cases if len(form) > 1 and "µ" not in form else {form}
+
+
+@cache
+def _written_forms() -> dict[str, str]:
+    """Every written form of a unit. A changed letter case counts only if one unit has it."""
+    exact = {form: unit.name for unit in units() for form in unit.forms}
+    recased = defaultdict(set)
+    for form, name in exact.items():
+        for case in letter_cases(form):
+            recased[case].add(name)
+    dotted = {f"{form}.": name for form, name in exact.items() if is_khmer(form) and "." in form}
+    spaced = {form.replace("°", "° "): name for form, name in exact.items() if form[:-1] == "°"}
+    unambiguous = {case: min(names) for case, names in recased.items() if len(names) == 1}
+    return unambiguous | dotted | spaced | exact
+
+
+def _worded(forms: dict[str, str], style: Style) -> Fst:
+    others = dict(pairs("wordings"))
+    alternatives = [
+        (form, other) for form, name in forms.items() for other in others.get(name, "").split()
+    ]
+    return either(rewrite(forms.items()), style.also(2, rewrite(alternatives)))
+
+
+def unit(style: Style, wanted: Callable[[str], bool] = lambda _: True) -> Fst:
+    """The wanted written forms; those of length may be squared or cubed."""
+    forms = {form: name for form, name in _written_forms().items() if wanted(form)}
+    return either(_worded(forms, style), _powered(style, wanted))
+
+
+def _powered(style: Style, wanted: Callable[[str], bool]) -> Fst:
+    lengths = {each.name for each in units() if each.is_length}
+    forms = _written_forms() | {"M": terms.METRE}
+    length = rewrite(
+        (form, name) for form, name in forms.items() if name in lengths and wanted(form)
+    )
+    powers = dict.fromkeys(["2", "²", "^2"], terms.SQUARE) | dict.fromkeys(
+        ["3", "³", "^3"], terms.CUBIC
+    )
+    return length + _worded(powers, style)
+
+
+def spelled_unit() -> Fst:
+    """A unit, currency or counted noun that is written out in Khmer already."""
+    names = [each.name for each in units()] + context_words("counted")
+    names += [each.name for each in currencies() if SEPARATOR not in each.name]
+    return rewrite((spelling, spelling) for name in names for spelling in spellings(name))
+
+
+@cache
+def per_unit(style: Style) -> Fst:
+    """/kg, /ខែ and /100km"""
+    one = drop("1").ques + insert(terms.PER)
+    many = insert(terms.WITHIN) + any_of(["10", "100", "1000"]) @ positive(Style(varied=False), 4)
+    slash = drop(text(" ").ques + text("/") + text(" ").ques)
+    name = unit(style) | spelled_unit()
+    return either(slash + field("per", (one | many + drop(" ").ques) + name))
