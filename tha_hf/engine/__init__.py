@@ -1,0 +1,1 @@
+"""Compiles grammars into flat tables, caches them, and decodes text on them."""

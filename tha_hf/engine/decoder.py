@@ -1,0 +1,225 @@
+"""Finds the cheapest way to cut a line into tokens and plain text, without building lattices."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Callable, Collection, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from tha_hf.engine.machines import Acceptor
+from tha_hf.engine.tables import Tables
+
+PLAIN_COST = 1000
+# Bounds the walk from each start, so that time is linear on any line.
+LONGEST_TOKEN = 512
+_MOST_REMEMBERED_CONTEXTS = 20_000
+
+# (start, end, rule)
+Span = tuple[int, int, int]
+# Whether a token may begin or end at a position of the line.
+EdgeTest = Callable[[str, int], bool]
+
+
+class _Finder(NamedTuple):
+    spans: Acceptor
+    starts: Callable[[str], Iterator[re.Match[str]]]
+    rules: int
+    open_ended: bool
+
+
+class Decoder:
+    """Works on a folded line that has `LINE_EDGE` at both ends.
+
+    A set of rules is an integer with a bit for each rule. The lowest bit is the cheapest rule.
+    """
+
+    def __init__(self, tables: Tables) -> None:
+        header = tables.header
+        self._rules = header["rules"]
+        self._finders = [
+            _Finder(
+                Acceptor(tables, each["acceptor"]),
+                re.compile(each["starts"]).finditer,
+                each["rules"],
+                each["open_ended"],
+            )
+            for each in header["finders"]
+        ]
+        self._left_probes: int = header["left_probes"]
+        self._left, self._head, self._tail, self._right = (
+            Acceptor(tables, place) for place in ("left", "head", "tail", "right")
+        )
+        self._never_plain: str = header["never_plain"]
+        run = re.escape(self._never_plain + header["joiners"]) if self._never_plain else r"^\s\S"
+        self._unbreakable_run = re.compile(f"[{run}]*").match
+        self._weights: list[int] = [rule["weight"] for rule in self._rules]
+        self._may_touch: list[bool] = [
+            header["classes"][rule["class"]]["may_touch"] for rule in self._rules
+        ]
+        self._allowed: dict[tuple[int, int], int] = {}
+        self._may_begin = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._any_may_begin)
+
+    def rules(self, switches: Collection[str], *, rivals: bool = False) -> int:
+        """The set of the rules that these options turn on, or of the rivals."""
+        return sum(
+            1 << number
+            for number, rule in enumerate(self._rules)
+            if bool(rule["rival"]) == rivals and rule["switch"] in (None, *switches)
+        )
+
+    def decode(self, line: str, rules: int, is_edge: EdgeTest | None = None) -> list[Span]:
+        spans: list[Span] = []
+        for finder in self._finders:
+            if found := self._candidates(finder, line, rules, is_edge):
+                spans = sorted(spans + found, key=_by_place) if spans else found
+        return spans if len(spans) < 2 else self._choose(line, spans)
+
+    def rules_taking(self, line: str, start: int, end: int, rules: int) -> list[int]:
+        """Those of the rules that could tag this very span, the cheapest first."""
+        accepted = sum(finder.spans.whole(line[start:end]) for finder in self._finders) & rules
+        context = (
+            self._left.prefixes(line, start - 1, -1, -1)
+            | self._head.prefixes(line, start, end, 1)
+            | self._tail.prefixes(line, end - 1, start - 1, -1)
+            | self._right.prefixes(line, end, len(line), 1)
+        )
+        allowed = self._permitted(accepted, context)
+        return [number for number in range(allowed.bit_length()) if allowed >> number & 1]
+
+    def _candidates(
+        self, finder: _Finder, line: str, rules: int, is_edge: EdgeTest | None
+    ) -> list[Span]:
+        """Every span that some rule takes where it stands, with the cheapest such rule."""
+        spans, starts, its_rules, open_ended = finder
+        find, first, targets = spans.find, spans.first, spans.targets
+        accepts, masks, known = spans.accepts, spans.masks, self._allowed
+        never_plain, length = self._never_plain, len(line)
+        right_contexts: dict[int, int] = {}
+        found = []
+        for match in starts(line):
+            position = start = match.start()
+            if line[start] in never_plain and line[start - 1] in never_plain:
+                continue
+            limit = start + LONGEST_TOKEN
+            if limit < length and never_plain:
+                limit = self._end_of_run(line, limit)
+            state = 0
+            left = -1
+            # Without this, every letter of a long word would begin a walk to its end.
+            if open_ended and not self._may_begin(
+                its_rules, self._left.prefixes(line, start - 1, -1, -1)
+            ):
+                continue
+            while position < limit:
+                arc = find(line[position], first[state], first[state + 1])
+                if arc < 0:
+                    break
+                state = targets[arc]
+                position += 1
+                if not accepts[state]:
+                    continue
+                accepted = masks[accepts[state]] & rules
+                if not accepted or (
+                    line[position] in never_plain and line[position - 1] in never_plain
+                ):
+                    continue
+                if left < 0:
+                    if is_edge and not is_edge(line, start):
+                        break
+                    left = self._left.prefixes(line, start - 1, -1, -1)
+                right = right_contexts.get(position)
+                if right is None:
+                    right = self._right.prefixes(line, position, length, 1)
+                    right_contexts[position] = right
+                context = left | right | self._head.prefixes(line, start, position, 1)
+                context |= self._tail.prefixes(line, position - 1, start - 1, -1)
+                allowed = known.get((accepted, context))
+                if allowed is None:
+                    allowed = self._permitted(accepted, context)
+                if allowed and (is_edge is None or is_edge(line, position)):
+                    found.append((start, position, (allowed & -allowed).bit_length() - 1))
+        return found
+
+    def _any_may_begin(self, rules: int, left: int) -> bool:
+        """Whether some rule is not ruled out by what lies to the left alone."""
+        return any(
+            not any(
+                not (present | absent) & ~self._left_probes
+                and left & present == present
+                and not left & absent
+                for present, absent in rule["bans"]
+            )
+            for number, rule in enumerate(self._rules)
+            if rules >> number & 1
+        )
+
+    def _end_of_run(self, line: str, position: int) -> int:
+        """A run of digits is never cut, however long."""
+        run = self._unbreakable_run(line, position)
+        return run.end() if run else position
+
+    def _permitted(self, accepted: int, context: int) -> int:
+        """Those of the accepting rules whose boundary conditions hold."""
+        allowed = 0
+        remaining = accepted
+        while remaining:
+            bit = remaining & -remaining
+            remaining ^= bit
+            for present, absent in self._rules[bit.bit_length() - 1]["bans"]:
+                if context & present == present and not context & absent:
+                    break
+            else:
+                allowed |= bit
+        if len(self._allowed) >= _MOST_REMEMBERED_CONTEXTS:
+            self._allowed.clear()
+        self._allowed[accepted, context] = allowed
+        return allowed
+
+    def _choose(self, line: str, spans: list[Span]) -> list[Span]:
+        """The spans that save the most over leaving the line plain.
+
+        Of equally cheap choices, the one whose first differing token starts earlier wins, and
+        then the one in which that token is longer.
+        """
+        count = len(spans)
+        starts = [span[0] for span in spans]
+        weights, may_touch, never_plain = self._weights, self._may_touch, self._never_plain
+        impossible = float("-inf")
+        # saved[i]: the most that spans[i:] save. taking[i]: the same, if spans[i] is taken.
+        saved = [0.0] * (count + 1)
+        taking = [0.0] * count
+        best = [count] * (count + 1)
+        successor = [count] * count
+        for index in range(count - 1, -1, -1):
+            start, end, rule = spans[index]
+            later = bisect_left(starts, end, index)
+            if later < count and starts[later] == end and not may_touch[rule]:
+                beside = later
+                later = bisect_left(starts, end + 1, later)
+                rest, successor[index] = saved[later], best[later]
+                if line[end] in never_plain:
+                    rest = impossible
+                for other in range(beside, later):
+                    if may_touch[spans[other][2]] and taking[other] >= rest:
+                        rest, successor[index] = taking[other], other
+            else:
+                rest, successor[index] = saved[later], best[later]
+            taking[index] = gain = (end - start) * PLAIN_COST - weights[rule] + rest
+            if index + 1 < count and starts[index + 1] == start:
+                take = gain > saved[index + 1]
+            else:
+                take = gain >= saved[index + 1] or line[start] in never_plain
+            saved[index], best[index] = (
+                (gain, index) if take else (saved[index + 1], best[index + 1])
+            )
+        chosen = []
+        index = best[0]
+        while index < count:
+            chosen.append(spans[index])
+            index = successor[index]
+        return chosen
+
+
+def _by_place(span: Span) -> tuple[int, int, int]:
+    start, end, rule = span
+    return start, end, -rule

@@ -1,0 +1,131 @@
+"""Walks the compiled automata.
+
+A state's labels are a stretch of one long string, so `str.find` looks up an arc and the other
+arrays can stay in the memory-mapped file.
+"""
+
+import sys
+from array import array
+from collections.abc import Sequence
+from typing import Any
+
+from tha_hf.engine.tables import END, Tables
+
+# What a transducer pays to pass over a joiner that its grammar does not read.
+JOINER_COST = 4
+
+# The outputs of a path as a linked list, so that extending one takes constant time.
+_Trail = tuple[Any, int] | None
+
+
+def _as_text(code_points: Sequence[int]) -> str:
+    data = code_points if isinstance(code_points, memoryview) else array("i", code_points)
+    return data.tobytes().decode(f"utf-32-{sys.byteorder[0]}e")
+
+
+class Acceptor:
+    """A deterministic automaton whose states name, as bits, the languages that accept there."""
+
+    def __init__(self, tables: Tables, name: str) -> None:
+        self.find = _as_text(tables.arrays[f"{name}.labels"]).find
+        self.first = tables.arrays[f"{name}.first"]
+        self.targets = tables.arrays[f"{name}.targets"]
+        self.accepts = tables.arrays[f"{name}.accepts"]
+        self.masks: list[int] = tables.header["masks"][name]
+
+    def prefixes(self, text: str, start: int, stop: int, step: int) -> int:
+        """The languages that have a string at `start`, read towards `stop`."""
+        find, first, targets, accepts = self.find, self.first, self.targets, self.accepts
+        state = found = 0
+        while start != stop:
+            arc = find(text[start], first[state], first[state + 1])
+            if arc < 0:
+                break
+            state = targets[arc]
+            if accepts[state]:
+                found |= self.masks[accepts[state]]
+            start += step
+        return found
+
+    def whole(self, text: str) -> int:
+        """The languages that contain `text`."""
+        state = 0
+        for character in text:
+            arc = self.find(character, self.first[state], self.first[state + 1])
+            if arc < 0:
+                return 0
+            state = self.targets[arc]
+        return self.masks[self.accepts[state]]
+
+
+class Transducers:
+    """Every tagger and verbalizer of a grammar; a start state picks one."""
+
+    def __init__(self, tables: Tables) -> None:
+        self._find = _as_text(tables.arrays["transducers.labels"]).find
+        self._first = tables.arrays["transducers.first"]
+        self._targets = tables.arrays["transducers.targets"]
+        self._outputs = tables.arrays["transducers.outputs"]
+        self._costs = tables.arrays["transducers.costs"]
+        self._texts: list[str] = tables.header["outputs"]
+        self._joiners: str = tables.header["joiners"]
+
+    def best(self, start: int, text: str) -> str:
+        """The output of the cheapest path that reads `text`."""
+        find, first, targets = self._find, self._first, self._targets
+        outputs, costs, joiners = self._outputs, self._costs, self._joiners
+        paths: dict[int, tuple[int, _Trail]] = {start: (0, None)}
+        for character in text + END:
+            reached: dict[int, tuple[int, _Trail]] = {}
+            if character in joiners:
+                reached = {
+                    state: (cost + JOINER_COST, trail) for state, (cost, trail) in paths.items()
+                }
+            for state, (cost, trail) in paths.items():
+                last = first[state + 1]
+                arc = find(character, first[state], last)
+                while arc >= 0:
+                    target, total = targets[arc], cost + costs[arc]
+                    if target not in reached or total < reached[target][0]:
+                        reached[target] = (total, (trail, outputs[arc]) if outputs[arc] else trail)
+                    arc = find(character, arc + 1, last)
+            paths = reached
+        return self._spell(paths[-1][1])
+
+    def cheapest(self, start: int, text: str, limit: int) -> list[tuple[int, str]]:
+        """Up to `limit` distinct outputs for `text`, each with its cost, the cheapest first."""
+        paths: dict[int, dict[str, int]] = {start: {"": 0}}
+        for character in text + END:
+            reached: dict[int, dict[str, int]] = {}
+            for state, outputs in paths.items():
+                for target, more, step_cost in self._steps(state, character):
+                    known = reached.setdefault(target, {})
+                    for output, cost in outputs.items():
+                        longer, total = output + more, cost + step_cost
+                        if total < known.get(longer, total + 1):
+                            known[longer] = total
+            paths = {
+                state: outputs if len(outputs) <= limit else dict(_by_cost(outputs)[:limit])
+                for state, outputs in reached.items()
+            }
+        return [(cost, output) for output, cost in _by_cost(paths.get(-1, {}))]
+
+    def _steps(self, state: int, character: str) -> list[tuple[int, str, int]]:
+        steps = [(state, "", JOINER_COST)] if character in self._joiners else []
+        last = self._first[state + 1]
+        arc = self._find(character, self._first[state], last)
+        while arc >= 0:
+            steps.append((self._targets[arc], self._texts[self._outputs[arc]], self._costs[arc]))
+            arc = self._find(character, arc + 1, last)
+        return steps
+
+    def _spell(self, trail: _Trail) -> str:
+        parts = []
+        while trail:
+            trail, output = trail
+            parts.append(self._texts[output])
+        return "".join(reversed(parts))
+
+
+def _by_cost(outputs: dict[str, int]) -> list[tuple[str, int]]:
+    return sorted(outputs.items(), key=lambda entry: (entry[1], entry[0]))

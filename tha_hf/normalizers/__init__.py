@@ -1,0 +1,1 @@
+"""The two normalizers, and what they return."""

@@ -1,0 +1,35 @@
+"""What a normalizer reports about a text."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A span that was rewritten. Offsets count code points."""
+
+    kind: str
+    source: str
+    output: str
+    start: int
+    end: int
+    output_start: int
+    output_end: int
+
+
+@dataclass(frozen=True, slots=True)
+class Analysis:
+    """The resulting text, its NeMo tagged form, and the spans that were rewritten."""
+
+    text: str
+    tagged: str
+    tokens: tuple[Token, ...]
+
+
+# A token's fields, and an analysis of them, as tuples: a million rows are built faster so.
+TokenRow = tuple[str, str, str, int, int, int, int]
+AnalysisRow = tuple[str, str, list[TokenRow]]
+
+
+def from_row(row: AnalysisRow) -> Analysis:
+    text, tagged, tokens = row
+    return Analysis(text, tagged, tuple(Token(*token) for token in tokens))

@@ -1,0 +1,74 @@
+"""The normalizers' options: their defaults, their checks, and the help for their flags."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from difflib import get_close_matches
+from typing import Any, TypeVar
+
+from tha_hf.text.user_words import Entries, whitelist_entries
+
+
+def _option(default: Any, explanation: str, *choices: str) -> Any:
+    return field(default=default, metadata={"help": explanation, "choices": choices})
+
+
+@dataclass(frozen=True)
+class Options:
+    clean: bool = _option(True, "put the characters of each syllable in canonical order first")
+    whitelist: Entries = _option((), "your own written and spoken forms, as a two-column TSV")
+    punctuation: str = _option(
+        "keep", "what to do with punctuation outside tokens", "keep", "remove"
+    )
+    zero_width: str = _option(
+        "keep", "what to do with zero-width characters", "keep", "remove", "space"
+    )
+    max_length: int = _option(1_000_000, "refuse a text of more characters than this")
+
+    def __post_init__(self) -> None:
+        for option in fields(self):
+            value, kind = getattr(self, option.name), type(option.default)
+            choices = option.metadata["choices"]
+            if choices and value not in choices:
+                raise ValueError(
+                    f"{option.name} must be {' or '.join(map(repr, choices))}, not {value!r}"
+                )
+            if type(value) is not kind:
+                raise TypeError(f"{option.name} must be of type {kind.__name__}, not {value!r}")
+        if self.max_length < 1:
+            raise ValueError(f"max_length must be at least 1, not {self.max_length}")
+
+
+@dataclass(frozen=True)
+class TNOptions(Options):
+    separator: str = _option("▁", "what joins the words of one spoken token")
+    dot_thousands: bool = _option(True, "read 1.500 as thousands")
+    scores: bool = _option(True, "read 2-1 as a score where the sentence is about sport")
+    repeat: bool = _option(True, "say the repeated words in place of the mark ៗ")
+    telephone: str = _option("chunks", "how telephone numbers are read", "chunks", "digits")
+
+
+@dataclass(frozen=True)
+class ITNOptions(Options):
+    khmer_digits: bool = _option(False, "write Khmer digits")
+    thousands_sep: str = _option("", "what groups the digits of numbers of five digits or more")
+    single_digits: bool = _option(False, "write a lone one to nine as a digit too")
+    segmented: bool = _option(False, "the text has a space after every word")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if any(map(str.isdigit, self.thousands_sep)):
+            raise ValueError(f"thousands_sep must not contain a digit, not {self.thousands_sep!r}")
+
+
+OptionsT = TypeVar("OptionsT", bound=Options)
+
+
+def parse_options(kind: type[OptionsT], given: Mapping[str, Any]) -> OptionsT:
+    known = [option.name for option in fields(kind)]
+    for name in given:
+        if name not in known:
+            hint = "".join(f" Did you mean {near!r}?" for near in get_close_matches(name, known, 1))
+            raise TypeError(
+                f"unknown option {name!r}.{hint} The options are: {', '.join(sorted(known))}"
+            )
+    return kind(**{**given, "whitelist": whitelist_entries(given.get("whitelist"))})

@@ -1,0 +1,1 @@
+"""Rules that work on the text around the grammars' tokens."""

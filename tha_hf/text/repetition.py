@@ -1,0 +1,156 @@
+"""The repetition mark ៗ: what it repeats, and putting it back."""
+
+import re
+from bisect import bisect_right
+from functools import cache
+
+from tha_grammars.alphabet import (
+    BASES,
+    COENG,
+    KHMER_LETTERS,
+    MARKS,
+    REPEAT_MARK,
+    SEPARATOR,
+    ZERO_WIDTH_SPACE,
+    fold,
+)
+from tha_grammars.wordlists import number_spellings, pairs, rows
+from tha_hf.text.rewrites import Rewrite, folded_words, word_rewrite
+from tha_hf.text.segmenter import WINDOW, from_syllable, is_word_boundary, short_phrase_words
+
+KIND = "repeat"
+_BLANK = " \u00a0" + ZERO_WIDTH_SPACE
+_MARKS = re.compile(f"{REPEAT_MARK}(?:[{_BLANK}]?{REPEAT_MARK})*")
+_CLOSERS = "»”’\"')]"
+_PHRASE_LETTERS = KHMER_LETTERS + ZERO_WIDTH_SPACE + "\u200c\u200d"
+_LATIN_WORD = re.compile(r"[A-Za-z]+$")
+_LONGEST_PHRASE = 60
+
+
+@cache
+def _roles() -> dict[str, str]:
+    return {fold(word): role for word, role in pairs("repetition")}
+
+
+@cache
+def _doubled_words() -> tuple[str, ...]:
+    return tuple(sorted(folded_words("doubled"), key=len, reverse=True))
+
+
+def expand_marks(text: str, taken: list[Rewrite]) -> list[Rewrite]:
+    """A rewrite for each ៗ outside the spans taken. `text` is not folded: spelling is kept."""
+    starts = [rewrite.start for rewrite in taken]
+    found: list[Rewrite] = []
+    for marks in _MARKS.finditer(text):
+        start, end = marks.span()
+        index = bisect_right(starts, end - 1) - 1
+        previous = taken[index] if index >= 0 else None
+        if previous and previous.end > start:
+            continue
+        earliest = max(start - 4, previous.end if previous else 0, found[-1].end if found else 0)
+        word_end = earliest + len(text[earliest:start].rstrip(_BLANK))
+        words = words_before(text, word_end, previous)
+        output = SEPARATOR + "".join(words[-_repeated_count(words) :]) if words else ""
+        found.append(word_rewrite(word_end if words else start, end, KIND, output))
+    return found
+
+
+def words_before(text: str, end: int, previous: Rewrite | None) -> list[str]:
+    """Up to three spoken words of the phrase that ends at `end`. A token is one word."""
+    earliest = max(end - _LONGEST_PHRASE, previous.end if previous else 0)
+    before = text[earliest:end].rstrip(_CLOSERS)
+    if latin := _LATIN_WORD.search(before[-WINDOW:]):
+        return [latin[0]]
+    phrase = before[len(before.rstrip(_PHRASE_LETTERS)) :]
+    words: list[str] = []
+    for piece in reversed(phrase.split(ZERO_WIDTH_SPACE)):
+        if piece := from_syllable(piece, WINDOW + 6).lstrip(MARKS):
+            words[:0] = _split_off_doubled(short_phrase_words(piece))
+        if len(words) >= 3:
+            return words[-3:]
+    if previous and previous.end == earliest and phrase == before and previous.output:
+        words.insert(0, previous.output.strip(SEPARATOR))
+    return words
+
+
+def _split_off_doubled(words: tuple[str, ...]) -> list[str]:
+    """khmercut leaves ជារឿយ whole, but only រឿយ is said twice."""
+    *others, last = words
+    folded = fold(last)
+    for word in _doubled_words():
+        if folded.endswith(word):
+            cut = len(last) - len(word)
+            if cut and last[cut - 1] != COENG:
+                return [*others, last[:cut], last[cut:]]
+            break
+    return list(words)
+
+
+def _repeated_count(words: list[str]) -> int:
+    last = _roles().get(fold(words[-1]))
+    second_last = _roles().get(fold(words[-2])) if len(words) > 1 else None
+    if last in ("ending", "once"):
+        return {"time": 3, "when": 1}.get(second_last or "", 2)
+    return 2 if second_last == "opening" or (second_last, last) == ("once", "person") else 1
+
+
+def restore_marks(text: str, taken: list[Rewrite]) -> list[Rewrite]:
+    """The rewrites, with each ▁ and the words repeated after it turned back into ៗ."""
+    result: list[Rewrite] = []
+    index = 0
+    position = text.find(SEPARATOR)
+    while position >= 0:
+        while index < len(taken) and taken[index].start <= position:
+            result.append(taken[index])
+            index += 1
+        done = result[-1].end if result else 0
+        end = position + 1 + (_repeated_length(text, position) if done < position else 0)
+        # A number inside the second copy goes with it, unless it reaches that copy's end.
+        inside = index
+        while inside < len(taken) and taken[inside].end < end:
+            inside += 1
+        if end > position + 1 and (inside == len(taken) or taken[inside].start >= end):
+            result.append(word_rewrite(position, end, KIND, REPEAT_MARK))
+            index = inside
+        position = text.find(SEPARATOR, max(position + 1, result[-1].end if result else 0))
+    return result + taken[index:]
+
+
+def _repeated_length(text: str, separator: int) -> int:
+    """The length of the words that stand both before and after the separator, or 0."""
+    before = text[max(separator - _LONGEST_PHRASE, 0) : separator]
+    before = before[len(before.rstrip(KHMER_LETTERS + SEPARATOR)) :]
+    after = text[separator + 1 : separator + 2 + _LONGEST_PHRASE]
+    cut = before.find(after[0]) if after[0] in BASES else -1
+    while cut >= 0:
+        copy = before[cut:]
+        if (
+            after.startswith(copy)
+            and before[cut - 1 : cut] != COENG
+            and after[len(copy)] not in MARKS + REPEAT_MARK
+            and _is_repeatable(before[:cut].rpartition(SEPARATOR)[2], copy, after[len(copy) :])
+        ):
+            return len(copy)
+        cut = before.find(after[0], cut + 1)
+    return 0
+
+
+def _is_repeatable(before: str, copy: str, after: str) -> bool:
+    """សាលា▁លាក់ only seems to repeat; digits and letters said twice are numbers and codes."""
+    if all(word in _spelled_aloud() for word in copy.split(SEPARATOR)):
+        return False
+    if fold(copy) in _doubled_words():
+        return True
+    after = after[: len(after) - len(after.lstrip(KHMER_LETTERS))]
+    is_long = sum(letter in BASES for letter in copy) > 3
+    return is_long or (
+        (not before or is_word_boundary(before, copy))
+        and (not after or is_word_boundary(copy, after))
+    )
+
+
+@cache
+def _spelled_aloud() -> frozenset[str]:
+    return frozenset(
+        [*number_spellings(0, 90), *(name for _, name, word in rows("letters", 3) if not word)]
+    )

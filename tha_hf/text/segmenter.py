@@ -1,0 +1,53 @@
+"""Word boundaries from khmercut's CRF, which is loaded on first use."""
+
+import os
+import threading
+from functools import lru_cache
+
+from tha_grammars.alphabet import BASES, COENG
+
+# The CRF looks three syllables each way, so more text than this changes little and costs time.
+WINDOW = 24
+
+# The CRF's tagger keeps the sequence that it works on, so threads must take turns.
+_tagging = threading.Lock()
+
+
+def split_words(phrase: str) -> list[str]:
+    import khmercut
+
+    with _tagging:
+        words: list[str] = khmercut.tokenize(phrase)
+    return words
+
+
+@lru_cache(4096)
+def short_phrase_words(phrase: str) -> tuple[str, ...]:
+    return tuple(split_words(phrase))
+
+
+def from_syllable(phrase: str, most: int) -> str:
+    """The last `most` characters or a few less, so as to begin with a whole syllable."""
+    start = max(len(phrase) - most, 0)
+    while 0 < start < len(phrase) and (phrase[start] not in BASES or phrase[start - 1] == COENG):
+        start += 1
+    return phrase[start:]
+
+
+def is_word_boundary(left: str, right: str) -> bool:
+    """Whether a word ends between two runs of Khmer letters."""
+    left = from_syllable(left, WINDOW // 2 + 4)
+    position = 0
+    for word in short_phrase_words(left + right[: WINDOW // 2 + 4]):
+        if position >= len(left):
+            break
+        position += len(word)
+    return position == len(left)
+
+
+def _renew_lock() -> None:
+    global _tagging
+    _tagging = threading.Lock()
+
+
+os.register_at_fork(after_in_child=_renew_lock)
