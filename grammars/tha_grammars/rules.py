@@ -106,6 +106,8 @@ class TokenClass:
     # Whether tokens can go on without end. Such a class gets an acceptor of its own: merged
     # with the others, it would multiply their arcs.
     open_ended: bool = False
+    # Whether joiners may stand anywhere inside. Only an open-ended class can refuse them.
+    takes_joiners: bool = True
 
     def where(self, *conditions: Condition) -> TokenClass:
         return replace(self, rules=all_where(self.rules, *conditions))

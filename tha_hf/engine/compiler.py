@@ -70,9 +70,10 @@ def compile_tables(name: str) -> Tables:
         groups[group].append((number, inputs(rule.tagger)))
     finders = []
     for group, members in groups.items():
-        arcs, accepts = builder.add_acceptor(
-            group, _joinable(_marked_union(members), grammar.joiners)
-        )
+        union = _marked_union(members)
+        if ranked[members[0][0]][1].takes_joiners:
+            union = _joinable(union, grammar.joiners)
+        arcs, accepts = builder.add_acceptor(group, union)
         finders.append(
             {
                 "acceptor": group,

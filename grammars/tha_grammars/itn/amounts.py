@@ -1,0 +1,56 @@
+"""Spoken amounts, shared by cardinals, decimals, money, measures and ranges."""
+
+from functools import cache
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.fst import either, field, flag, insert, keep, mute, rewrite
+from tha_grammars.itn.numbers import fraction_digits, integer, said
+from tha_grammars.wordlists import number_words, rows, spellings
+
+
+def minus() -> Fst:
+    return said(terms.MINUS) + flag("negative")
+
+
+def write_sign() -> Fst:
+    return (mute("negative") + insert("-")).ques
+
+
+def point() -> Fst:
+    return rewrite([(terms.DOT, "."), (terms.COMMA, ",")])
+
+
+@cache
+def scale() -> Fst:
+    """A scale word that stays a word: the លាន of 2.5 លាន."""
+    names = [name for name, _ in rows("scales", 2) if name != number_words()[100]]
+    return field(
+        "quantity", rewrite((spelling, name) for name in names for spelling in spellings(name))
+    )
+
+
+def whole(most: int = 15) -> Fst:
+    return field("integer_part", integer(most))
+
+
+@cache
+def decimal() -> Fst:
+    return either(whole(9) + field("point", point()) + field("fractional_part", fraction_digits()))
+
+
+@cache
+def amount() -> Fst:
+    return either(whole(), decimal() + scale().ques)
+
+
+@cache
+def short_number() -> Fst:
+    """A whole number or a decimal as one value, for the classes that hold several."""
+    return either(integer(9), integer(3) + point() + fraction_digits())
+
+
+def write_amount() -> Fst:
+    fraction = keep("point") + keep("fractional_part")
+    return keep("integer_part") + fraction.ques + (insert(" ") + keep("quantity")).ques

@@ -1,0 +1,53 @@
+"""Whole numbers: `ពីររយហាសិប` → cardinal { integer_part: "250" }"""
+
+from tha_grammars import switches, terms
+from tha_grammars.fst import any_of, costing, digit, digits, either, field, keep, repeat, text
+from tha_grammars.itn.amounts import minus, write_sign
+from tha_grammars.itn.contexts import digit_or_ten, join, minus_is_sign
+from tha_grammars.itn.numbers import (
+    digit_string,
+    digit_word,
+    joiner,
+    positive,
+    separated_digits,
+    zero_word,
+)
+from tha_grammars.rules import TokenClass, after, before, not_after, not_before, rule
+from tha_grammars.wordlists import context_words, rows, spellings
+
+
+def build() -> TokenClass:
+    single = field("integer_part", digit_word(0))
+    several = positive() @ (digits(2) + digit().star)
+    zero_padded = repeat(zero_word() + joiner(), 1, 6) + (positive(3) | zero_word())
+    # Said in a row, digits are a number if there is a zero among them; ពីរបី is "a few".
+    with_zero = digit_string(3, 16) @ (digit().star + text("0") + digit().star)
+    labelling = any_of([terms.ORDINAL, terms.NUMBER]) + join()
+    months = any_of(spelling for _, name, _ in rows("months", 3) for spelling in spellings(name))
+    rules = [
+        rule(
+            field(
+                "integer_part",
+                either(several, zero_padded, costing(10, with_zero | separated_digits())),
+            )
+        ),
+        rule(minus() + field("integer_part", positive()), *minus_is_sign()),
+        rule(
+            single,
+            after(labelling),
+            not_after(any_of(context_words("non_labels")) + join()).when(
+                not_after(text(terms.ORDINAL) + join() + text(terms.ORDINAL) + join())
+            ),
+            not_before(join() + text(terms.SOME)),
+        ),
+        rule(
+            single,
+            before(join() + text(terms.MONTH) + join() + months),
+            not_after(digit_or_ten() + join()),
+        ),
+        rule(
+            field("integer_part", digit_string(2, 16)), after(text(terms.NUMBER) + join()), bias=1
+        ),
+        rule(single, switch=switches.SINGLE_DIGITS),
+    ]
+    return TokenClass("cardinal", 0.5, rules, write_sign() + keep("integer_part"))

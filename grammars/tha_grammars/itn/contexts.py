@@ -1,0 +1,80 @@
+"""Boundary conditions that several classes share."""
+
+from functools import cache
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.alphabet import CLOSING_MARKS, COENG, CONSONANTS, JOINERS, MARKS, REPEAT_MARK
+from tha_grammars.fst import any_of, digit, latin, repeat, text
+from tha_grammars.lexicon import quantity_words, scale_words
+from tha_grammars.rules import Condition, begins_with, ends_with, not_after, not_before
+from tha_grammars.wordlists import context_words, number_spellings
+
+
+def join() -> Fst:
+    return repeat(any_of(JOINERS), 0, 2)
+
+
+def gap() -> Fst:
+    return repeat(any_of(JOINERS + " "), 0, 2)
+
+
+@cache
+def number_word() -> Fst:
+    return any_of(number_spellings())
+
+
+def digit_or_ten() -> Fst:
+    return any_of(number_spellings(0, 90))
+
+
+def lead(name: str) -> Fst:
+    return any_of(context_words(name)) + gap()
+
+
+def counted(*excepted: str) -> Fst:
+    """A counted noun or unit, after any gap."""
+    return gap() + any_of(set(quantity_words()) - {*excepted, *scale_words()})
+
+
+@cache
+def syllable_filter() -> tuple[Condition, ...]:
+    """No token begins or ends inside a syllable."""
+    return (
+        not_before(any_of(MARKS + REPEAT_MARK), any_of(CONSONANTS) + any_of(CLOSING_MARKS)),
+        not_after(text(COENG)),
+    )
+
+
+@cache
+def boundary_filter() -> tuple[Condition, ...]:
+    written = digit() | latin()
+    # Half of a decimal or a fraction is a wrong number.
+    point = join() + any_of([terms.DOT, terms.COMMA]) + join()
+    return (
+        *syllable_filter(),
+        not_after(written, digit() + any_of(".,")),
+        not_before(written),
+        not_after(number_word() + point),
+        not_before(point + digit_or_ten()).when(ends_with(number_word())),
+        # In ២ លាន the digits are the multiplier.
+        not_after(digit() + gap() + any_of(scale_words())),
+    )
+
+
+@cache
+def minus_is_sign() -> tuple[Condition, ...]:
+    """ដក is also the verb "take out", and between two numbers it is subtraction."""
+    minus = begins_with(text(terms.MINUS))
+    no_temperature = ends_with(
+        text(terms.DEGREE) + join() + any_of(context_words("degree_scales")).ques
+    ).negated()
+    things = gap() + any_of(set(context_words("counted")) - {terms.POINTS})
+    return (
+        not_after(number_word() + join()).when(minus),
+        not_before(things, gap() + any_of(context_words("taking_out_followers"))).when(
+            minus, no_temperature
+        ),
+        not_after(lead("taking_out_leads")).when(minus, no_temperature),
+    )

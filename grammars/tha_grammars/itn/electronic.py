@@ -1,0 +1,48 @@
+"""Addresses: `dara at example dot com` → electronic { address: "dara@example.com" }"""
+
+from pynini import Fst
+
+from tha_grammars.alphabet import JOINERS
+from tha_grammars.fst import any_of, costing, drop, either, field, keep, latin, rewrite
+from tha_grammars.itn.numbers import digit_word, positive
+from tha_grammars.rules import TokenClass, not_after, rule
+from tha_grammars.wordlists import rows
+
+
+def _space() -> Fst:
+    return drop(any_of(JOINERS + " "))
+
+
+def _symbol(symbols: str) -> Fst:
+    """An English name needs a space or joiner on both sides; a Khmer one stands out by itself."""
+    names = [
+        (name, symbol)
+        for symbol, english, others in rows("address_symbols", 3)
+        if symbol in symbols
+        for name in (english, *others.split())
+    ]
+    english = rewrite(pair for pair in names if pair[0].isascii())
+    khmer = rewrite(pair for pair in names if not pair[0].isascii())
+    return either(_space() + english + _space(), _space().ques + khmer + _space().ques)
+
+
+def build() -> TokenClass:
+    letters = costing(1, latin()).plus
+    number = either(costing(1, digit_word(0)), costing(2, positive(4)))
+    numbers = _space().ques + number + (drop(any_of(JOINERS)).ques + costing(1, digit_word(0))).star
+    name = either(letters + (numbers + (drop(any_of(JOINERS)).ques + letters).ques).ques)
+    domain = any_of(domain for (domain,) in rows("domains", 1))
+    host = name + (_symbol(".-") + name).star + _symbol(".") + domain
+    mailbox = name + (_symbol("._-") + name).star + _symbol("@")
+    address = mailbox + host | host + (_symbol("/") + name + (_symbol("/.-_") + name).star).ques
+    mid_address = not_after(
+        latin()
+        + any_of(JOINERS + " ")
+        + any_of(["dot", "dash", "underscore"])
+        + any_of(JOINERS + " ")
+    )
+    only = rule(field("address", address), mid_address)
+    # A joiner between two Latin words parts them.
+    return TokenClass(
+        "electronic", 0.4, [only], keep("address"), open_ended=True, takes_joiners=False
+    )

@@ -1,0 +1,45 @@
+"""Fractions: `ពីរភាគប្រាំ` → fraction { numerator: "2" denominator: "5" }"""
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.fst import either, field, inputs, insert, keep, text, without
+from tha_grammars.itn.amounts import minus, write_sign
+from tha_grammars.itn.contexts import join, minus_is_sign
+from tha_grammars.itn.numbers import among, positive, said
+from tha_grammars.rules import TokenClass, not_after, rule
+from tha_grammars.wordlists import number_words
+
+
+def proper_fraction() -> Fst:
+    """Fractions below one, down to tenths."""
+    return either(
+        *(
+            field("numerator", among(range(1, bottom)))
+            + said(terms.PARTS)
+            + field("denominator", among([bottom]))
+            for bottom in range(2, 11)
+        )
+    )
+
+
+def write_fraction() -> Fst:
+    return keep("numerator") + insert("/") + keep("denominator")
+
+
+def build() -> TokenClass:
+    simple = (
+        field("numerator", positive(9))
+        + said(terms.PARTS, terms.OVER)
+        + field("denominator", positive(9))
+    )
+    one_upon_another = text(number_words()[1] + terms.OVER + number_words()[1])
+    mixed = field("integer_part", positive(3)) + said(terms.AND) + proper_fraction()
+    only = rule(
+        minus().ques + (without(inputs(simple), one_upon_another) @ simple | mixed),
+        *minus_is_sign(),
+        # ភាគមួយភាគពីរ names two parts of a book.
+        not_after(text(terms.PARTS) + join()),
+    )
+    verbalizer = write_sign() + (keep("integer_part") + insert(" ")).ques + write_fraction()
+    return TokenClass("fraction", 0.5, [only], verbalizer)

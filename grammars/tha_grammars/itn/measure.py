@@ -1,0 +1,39 @@
+"""Amounts with a unit: `ចិតសិបម៉ែត្រ` → measure { integer_part: "70" units: "m" }"""
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.fst import field, insert, text
+from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
+from tha_grammars.itn.contexts import counted, join, minus_is_sign, number_word
+from tha_grammars.itn.fraction import proper_fraction, write_fraction
+from tha_grammars.itn.numbers import said
+from tha_grammars.itn.unit_symbols import per_unit, pound_weight, unit, write_per, write_unit
+from tha_grammars.rules import TokenClass, ends_with, not_after, not_before, rule
+
+_FIELD_ORDER = (
+    "negative", "integer_part", "point", "fractional_part", "quantity", "numerator", "denominator",
+    "units", "mark", "per",
+)  # fmt: skip
+
+
+def and_a_half(fraction: str) -> Fst:
+    return (
+        said(terms.HALF) + field("point", insert(".")) + field("fractional_part", insert(fraction))
+    )
+
+
+def build() -> TokenClass:
+    per = per_unit(of_time=True).ques
+    tagger = (amount() | proper_fraction()) + unit() + per | whole(3) + unit() + and_a_half("5")
+    rules = [
+        rule(minus().ques + tagger),
+        # Money wins this span; the words around it may then call for this reading.
+        rule(minus().ques + amount() + pound_weight(), bias=1),
+    ]
+    verbalizer = write_sign() + (write_amount() | write_fraction()) + write_unit() + write_per()
+    return TokenClass("measure", 0.45, rules, verbalizer, _FIELD_ORDER).where(
+        *minus_is_sign(),
+        not_after(number_word() + join() + text(terms.PARTS) + join()),
+        not_before(counted()).when(ends_with(text(terms.HALF))),
+    )

@@ -1,0 +1,73 @@
+"""Prices: `ពីររយហាសិបដុល្លារ` → money { currency_sign: "$" integer_part: "250" }"""
+
+from collections.abc import Iterable
+
+from pynini import Fst
+
+from tha_grammars import terms
+from tha_grammars.fst import any_of, drop, either, field, insert, keep, text
+from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
+from tha_grammars.itn.contexts import counted, minus_is_sign
+from tha_grammars.itn.measure import and_a_half
+from tha_grammars.itn.numbers import among, said
+from tha_grammars.itn.unit_symbols import per_unit, write_per
+from tha_grammars.lexicon import Currency, currencies
+from tha_grammars.rules import TokenClass, ends_with, not_before, rule
+
+_FIELD_ORDER = (
+    "negative", "currency_sign", "integer_part", "point", "fractional_part", "quantity", "currency", "per",
+)  # fmt: skip
+
+
+def _written(currency: Currency) -> Fst:
+    leading, _, trailing = currency.pattern.partition("0")
+    return (
+        field("currency_sign", insert(leading)) if leading else field("currency", insert(trailing))
+    )
+
+
+def _named(currency: Currency) -> Fst:
+    return drop(any_of(currency.spoken_names)) + _written(currency)
+
+
+def currency_name() -> Fst:
+    return either(*map(_named, currencies()))
+
+
+def _cents(minor: str) -> Fst:
+    return (
+        field("point", insert(".")) + field("fractional_part", among(range(100), 2)) + said(minor)
+    )
+
+
+def _with_minor(chosen: Iterable[Currency]) -> Fst:
+    """ដុល្លារប្រាំសេន. The riel has had no coins for long, but its សេន is still understood."""
+    chosen = list(chosen)
+    cent = chosen[0].minor
+    return either(
+        *(_named(each) + said(terms.AND).ques + _cents(each.minor or cent) for each in chosen)
+    )
+
+
+def build() -> TokenClass:
+    dollar = currencies()[0]
+    nothing_whole = _written(dollar) + field("integer_part", insert("0"))
+    tagger = either(
+        amount() + currency_name(),
+        whole() + (_with_minor(currencies()) | currency_name() + and_a_half("50")),
+        nothing_whole + (_cents(dollar.minor) | and_a_half("50") + said(dollar.name)),
+    )
+    only = rule(
+        minus().ques + tagger + per_unit(of_time=False).ques,
+        *minus_is_sign(),
+        # ពីរដុល្លារកន្លះគីឡូ is two dollars for half a kilo.
+        not_before(counted(terms.DAY)).when(ends_with(text(terms.HALF))),
+    )
+    verbalizer = (
+        write_sign()
+        + keep("currency_sign").ques
+        + write_amount()
+        + keep("currency").ques
+        + write_per()
+    )
+    return TokenClass("money", 0.45, [only], verbalizer, _FIELD_ORDER)
