@@ -1,1 +1,34 @@
+"""Khmer text normalization and inverse normalization for Hugging Face datasets and tokenizers."""
+
+from tha_hf.normalizers.analysis import Analysis, Token
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.shortcuts import inverse_normalize_text, normalize_text
+from tha_hf.normalizers.tagged import parse_tagged
+from tha_hf.scoring import scoring_form
+from tha_hf.text.cleanup import clean_text
+from tha_hf.transforms.corpus import add_columns
+from tha_hf.transforms.custom_normalizer import tokenizers_normalizer
+from tha_hf.transforms.normalizing import ITNTransform, TNTransform, itn_transform, tn_transform
+from tha_hf.transforms.tokenizing import TokenizeTransform
+
 __version__ = "0.1.0"
+
+__all__ = [
+    "Analysis",
+    "ITNTransform",
+    "InverseNormalizer",
+    "Normalizer",
+    "TNTransform",
+    "Token",
+    "TokenizeTransform",
+    "add_columns",
+    "clean_text",
+    "inverse_normalize_text",
+    "itn_transform",
+    "normalize_text",
+    "parse_tagged",
+    "scoring_form",
+    "tn_transform",
+    "tokenizers_normalizer",
+]

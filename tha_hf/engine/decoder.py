@@ -2,8 +2,8 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Collection, Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tha_hf.engine.machines import Acceptor
@@ -57,9 +57,10 @@ class Decoder:
             header["classes"][rule["class"]]["may_touch"] for rule in self._rules
         ]
         self._allowed: dict[tuple[int, int], int] = {}
+        self.rules = cache(self._rule_set)
         self._may_begin = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._any_may_begin)
 
-    def rules(self, switches: Collection[str], *, rivals: bool = False) -> int:
+    def _rule_set(self, switches: frozenset[str], *, rivals: bool = False) -> int:
         """The set of the rules that these options turn on, or of the rivals."""
         return sum(
             1 << number
@@ -95,6 +96,7 @@ class Decoder:
         accepts, masks, known = spans.accepts, spans.masks, self._allowed
         never_plain, length = self._never_plain, len(line)
         right_contexts: dict[int, int] = {}
+        edges: dict[int, bool] = {}
         found = []
         for match in starts(line):
             position = start = match.start()
@@ -124,8 +126,6 @@ class Decoder:
                 ):
                     continue
                 if left < 0:
-                    if is_edge and not is_edge(line, start):
-                        break
                     left = self._left.prefixes(line, start - 1, -1, -1)
                 right = right_contexts.get(position)
                 if right is None:
@@ -136,8 +136,18 @@ class Decoder:
                 allowed = known.get((accepted, context))
                 if allowed is None:
                     allowed = self._permitted(accepted, context)
-                if allowed and (is_edge is None or is_edge(line, position)):
-                    found.append((start, position, (allowed & -allowed).bit_length() - 1))
+                if not allowed:
+                    continue
+                if is_edge:
+                    if start not in edges:
+                        edges[start] = is_edge(line, start)
+                    if not edges[start]:
+                        break
+                    if position not in edges:
+                        edges[position] = is_edge(line, position)
+                    if not edges[position]:
+                        continue
+                found.append((start, position, (allowed & -allowed).bit_length() - 1))
         return found
 
     def _any_may_begin(self, rules: int, left: int) -> bool:

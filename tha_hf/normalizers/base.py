@@ -60,13 +60,17 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return self.assemble(raw, cleaned, self.rewrites(LINE_EDGE + cleaned.text + LINE_EDGE))
 
     def prepare(self, raw: str) -> Cleaned:
-        limit = self.options.max_length
-        if len(checked_text(raw)) > limit:
-            raise ValueError(
-                f"a text of {len(raw):,} characters is over max_length={limit:,}; split it or "
-                f"raise max_length. It begins {raw[:40]!r}"
-            )
+        self.within_limit(raw, "text")
         return clean(raw) if self.options.clean else Cleaned(raw, [])
+
+    def within_limit(self, value: object, name: str) -> str:
+        text, limit = checked_text(value, name), self.options.max_length
+        if len(text) > limit:
+            raise ValueError(
+                f"a {name} of {len(text)} characters is over the limit of {limit}; split it or "
+                f"raise max_length. It begins {text[:40]!r}"
+            )
+        return text
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
         text, gap_filter = cleaned.text, self._gap_filter
@@ -120,7 +124,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
 
     @cached_property
     def _rules(self) -> int:
-        return self._engine.decoder.rules(self._switches())
+        return self._engine.decoder.rules(frozenset(self._switches()))
 
     @cached_property
     def _user_words(self) -> UserWords:

@@ -4,12 +4,14 @@ from itertools import pairwise
 from typing import Any
 
 from tha_grammars import switches
-from tha_grammars.alphabet import REPEAT_MARK, SEPARATOR, fold_written
+from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR, fold_written
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import TNOptions
+from tha_hf.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.text.cleanup import Cleaned
 from tha_hf.text.dashes import find_link, spoken_link
+from tha_hf.text.leftovers import LATIN, leftovers
 from tha_hf.text.repetition import expand_marks
 from tha_hf.text.rewrites import USER_WORD, Rewrite
 from tha_hf.text.symbols import spoken_symbols
@@ -29,15 +31,62 @@ class Normalizer(BaseNormalizer[TNOptions]):
     def __init__(self, **options: Any) -> None:
         super().__init__(TNOptions, options)
 
-    def normalize(self, text: str) -> str:
-        return self.analysis_row(text)[0]
+    def normalize(self, text: str, *, reference: str | None = None) -> str:
+        """`reference` is a rough transcript of the same speech, which chooses among readings."""
+        return self.referenced_row(text, reference)[0]
 
     def tag(self, text: str) -> str:
         """The text's tokens in NeMo's tagged form."""
         return self.analysis_row(text)[1]
 
-    def analyze(self, text: str) -> Analysis:
-        return from_row(self.analysis_row(text))
+    def analyze(self, text: str, *, reference: str | None = None) -> Analysis:
+        return from_row(self.referenced_row(text, reference))
+
+    def readings(self, text: str, limit: int = 10) -> list[str]:
+        """Up to `limit` distinct ways to say the text, the first being `normalize(text)`."""
+        if type(limit) is not int or limit < 1:
+            raise ValueError(f"limit must be a whole number of at least 1, not {limit!r}")
+        cleaned = self.prepare(text)
+        found: dict[str, None] = {}
+        for rewrites in combinations(self._choices(LINE_EDGE + cleaned.text + LINE_EDGE)):
+            found[self.assemble(text, cleaned, rewrites)[0]] = None
+            if len(found) == limit:
+                break
+        return list(found)
+
+    def flagged_row(self, raw: str, reference: str | None) -> tuple[AnalysisRow, list[str]]:
+        """The analysis, and the reasons to review the text before training on it."""
+        row, doubts = self._chosen_row(raw, reference)
+        separator = self.options.separator
+        left = {
+            kind for kind, _ in leftovers(row[0].replace(separator, " ") if separator else row[0])
+        }
+        remains = {"latin": LATIN in left, "unspeakable": bool(left - {LATIN})}
+        return row, [flag for flag, is_raised in (doubts | remains).items() if is_raised]
+
+    def referenced_row(self, raw: str, reference: str | None) -> AnalysisRow:
+        return self.analysis_row(raw) if reference is None else self._chosen_row(raw, reference)[0]
+
+    def _chosen_row(self, raw: str, reference: str | None) -> tuple[AnalysisRow, dict[str, bool]]:
+        from tha_hf.readings.reference import choose
+
+        cleaned = self.prepare(raw)
+        text = LINE_EDGE + cleaned.text + LINE_EDGE
+        choices = self._choices(text)
+        verdicts = choose(
+            text, choices, "" if reference is None else self.within_limit(reference, "reference")
+        )
+        doubts = {
+            "ambiguous": any(
+                choice.is_ambiguous and not verdict.is_settled
+                for choice, verdict in zip(choices, verdicts, strict=True)
+            ),
+            "reference_mismatch": any(verdict.is_mismatch for verdict in verdicts),
+        }
+        return self.assemble(raw, cleaned, [verdict.rewrite for verdict in verdicts]), doubts
+
+    def _choices(self, text: str) -> list[Choice]:
+        return find_choices(text, self.rewrites(text), self._switches(), scores=self.options.scores)
 
     def rewrites(self, text: str) -> list[Rewrite]:
         line = fold_written(text)

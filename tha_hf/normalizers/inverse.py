@@ -4,7 +4,14 @@ import re
 from typing import Any
 
 from tha_grammars import switches, terms
-from tha_grammars.alphabet import DIGITS, KHMER_DIGITS, SEPARATOR, fold, fold_segmented
+from tha_grammars.alphabet import (
+    DIGITS,
+    KHMER_DIGITS,
+    KHMER_LETTERS,
+    SEPARATOR,
+    fold,
+    fold_segmented,
+)
 from tha_hf.normalizers.analysis import Analysis, from_row
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import ITNOptions
@@ -51,6 +58,9 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
             found = [self._weighed(line, token) for token in found]
         if options.thousands_sep or options.khmer_digits:
             found = [token._replace(output=self._styled(token)) for token in found]
+        for index in range(1, len(found)):
+            if found[index].start == found[index - 1].end:
+                found[index] = _set_apart(found[index - 1], found[index])
         return restore_marks(text, found) if SEPARATOR in text else found
 
     def _weighed(self, line: str, token: Rewrite) -> Rewrite:
@@ -89,3 +99,9 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
     def _find_user_words(self) -> UserWords:
         entries = ((spoken, written) for written, spoken in self.options.whitelist)
         return UserWords(entries, cleaned=self.options.clean, segmented=self.options.segmented)
+
+
+def _set_apart(previous: Rewrite, token: Rewrite) -> Rewrite:
+    """Tokens that touch must not run together: 1 m² $350."""
+    both_khmer = previous.output[-1] in KHMER_LETTERS and token.output[0] in KHMER_LETTERS
+    return token if both_khmer else token._replace(output=" " + token.output)

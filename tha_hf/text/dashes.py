@@ -29,10 +29,12 @@ _LONGEST_GAP = 40
 # How far from the dash a sports word counts, on the same line.
 _CUE_REACH = 200
 _HIGHEST_SCORE = 150
-_MAY_LINK = re.compile("[-–—~:៖xX*]").search
+_MAY_LINK = re.compile("[-–—~:៖xX*/]").search
 _TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)? *$").search
 _TEAM_AFTER = re.compile(r" *[A-Z][A-Za-z]").match
 _EQUATION = re.compile(r"(?:[ \u200b]*[-−+×x*÷/][ \u200b]*[\d.,]+){0,8}[ \u200b]*=").match
+# 0.31/100,000 and 153,822/2,240,191: too long to be fractions.
+_IS_RATE = re.compile(r"\d+[.,][\d,]+ ?/ ?(?:\d+,\d{3}[\d,]*|100+)").fullmatch
 _CHAINED = re.compile(r"[ \u200b]?[-–:][ \u200b]?\d").match
 _CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:][ \u200b]?$").search
 
@@ -57,7 +59,7 @@ class _Words:
         after_first = f"(?:{blank}(?:{quantity}|{periods}|{months})){{0,3}}"
         before_second = f"(?:{alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])}{blank})?"
         self.gap = re.compile(
-            f"({after_first}){blank}(--?|[–—~:៖xX*]){blank}({before_second})"
+            f"({after_first}){blank}(--?|[–—~:៖xX*/]){blank}({before_second})"
         ).fullmatch
         self.counted = re.compile(f"{blank}({quantity})").match
         self.sports = re.compile(alternation(folded_words("sports"))).search
@@ -84,6 +86,8 @@ def find_link(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Li
     (start, end), mark = gap.span(2), gap[2]
     if mark in "xX*":
         return Link(start, end, terms.TIMES) if mark != "*" or _is_even(line, start, end) else None
+    if mark == "/":
+        return Link(start, end, terms.WITHIN) if _IS_RATE(line, first.start, second.end) else None
     bare = not gap[1] and not gap[3]
     if mark in ":៖" and not (bare and scores):
         return None
@@ -104,7 +108,7 @@ def find_link(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Li
 
 
 def spoken_link(line: str, link: Link, word: str) -> Rewrite:
-    kind = "symbol" if link.word == terms.TIMES else "dash"
+    kind = "symbol" if link.word in (terms.TIMES, terms.WITHIN) else "dash"
     return spoken_mark(line, link.start, link.end, kind, word)
 
 

@@ -77,8 +77,10 @@ def _split_off_doubled(words: tuple[str, ...]) -> list[str]:
     """khmercut leaves ជារឿយ whole, but only រឿយ is said twice."""
     *others, last = words
     folded = fold(last)
+    if others and len(last) == 1 and folded not in _doubled_words():
+        return [*others[:-1], others[-1] + last]
     for word in _doubled_words():
-        if folded.endswith(word):
+        if len(word) > 1 and folded.endswith(word):
             cut = len(last) - len(word)
             if cut and last[cut - 1] != COENG:
                 return [*others, last[:cut], last[cut:]]
@@ -91,7 +93,9 @@ def _repeated_count(words: list[str]) -> int:
     second_last = _roles().get(fold(words[-2])) if len(words) > 1 else None
     if last in ("ending", "once"):
         return {"time": 3, "when": 1}.get(second_last or "", 2)
-    return 2 if second_last == "opening" or (second_last, last) == ("once", "person") else 1
+    # In ផ្ទះមួយធំៗ the មួយ counts the houses; only the adjective is said twice.
+    opens = second_last == "opening" and fold(words[-1]) not in _doubled_words()
+    return 2 if opens or (second_last, last) == ("once", "person") else 1
 
 
 def restore_marks(text: str, taken: list[Rewrite]) -> list[Rewrite]:

@@ -83,7 +83,7 @@ def _is_spoken(line: str, match: re.Match[str]) -> bool:
     if where == "alone":
         return not in_code
     if where == "approximate":
-        return number_next
+        return number_next and not line[start - 1].isdigit()
     # At the start of a line, > quotes and + is a bullet.
     if left == LINE_EDGE:
         return where != "operator" and number_next and (line[end] != " " or match[0] not in "+>")

@@ -19,11 +19,14 @@ from tha_grammars.alphabet import (
     MARKS,
     fold,
 )
+from tha_grammars.lexicon import currencies, unit_words
+from tha_grammars.lexicon import units as all_units
 from tha_grammars.wordlists import number_spellings, rows, short_tens
 from tha_hf.text.rewrites import alternation, folded_words
 from tha_hf.text.segmenter import WINDOW, is_word_boundary
 
 _LETTERS = frozenset(KHMER_LETTERS)
+_RO = "រ"
 
 
 class _Cut(NamedTuple):
@@ -47,6 +50,18 @@ class WordGuard:
         self._short_ten_at = re.compile(
             f"{alternation(short_tens().values())}([{JOINERS}]?){alternation(self._digits)}"
         ).match
+        self._digits_and_tens = tuple(map(fold, number_spellings(1, 90)))
+        # ដុល្លា and ដុល្លារ: the រ is the unit's, unless it begins the next word.
+        units = set(unit_words())
+        self._before_silent_ro = tuple(fold(word) for word in units if word + _RO in units)
+        risky = alternation(number_spellings(1, 3))
+        symbols = [each.name for each in all_units() if each.symbol] + [
+            each.name for each in currencies()
+        ]
+        self._digit_and_unit_at = re.compile(
+            risky + alternation({name[:3] for name in symbols})
+        ).match
+        self._amount_leads = folded_words("amount_leads")
         self._doubtful_endings = folded_words("doubtful_endings")
 
     def is_edge(self, line: str, at: int) -> bool:
@@ -58,8 +73,12 @@ class WordGuard:
             return False
         if line.endswith(self._numbers, 0, at) and (following := self._number_at(line, at)):
             return not self._continues_number(line, at, following.end())
+        if right == _RO and line.endswith(self._before_silent_ro, 0, at):
+            return _is_inside_syllable(line, at + 1) or not self.is_edge(line, at + 1)
         if short_ten := self._short_ten_at(line, at):
             return not short_ten[1] and _is_boundary(line, at)
+        if self._digit_and_unit_at(line, at):
+            return line.endswith(self._amount_leads, 0, at) or _is_boundary(line, at)
         return not line.endswith(self._doubtful_endings, 0, at) or _is_boundary(line, at)
 
     def _is_inside_word(self, line: str, at: int) -> bool:
@@ -85,10 +104,11 @@ class WordGuard:
         ) and not (self._is_inside_word(line, start + 1) and self._is_inside_word(line, at - 1))
 
     def _parts_digits(self, line: str, at: int) -> bool:
-        """ពីរ▁បី▁រយ is "two or three hundred", not a word and 300."""
+        """ពីរ▁បី▁រយ is "two or three hundred", not a word and 300; nor is ដប់▁ពីរ a 10 and a word."""
         joiner = at if line[at] in JOINERS else at - 1
         if not (
-            line.endswith(self._digits, 0, joiner) and line.startswith(self._digits, joiner + 1)
+            line.endswith(self._digits_and_tens, 0, joiner)
+            and line.startswith(self._digits, joiner + 1)
         ):
             return False
         following = self._number_at(line, joiner + 1)

@@ -3,7 +3,7 @@
 from tha_grammars import switches, terms
 from tha_grammars.fst import any_of, costing, digit, digits, either, field, keep, repeat, text
 from tha_grammars.itn.amounts import minus, write_sign
-from tha_grammars.itn.contexts import digit_or_ten, join, minus_is_sign
+from tha_grammars.itn.contexts import digit_or_ten, join, lead, minus_is_sign
 from tha_grammars.itn.numbers import (
     digit_string,
     digit_word,
@@ -43,7 +43,7 @@ def build() -> TokenClass:
         rule(
             single,
             before(join() + text(terms.MONTH) + join() + months),
-            not_after(digit_or_ten() + join()),
+            not_after(digit_or_ten() + join(), lead("whole_month_leads")),
         ),
         rule(
             field("integer_part", digit_string(2, 16)), after(text(terms.NUMBER) + join()), bias=1

@@ -3,11 +3,11 @@
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.fst import field, insert, text
+from tha_grammars.fst import field, inputs, insert, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, join, minus_is_sign, number_word
 from tha_grammars.itn.fraction import proper_fraction, write_fraction
-from tha_grammars.itn.numbers import said
+from tha_grammars.itn.numbers import said, two_digits
 from tha_grammars.itn.unit_symbols import per_unit, pound_weight, unit, write_per, write_unit
 from tha_grammars.rules import TokenClass, ends_with, not_after, not_before, rule
 
@@ -23,16 +23,23 @@ def and_a_half(fraction: str) -> Fst:
     )
 
 
+def hundredths() -> Fst:
+    """Cents or centimetres, said without their name."""
+    return field("point", insert(".")) + field("fractional_part", two_digits())
+
+
 def build() -> TokenClass:
     per = per_unit(of_time=True).ques
     tagger = (amount() | proper_fraction()) + unit() + per | whole(3) + unit() + and_a_half("5")
     rules = [
         rule(minus().ques + tagger),
+        # មួយម៉ែត្រចិតសិប is a height.
+        rule(whole(1) + (inputs(said(terms.METRE)) @ unit()) + hundredths(), not_before(counted())),
         # Money wins this span; the words around it may then call for this reading.
         rule(minus().ques + amount() + pound_weight(), bias=1),
     ]
     verbalizer = write_sign() + (write_amount() | write_fraction()) + write_unit() + write_per()
-    return TokenClass("measure", 0.45, rules, verbalizer, _FIELD_ORDER).where(
+    return TokenClass("measure", 0.45, rules, verbalizer, _FIELD_ORDER, may_touch=True).where(
         *minus_is_sign(),
         not_after(number_word() + join() + text(terms.PARTS) + join()),
         not_before(counted()).when(ends_with(text(terms.HALF))),

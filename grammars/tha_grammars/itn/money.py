@@ -8,7 +8,7 @@ from tha_grammars import terms
 from tha_grammars.fst import any_of, drop, either, field, insert, keep, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, minus_is_sign
-from tha_grammars.itn.measure import and_a_half
+from tha_grammars.itn.measure import and_a_half, hundredths
 from tha_grammars.itn.numbers import among, said
 from tha_grammars.itn.unit_symbols import per_unit, write_per
 from tha_grammars.lexicon import Currency, currencies
@@ -63,6 +63,7 @@ def build() -> TokenClass:
         # ពីរដុល្លារកន្លះគីឡូ is two dollars for half a kilo.
         not_before(counted(terms.DAY)).when(ends_with(text(terms.HALF))),
     )
+    bare_cents = rule(whole(3) + _named(dollar) + hundredths(), not_before(counted()))
     verbalizer = (
         write_sign()
         + keep("currency_sign").ques
@@ -70,4 +71,4 @@ def build() -> TokenClass:
         + keep("currency").ques
         + write_per()
     )
-    return TokenClass("money", 0.45, [only], verbalizer, _FIELD_ORDER)
+    return TokenClass("money", 0.45, [only, bare_cents], verbalizer, _FIELD_ORDER, may_touch=True)

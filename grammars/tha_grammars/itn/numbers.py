@@ -75,7 +75,13 @@ def two_digits() -> Fst:
 def _counted(multiplier: Fst, power: int, rest: Fst) -> Fst:
     """ពីរពាន់, ពីរពាន់ដប់ or ពីរពាន់កន្លះ"""
     half = said(terms.HALF) + insert_characters("5".ljust(power, "0"))
-    return multiplier + _scale(power) + either(_zeros(power), joiner() + rest, half)
+    # មួយលាននិងប្រាំបីពាន់ is one number; មួយលាននិងដប់ is more likely two.
+    added = (
+        said(terms.AND) + rest @ without(digits(6), text("000") + digits(3))
+        if power == 6
+        else nothing()
+    )
+    return multiplier + _scale(power) + either(_zeros(power), joiner() + rest, half, added)
 
 
 @cache

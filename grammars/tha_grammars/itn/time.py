@@ -39,4 +39,4 @@ def build() -> TokenClass:
     verbalizer = (
         keep("hours") + insert(":") + keep("minutes") + (insert(":") + keep("seconds")).ques
     )
-    return TokenClass("time", 0.4, [only], verbalizer)
+    return TokenClass("time", 0.4, [only], verbalizer, may_touch=True)

@@ -23,6 +23,7 @@ from tha_grammars.fst import (
     nothing,
     numerals,
     repeat,
+    rewrite,
     text,
     without,
 )
@@ -47,7 +48,7 @@ from tha_grammars.tn.contexts import (
 )
 from tha_grammars.tn.numbers import fraction_digits, grouped, integer
 from tha_grammars.tn.speech import Style, say
-from tha_grammars.wordlists import context_words
+from tha_grammars.wordlists import context_words, rows
 
 _POINT_WORDS = {".": (terms.DOT, terms.COMMA), ",": (terms.COMMA, terms.DOT)}
 
@@ -92,6 +93,22 @@ def pointed(whole: Fst, mark: str, style: Style) -> Fst:
         field("integer_part", whole @ integer(style))
         + field("point", drop(mark) + (insert(usual) | style.also(1, insert(other))))
         + field("fractional_part", fraction_digits(style))
+    )
+
+
+def short_amount(style: Style) -> Fst:
+    """Up to three digits, and up to two after a point."""
+    fractional = (digits(1, 3) + text(".") + digits(1, 2)) @ pointed(digits(1, 3), ".", style)
+    return either(field("integer_part", integer(style, 3)), fractional)
+
+
+def scale_letter() -> Fst:
+    """The K of $50K."""
+    return rewrite(
+        (form, name)
+        for name, forms in rows("scales", 2)
+        for form in forms.split()
+        if form in "KkMB"
     )
 
 
@@ -149,17 +166,14 @@ def notations(style: Style) -> list[Notation]:
 
 
 def rival_amounts(style: Style, tagger: Callable[[Fst], Fst], *conditions: Condition) -> list[Rule]:
-    """The other meaning of 503.811 and 1,234. `tagger` makes a token of an amount."""
+    """The other meaning of 503.811. `tagger` makes a token of an amount."""
     if not style.varied:
         return []
 
-    def as_decimal(mark: str) -> Fst:
-        return tagger(one_group(mark) @ pointed(digits(1, 3), mark, style))
-
+    as_decimal = one_group(".") @ pointed(digits(1, 3), ".", style)
     as_thousands = field("integer_part", one_group(".") @ grouped(".") @ integer(style))
     return [
-        rule(as_decimal("."), *conditions, rival="plausible"),
-        rule(as_decimal(","), *conditions, rival="unlikely"),
+        rule(tagger(as_decimal), *conditions, rival="plausible"),
         rule(tagger(as_thousands), *conditions, rival="unlikely"),
     ]
 
@@ -184,7 +198,8 @@ def _hyphen_is_minus() -> tuple[Condition, ...]:
     )
     return (
         not_after(quantity + spaces()).when(begins_with(any_of("-–−"))),
-        not_after(latin(), dash(), any_of(")]%./_")).when(hyphen),
+        not_after(latin(), any_of(")]%./_")).when(hyphen),
+        not_after(dash()).when(hyphen, not_after(any_of("-−") + digits(1, 3) + dash())),
         not_after(acronym).when(hyphen, ends_with(digit())),
         not_after(khmer_letter()).when(hyphen, not_after(any_of(context_words("minus_leads")))),
         # Nobody counts minus ten people.

@@ -17,7 +17,14 @@ from tha_grammars.fst import (
     without,
 )
 from tha_grammars.rules import Rule, TokenClass, after, before, not_after, not_before, rule
-from tha_grammars.tn.amounts import notations, rival_amounts, say_amount, signed
+from tha_grammars.tn.amounts import (
+    notations,
+    rival_amounts,
+    say_amount,
+    scale_letter,
+    short_amount,
+    signed,
+)
 from tha_grammars.tn.contexts import counted, dash, khmer_word_start, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import (
     MAX_DIGITS,
@@ -28,7 +35,8 @@ from tha_grammars.tn.numbers import (
     label_number,
     positive,
 )
-from tha_grammars.tn.speech import Style, sentence, sign, word
+from tha_grammars.tn.speech import Style, say, sentence, sign, word
+from tha_grammars.wordlists import context_words
 
 
 def _zero_padded(style: Style) -> list[Rule]:
@@ -69,6 +77,17 @@ def build(style: Style) -> TokenClass:
         rules.append(signed(notation.rule(unpadded @ either(notation.integer(), digitwise))))
     decade = numerals(range(1000, 2100, 10)) @ integer(style, 4)
     rules.append(rule(field("integer_part", decade) + drop("s"), *stands_alone(), bias=-60))
+    # 1.5M នាក់. With nothing counted after it, 4K is a code.
+    abridged = short_amount(style) + field("quantity", scale_letter())
+    rules.append(
+        rule(
+            abridged,
+            *stands_alone(),
+            before(counted() | text(" ") + any_of(context_words("english_counted"))),
+        )
+    )
     rules += [signed(rival) for rival in rival_amounts(style, lambda amount: amount)]
-    verbalizer = sign() + (word(terms.NUMBER) + mute("numbered")).ques + say_amount()
+    verbalizer = (
+        sign() + (word(terms.NUMBER) + mute("numbered")).ques + say_amount() + say("quantity").ques
+    )
     return TokenClass("cardinal", 0.5, rules, sentence(verbalizer))

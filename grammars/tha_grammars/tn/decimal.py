@@ -61,6 +61,10 @@ def scientific(style: Style) -> Fst:
     return either(
         _mantissa(style) + times_ten + field("exponent", _raised(style)),
         (e_shape + digits(1, 3)) @ e_notation,
+        # Copied text loses its superscripts: 20 × 10-18.
+        _mantissa(style)
+        + drop(spaces() + text("×") + spaces() + text("10"))
+        + field("exponent", (text("-") + digits(1, 2)) @ _exponent(style)),
     )
 
 

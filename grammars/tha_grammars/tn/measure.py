@@ -5,7 +5,7 @@ from functools import cache
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.alphabet import BASES, LINE_EDGE
+from tha_grammars.alphabet import BASES, CONSONANTS, DIGITS, LINE_EDGE
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -26,12 +26,21 @@ from tha_grammars.rules import (
     Rule,
     TokenClass,
     after,
+    before,
     ends_with,
     not_after,
     not_before,
     rule,
 )
-from tha_grammars.tn.amounts import notations, one_group, pointed, rival_amounts, say_amount, signed
+from tha_grammars.tn.amounts import (
+    notations,
+    one_group,
+    pointed,
+    rival_amounts,
+    say_amount,
+    short_amount,
+    signed,
+)
 from tha_grammars.tn.contexts import (
     khmer_letter,
     khmer_word_start,
@@ -60,6 +69,8 @@ def _ending(style: Style, *, scaled: bool) -> Fst:
     named = gap + field("units", written) | drop(" ") + field(
         "units", unit(style, _SPACED_ONLY.__contains__)
     )
+    percent = gap + field("units", rewrite([("%", terms.PERCENT)]))
+    named = named | percent + gap + drop(terms.PERCENT)
     ending = either(named + repeat(per, 0, 2), gap + field("units", spelled_unit()) + per)
     scale = gap + field("quantity", rewrite((word, word) for word in scale_words()))
     return either(scale.ques + ending) if scaled else ending
@@ -74,20 +85,26 @@ def _conditions() -> tuple[Condition, ...]:
     return (
         *whole_latin_words(),
         syllable_ends(),
-        not_after(lead("label_leads"), text(terms.ORDINAL) + spaces()).when(one_letter),
+        not_after(any_of([terms.NUMBER, terms.ORDINAL]) + spaces()).when(one_letter),
+        not_after(lead("label_leads")).when(one_letter, ends_with(any_of("mម")).negated()),
+        # 5x is five times, but in 10 x 20 the x is a sign.
+        not_before(spaces() + digit()).when(ends_with(text("x"))),
+        ends_with(text(" x")).negated(),
         not_before(any_of("-&'") + latin()).when(one_letter),
         not_before(text(".") + khmer_word_start()).when(ends_with(any_of(abbreviations))),
         not_before(khmer_letter()).when(
             ends_with((amount_end | text("/") | any_of(scale_words())) + undotted),
             not_before(any_of(context_words("unit_followers"))),
         ),
+        # ១៥២១ ម ស is an era whose dots were lost.
+        not_before(text(" ") + any_of(CONSONANTS) + text(" ")).when(one_letter),
         # The 2 of m2 is no power if a number goes on from it.
         not_before(any_of(".,") + digit()).when(ends_with(digit())),
     )
 
 
 def _compounds(style: Style) -> list[Rule]:
-    """1m70, and 1h30 as a length of time."""
+    """1m70, 1h30 as a length of time, and the capital M of 4M x 20M."""
     height = (
         field("integer_part", positive(style, 1))
         + field("units", drop(any_of("mម")) + insert(terms.METRE))
@@ -99,7 +116,11 @@ def _compounds(style: Style) -> list[Rule]:
     minutes += field("remainder_units", insert(terms.MINUTE))
     marked = hours + minutes + drop(any_of(["m", "mn", "min"]))
     written_minutes = drop(spaces() + text(terms.MINUTE)).ques
+    metres = short_amount(style) + drop(spaces()) + field("units", rewrite([("M", terms.METRE)]))
+    times = spaces() + any_of("xX×*") + spaces()
     return [
+        rule(metres, before(times + digit()), *whole_latin_words()),
+        rule(metres, after(any_of(DIGITS + "M") + times), *whole_latin_words()),
         rule(height, *_conditions()),
         rule(marked, *_conditions()),
         rule(hours + minutes + written_minutes, after(lead("duration_leads")), bias=-60),

@@ -38,7 +38,15 @@ from tha_grammars.rules import (
     not_before,
     rule,
 )
-from tha_grammars.tn.amounts import Notation, notations, pointed, rival_amounts, say_amount, signed
+from tha_grammars.tn.amounts import (
+    Notation,
+    notations,
+    pointed,
+    rival_amounts,
+    say_amount,
+    scale_letter,
+    signed,
+)
 from tha_grammars.tn.contexts import (
     dash,
     khmer_letter,
@@ -68,8 +76,12 @@ def _forms(currency: Currency, *, leading: bool) -> set[str]:
     return codes | signs | (set() if leading else words | {each.capitalize() for each in words})
 
 
-def _name(currency: Currency, *, minor: bool) -> Fst:
-    major = field("currency_maj", insert(currency.name))
+def _name(currency: Currency, style: Style, *, minor: bool) -> Fst:
+    others = {currency.long_name, currency.name.split(SEPARATOR)[0]} - {"", currency.name}
+    major = field(
+        "currency_maj",
+        insert(currency.name) | style.also(4, rewrite(("", other) for other in sorted(others))),
+    )
     return major + field("currency_min", insert(currency.minor)) if minor else major
 
 
@@ -80,22 +92,28 @@ def _written_out(currency: Currency) -> Fst:
     return drop(spaces() + any_of(names | _forms(currency, leading=False)))
 
 
-def _sign_of(chosen: Iterable[Currency], *, leading: bool, minor: bool) -> Fst:
+def _sign_of(chosen: Iterable[Currency], style: Style, *, leading: bool, minor: bool) -> Fst:
     def one(currency: Currency) -> Fst:
-        named = drop(any_of(_forms(currency, leading=leading))) + _name(currency, minor=minor)
-        return named if leading else named + _written_out(currency).ques
+        named = drop(any_of(_forms(currency, leading=leading))) + _name(
+            currency, style, minor=minor
+        )
+        if leading:
+            return named
+        again = _written_out(currency)
+        return named + again.ques | again + drop(spaces()) + named
 
     return either(nothing(), *(one(currency) for currency in chosen if currency.minor or not minor))
 
 
 @cache
-def _scale(*, letters: bool) -> Fst:
-    """លាន or million; with `letters`, also the M of $1.5M."""
+def _scale() -> Fst:
+    """លាន, million, or the M of $1.5M."""
     forms = [(form, name) for name, others in rows("scales", 2) for form in others.split()]
     words = [(word, word) for word in scale_words()] + [pair for pair in forms if len(pair[0]) > 1]
-    scale = drop(spaces()) + rewrite(words)
-    single_letters = rewrite(pair for pair in forms if len(pair[0]) == 1)
-    return field("quantity", either(scale, single_letters) if letters else scale)
+    return field(
+        "quantity",
+        either(drop(spaces()) + rewrite(words), rewrite(forms), drop(" ") + scale_letter()),
+    )
 
 
 def _amounts(notation: Notation) -> dict[bool, Fst]:
@@ -105,7 +123,7 @@ def _amounts(notation: Notation) -> dict[bool, Fst]:
     cents = either(digits(2), digit() + insert_characters("0")) @ among(range(1, 100), style)
     no_cents = drop(any_of(["0", "00"]))
     half = drop(any_of(["5", "50"])) + flag("half")
-    scale = _scale(letters=True) if notation.takes_scale else nothing()
+    scale = _scale() if notation.takes_scale else nothing()
     return {
         False: either(
             notation.integer(),
@@ -121,14 +139,14 @@ def _amounts(notation: Notation) -> dict[bool, Fst]:
     }
 
 
-def _priced(amount: Fst, *, minor: bool) -> Fst:
+def _priced(amount: Fst, style: Style, *, minor: bool) -> Fst:
     gap = drop(text(" ").ques)
-    leading = _sign_of(currencies(), leading=True, minor=minor) + gap + amount
-    trailing = amount + gap + _sign_of(currencies(), leading=False, minor=minor)
-    return either(leading, trailing, _signed_and_named(amount, minor=minor))
+    leading = _sign_of(currencies(), style, leading=True, minor=minor) + gap + amount
+    trailing = amount + gap + _sign_of(currencies(), style, leading=False, minor=minor)
+    return either(leading, trailing, _signed_and_named(amount, style, minor=minor))
 
 
-def _signed_and_named(amount: Fst, *, minor: bool) -> Fst:
+def _signed_and_named(amount: Fst, style: Style, *, minor: bool) -> Fst:
     """$100ដុល្លារ. The two must agree, so each family of currencies has its own path."""
     families = defaultdict(list)
     for currency in currencies():
@@ -136,7 +154,7 @@ def _signed_and_named(amount: Fst, *, minor: bool) -> Fst:
             families[currency.name.split(SEPARATOR)[0]].append(currency)
     return either(
         *(
-            _sign_of(family, leading=True, minor=minor)
+            _sign_of(family, style, leading=True, minor=minor)
             + drop(text(" ").ques)
             + amount
             + either(*map(_written_out, family))
@@ -153,8 +171,8 @@ def _range(style: Style) -> Rule:
     upper = field("integer_part", whole) | (digits(1, 3) + text(".") + digits(1, 2)) @ pointed(
         digits(1, 3), ".", style
     )
-    tagger = _sign_of(currencies(), leading=True, minor=False) + field("lower_bound", lower)
-    tagger += drop(dash() | text("~")) + upper + _scale(letters=True).ques
+    tagger = _sign_of(currencies(), style, leading=True, minor=False) + field("lower_bound", lower)
+    tagger += drop(dash() | text("~")) + upper + _scale().ques
     written_out = drop(spaces() + any_of(spellings(terms.DOLLAR)))
     dollars = (any_of(["$", "US$"]) + any_label(labels(tagger)).star) @ tagger
     return rule(
@@ -182,12 +200,17 @@ def build(style: Style) -> TokenClass:
     per = per_unit(style).ques
     rules = [
         notation.rule(
-            either(*(_priced(amount, minor=minor) for minor, amount in _amounts(notation).items()))
+            either(
+                *(
+                    _priced(amount, style, minor=minor)
+                    for minor, amount in _amounts(notation).items()
+                )
+            )
             + per
         )
         for notation in notations(style)
     ]
-    rules += rival_amounts(style, lambda amount: _priced(amount, minor=False) + per)
+    rules += rival_amounts(style, lambda amount: _priced(amount, style, minor=False) + per)
     rules = [signed(each).where(*_conditions()) for each in rules]
     rules.append(_range(style).where(*_conditions()))
 

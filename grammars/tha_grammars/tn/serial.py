@@ -19,5 +19,8 @@ def build(style: Style) -> TokenClass:
         rule(tagger),
         rule(address @ tagger, *not_in_chain("."), not_before(counted()), bias=-110),
     ]
+    rules += style.rivals(
+        rule((digits(1, 2) + repeat(text(".") + digits(1, 2), 2)) @ tagger, rival="unlikely")
+    )
     verbalizer = say("part") + (word(terms.DOT) + say("part")).plus
     return TokenClass("serial", 0.6, rules, sentence(verbalizer))

@@ -88,7 +88,6 @@ def build(style: Style) -> TokenClass:
     others = either(
         drop("+") + flag("international") + _foreign(numerals(range(1, 1000)), 10),
         field("number_part", american @ digit_by_digit()),
-        _foreign(service, 10),
     )
     rules = [
         rule(_cambodian(_in_chunks(style), integer(style, 3) | style.also(1, digit_by_digit()))),
@@ -98,6 +97,7 @@ def build(style: Style) -> TokenClass:
             bias=-1,
         ),
         rule(others, bias=1),
+        rule(_foreign(service, 10), bias=-2),
         rule(_foreign(digits(3, 4), 6), announced, bias=1),
     ]
     verbalizer = (word(terms.PLUS) + mute("international")).ques

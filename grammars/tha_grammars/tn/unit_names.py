@@ -20,7 +20,7 @@ def is_khmer(form: str) -> bool:
 
 
 def letter_cases(form: str) -> set[str]:
-    cases = {form, form.lower(), form.upper(), form.capitalize()}
+    cases = {form, form.lower(), form.upper(), form.capitalize(), form[:-1] + form[-1].upper()}
     return cases if len(form) > 1 and "µ" not in form else {form}
 
 

@@ -3,11 +3,21 @@
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.fst import any_of, digits, drop, either, field, insert_characters, numerals, text
+from tha_grammars.fst import (
+    any_of,
+    digits,
+    drop,
+    either,
+    field,
+    inputs,
+    insert_characters,
+    numerals,
+    text,
+)
 from tha_grammars.lexicon import currencies, units
 from tha_grammars.rules import TokenClass, not_after, not_before, rule
 from tha_grammars.tn.contexts import dash, not_in_chain, stands_alone
-from tha_grammars.tn.numbers import integer
+from tha_grammars.tn.numbers import integer, zero_led
 from tha_grammars.tn.speech import Style, say, sentence, word
 
 _CENTURIES = (17, 18, 19, 20, 25)
@@ -35,6 +45,10 @@ def build(style: Style) -> TokenClass:
     written = either(year + mark + year, *map(_abridged, _CENTURIES))
     number = integer(style, 4)
     tagger = written @ (field("first", number) + drop(mark) + field("last", number))
+    as_written = (
+        field("first", year @ number) + drop(mark) + field("last", digits(2) @ zero_led(style, 2))
+    )
+    tagger = tagger | style.also(1, inputs(written) @ as_written)
     signs = [
         form for each in (*units(), *currencies()) for form in each.forms if not form.isalpha()
     ]
@@ -49,5 +63,5 @@ def build(style: Style) -> TokenClass:
         not_after(any_of(signs)),
         not_before(text(" ").ques + any_of(signs), spaced_unit + any_of(" \n.,)។")),
     )
-    verbalizer = say("first") + word(terms.TO) + say("last")
+    verbalizer = say("first") + (word(terms.TO) | style.also(2, text(""))) + say("last")
     return TokenClass("year_range", 0.4, [only], sentence(verbalizer))

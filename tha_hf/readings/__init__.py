@@ -1,0 +1,1 @@
+"""Other ways to say a line, and choosing among them by a transcript."""

@@ -1,0 +1,1 @@
+"""Callables for `datasets` and Ray, and what builds on them."""

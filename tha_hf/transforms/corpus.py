@@ -1,0 +1,111 @@
+"""`add_columns`: a transform's columns for a whole dataset, without touching its audio."""
+
+from typing import Any
+
+from tha_hf.transforms.base import ColumnTransform
+from tha_hf.transforms.normalizing import tn_transform
+
+
+def add_columns(
+    dataset: Any, transform: ColumnTransform = tn_transform, *, num_proc: int | None = None
+) -> Any:
+    """The dataset with the transform's columns. Audio is neither decoded nor copied.
+
+    A streaming dataset comes back with decoding off; `num_proc` does not apply to it.
+    """
+    import datasets
+
+    if not isinstance(transform, ColumnTransform):
+        raise TypeError(
+            f"transform must be one of tha_hf's transforms, such as tn_transform, not {transform!r}"
+        )
+    if isinstance(dataset, datasets.DatasetDict | datasets.IterableDatasetDict):
+        return type(dataset)(
+            {
+                name: add_columns(split, transform, num_proc=num_proc)
+                for name, split in dataset.items()
+            }
+        )
+    if isinstance(dataset, datasets.IterableDataset):
+        return _streamed(dataset, transform)
+    if isinstance(dataset, datasets.Dataset):
+        return _formatted_like(dataset, _joined(dataset.with_format(None), transform, num_proc))
+    raise TypeError(
+        f"dataset must be a Dataset, a DatasetDict or a streaming dataset, not {type(dataset).__name__}"
+    )
+
+
+def _streamed(dataset: Any, transform: ColumnTransform) -> Any:
+    if dataset.features is None:
+        dataset = dataset._resolve_features()
+    dataset = dataset.decode(False)
+    return dataset.map(transform, batched=True, features=transform.features(dataset.features))
+
+
+def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> Any:
+    """Map the text alone, and set the result beside the other columns where they lie on disk."""
+    import datasets
+    from datasets.fingerprint import Hasher
+
+    features = transform.features(dataset.features)
+    if not len(dataset):
+        return datasets.Dataset.from_dict(
+            {name: [] for name in features}, features, split=dataset.split
+        )
+    sources = transform.source_columns(dataset.column_names)
+    # A shuffle or filter is a list of indices into the stored table. Joining columns would copy
+    # the rows in that order, audio too; so join in the stored order and apply the list again.
+    indices = None if dataset._indices is None else dataset._indices.column(0).to_numpy()
+    stored = datasets.Dataset(
+        dataset.data,
+        dataset.info,
+        dataset.split,
+        fingerprint=Hasher.hash([dataset._fingerprint, "stored"]),
+    )
+    added = stored.select_columns(sources).map(
+        _OnSelectedRows(transform, indices, len(stored)),
+        batched=True,
+        with_indices=True,
+        num_proc=num_proc,
+        remove_columns=sources,
+        features=datasets.Features({name: features[name] for name in transform.column_types}),
+        desc="Normalizing",
+    )
+    kept = stored.remove_columns(
+        [name for name in transform.column_types if name in stored.column_names]
+    )
+    joined = datasets.concatenate_datasets([kept, added], info=None, split=dataset.split, axis=1)
+    return joined if indices is None else joined.select(indices)
+
+
+class _OnSelectedRows:
+    """Rows that a filter dropped get nulls: they cost no time and can raise no error."""
+
+    def __init__(self, transform: ColumnTransform, indices: Any, length: int) -> None:
+        import numpy as np
+
+        self._transform = transform
+        self._is_selected = (
+            None if indices is None else np.bincount(indices.astype(int), minlength=length) > 0
+        )
+
+    def __call__(self, batch: Any, rows: list[int]) -> Any:
+        if self._is_selected is not None:
+            selected = self._is_selected[rows]
+            batch = {
+                name: [
+                    value if is_selected else None
+                    for value, is_selected in zip(batch[name], selected, strict=True)
+                ]
+                for name in batch
+            }
+        return self._transform(batch)
+
+
+def _formatted_like(original: Any, dataset: Any) -> Any:
+    chosen = original.format
+    added = [name for name in dataset.column_names if name not in original.column_names]
+    columns = None if original._format_columns is None else [*chosen["columns"], *added]
+    return dataset.with_format(
+        chosen["type"], columns, chosen["output_all_columns"], **chosen["format_kwargs"]
+    )

@@ -1,0 +1,56 @@
+"""`tokenizers_normalizer`: normalization inside a `tokenizers.Tokenizer`."""
+
+from dataclasses import asdict
+from itertools import count
+from typing import Any
+
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.transforms.alignment import source_spans
+
+_FIRST_PRIVATE_CHARACTER = 0xF0000
+
+
+def tokenizers_normalizer(**options: Any) -> Any:
+    """A value for `Tokenizer.normalizer`. The options are those of `Normalizer`.
+
+    A tokenizer that has it cannot be saved or pickled, and the offsets of a rewritten span point
+    at its last character only. `TokenizeTransform` has neither limit.
+    """
+    normalizer = Normalizer(**options)
+    try:
+        import tokenizers
+    except ImportError as error:
+        raise ImportError(
+            "tokenizers_normalizer needs the extra: install 'tha-hf[tokenizers]'"
+        ) from error
+    base = getattr(getattr(tokenizers, "normalizers", None), "Normalizer", None)
+    if base is None or not hasattr(base, "custom"):
+        raise RuntimeError(
+            f"tokenizers {tokenizers.__version__} has no custom normalizers; "
+            "use tha_hf.TokenizeTransform, which normalizes first"
+        )
+    return base.custom(_Custom(normalizer))
+
+
+class _Custom:
+    def __init__(self, normalizer: Normalizer) -> None:
+        self._normalizer = normalizer
+
+    def normalize(self, string: Any) -> None:
+        """A NormalizedString keeps offsets only through `map` and `replace`. So each character
+        that becomes more or less than one is mapped to a placeholder, which is then replaced."""
+        raw = string.normalized
+        analysis = self._normalizer.analyze(raw)
+        if analysis.text == raw:
+            return
+        becomes = [""] * len(raw)
+        origins = source_spans(raw, analysis.text, map(asdict, analysis.tokens))
+        for character, (_, end) in zip(analysis.text, origins, strict=True):
+            becomes[end - 1] += character
+        used = set(raw + analysis.text)
+        unused = (chr(code) for code in count(_FIRST_PRIVATE_CHARACTER) if chr(code) not in used)
+        placeholders = {piece: next(unused) for piece in dict.fromkeys(becomes) if len(piece) != 1}
+        mapped = (placeholders.get(piece, piece) for piece in becomes)
+        string.map(lambda _: next(mapped))
+        for piece, placeholder in placeholders.items():
+            string.replace(placeholder, piece)

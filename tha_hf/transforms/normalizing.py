@@ -1,0 +1,182 @@
+"""`TNTransform` and `ITNTransform`."""
+
+import json
+import logging
+from collections.abc import Collection
+from functools import cached_property
+from typing import Any
+
+from tha_hf.normalizers.base import BaseNormalizer
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.sources import output_digest
+from tha_hf.transforms.base import Columns, ColumnTransform
+from tha_hf.transforms.schema import TOKEN_FIELDS
+
+TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
+
+_log = logging.getLogger("tha_hf")
+
+
+class NormalizingTransform(ColumnTransform):
+    normalizer: BaseNormalizer[Any]
+
+    def __init__(self, column: str | None, prefix: str, on_error: str) -> None:
+        if not isinstance(prefix, str) or not prefix:
+            raise (ValueError if prefix == "" else TypeError)(
+                f"prefix must be a non-empty str, not {prefix!r}"
+            )
+        if on_error not in ("raise", "null"):
+            raise ValueError(f"on_error must be 'raise' or 'null', not {on_error!r}")
+        self.column, self.prefix, self.on_error = column, prefix, on_error
+        self._check_source("column", column)
+
+    def _check_source(self, argument: str, name: object) -> None:
+        if name is not None and not isinstance(name, str):
+            raise TypeError(f"{argument} must be the name of a column, not {name!r}")
+        if name in self.column_types:
+            raise ValueError(
+                f"the output would overwrite the source column {name!r}; pass another prefix, "
+                f"such as prefix='{self.prefix}2'"
+            )
+
+    @cached_property
+    def column_types(self) -> dict[str, str]:
+        return {f"{self.prefix}_{name}": name for name in self._outputs()}
+
+    def _outputs(self) -> tuple[str, ...]:
+        return ("text", "tagged", "tokens")
+
+    def source_columns(self, available: Collection[str]) -> list[str]:
+        for name in TEXT_COLUMNS if self.column is None else (self.column,):
+            if name in available:
+                return [name]
+        wanted = (
+            f"none of the usual text columns {TEXT_COLUMNS}"
+            if self.column is None
+            else f"no column {self.column!r}"
+        )
+        raise ValueError(
+            f"there is {wanted}; the columns are {list(available)}. "
+            f"Name the text column with {type(self).__name__}(column=...)"
+        )
+
+    def compute(self, sources: Columns) -> Columns:
+        nulls = (None,) * len(self.column_types)
+        rows = []
+        for values in zip(*sources.values(), strict=True):
+            try:
+                rows.append(nulls if values[0] is None else self._row(*values))
+            except (TypeError, ValueError) as error:
+                message = f"column {' or '.join(map(repr, sources))}: {error}"
+                if self.on_error == "raise":
+                    # Only the built-in types are sure to cross from a worker; others can hang map.
+                    kind = TypeError if isinstance(error, TypeError) else ValueError
+                    raise kind(
+                        f"{message}. Pass on_error='null' to give such rows nulls."
+                    ) from error
+                _log.warning("giving a row nulls: %s", message)
+                rows.append(nulls)
+        columns = [list(column) for column in zip(*rows, strict=True)] or [[] for _ in nulls]
+        columns[2] = [
+            tokens and [dict(zip(TOKEN_FIELDS, token, strict=True)) for token in tokens]
+            for tokens in columns[2]
+        ]
+        return dict(zip(self.column_types, columns, strict=True))
+
+    def _row(self, text: str, /, *_: Any) -> tuple[Any, ...]:
+        return self.normalizer.analysis_row(text)
+
+    def arguments(self) -> dict[str, Any]:
+        """The keyword arguments that make a transform like this one."""
+        own = {"column": self.column, "prefix": self.prefix, "on_error": self.on_error}
+        return own | self.normalizer.changed_options()
+
+    def __getstate__(self) -> str:
+        # `datasets` hashes this. The digest keeps an upgrade from reusing stale results.
+        return json.dumps([output_digest(), self.arguments()])
+
+    def __setstate__(self, state: str) -> None:
+        _, arguments = json.loads(state)
+        type(self).__init__(self, **arguments)
+
+    def __repr__(self) -> str:
+        given = ", ".join(f"{name}={value!r:.60}" for name, value in self.arguments().items())
+        return f"{type(self).__name__}({given})"
+
+
+class TNTransform(NormalizingTransform):
+    """Adds `tn_text`, `tn_tagged` and `tn_tokens`, and with `flags=True`, `tn_flags`.
+
+    `reference` names a column of rough transcripts that choose among each token's readings.
+    The other options are those of `Normalizer`.
+    """
+
+    normalizer: Normalizer
+
+    def __init__(
+        self,
+        column: str | None = None,
+        *,
+        prefix: str = "tn",
+        on_error: str = "raise",
+        reference: str | None = None,
+        flags: bool = False,
+        **options: Any,
+    ) -> None:
+        if not isinstance(flags, bool):
+            raise TypeError(f"flags must be True or False, not {flags!r}")
+        self.reference, self.flags = reference, flags
+        self.normalizer = Normalizer(**options)
+        super().__init__(column, prefix, on_error)
+        self._check_source("reference", reference)
+
+    def _outputs(self) -> tuple[str, ...]:
+        return (*super()._outputs(), "flags") if self.flags else super()._outputs()
+
+    def source_columns(self, available: Collection[str]) -> list[str]:
+        if self.reference is None:
+            return super().source_columns(available)
+        if self.reference not in available:
+            raise ValueError(
+                f"there is no reference column {self.reference!r}; the columns are {list(available)}. "
+                "Name the transcript's column with TNTransform(reference=...)"
+            )
+        return list(dict.fromkeys([*super().source_columns(available), self.reference]))
+
+    def bare_sources(self, values: list[Any]) -> dict[str, Any]:
+        if self.reference is None:
+            return super().bare_sources(values)
+        if len(values) < 2:
+            raise ValueError(f"input_columns must name the text column and then {self.reference!r}")
+        return {"text": values[0], "reference": values[1]}
+
+    def _row(self, text: str, reference: str | None = None, /, *_: Any) -> tuple[Any, ...]:
+        if not self.flags:
+            return self.normalizer.referenced_row(text, reference)
+        row, flags = self.normalizer.flagged_row(text, reference)
+        return (*row, flags)
+
+    def arguments(self) -> dict[str, Any]:
+        return super().arguments() | {"reference": self.reference, "flags": self.flags}
+
+
+class ITNTransform(NormalizingTransform):
+    """Adds `itn_text`, `itn_tagged` and `itn_tokens`. The options are those of `InverseNormalizer`."""
+
+    normalizer: InverseNormalizer
+
+    def __init__(
+        self,
+        column: str | None = None,
+        *,
+        prefix: str = "itn",
+        on_error: str = "raise",
+        **options: Any,
+    ) -> None:
+        self.normalizer = InverseNormalizer(**options)
+        super().__init__(column, prefix, on_error)
+
+
+tn_transform = TNTransform()
+itn_transform = ITNTransform()

@@ -1,0 +1,120 @@
+"""`TokenizeTransform`: normalize, tokenize, and point each piece back at the raw text."""
+
+import copy
+import inspect
+from collections.abc import Collection
+from functools import cached_property
+from typing import Any
+
+from tha_hf.transforms.alignment import source_spans
+from tha_hf.transforms.base import Columns, ColumnTransform
+from tha_hf.transforms.normalizing import NormalizingTransform, tn_transform
+
+_COLUMNS = ("input_ids", "attention_mask", "offset_mapping")
+_PLAIN_TOKENIZER_OPTIONS = ("add_special_tokens", "max_length", "truncation")
+# These would change the number of rows or the shape of the columns.
+_REFUSED_PREFIXES = ("return_", "text", "is_split_into_words", "tokenizer_kwargs", "kwargs")
+
+
+class TokenizeTransform(ColumnTransform):
+    """Adds a transform's columns, then `input_ids`, `attention_mask` and `offset_mapping`.
+
+    The offsets point into the raw text: every piece of ប្រាំ▁ដុល្លារ points at $5.
+    """
+
+    def __init__(
+        self,
+        tokenizer: Any,
+        transform: NormalizingTransform = tn_transform,
+        **tokenizer_options: Any,
+    ) -> None:
+        if not isinstance(transform, NormalizingTransform):
+            raise TypeError(
+                f"transform must be a TNTransform or an ITNTransform, not {transform!r}"
+            )
+        if getattr(tokenizer, "is_fast", False):
+            known = [
+                name
+                for name in inspect.signature(tokenizer.__call__).parameters
+                if not name.startswith(_REFUSED_PREFIXES)
+            ]
+        elif hasattr(tokenizer, "encode_batch"):
+            known = list(_PLAIN_TOKENIZER_OPTIONS)
+        else:
+            raise TypeError(
+                "tokenizer must be a tokenizers.Tokenizer or a fast transformers tokenizer, which "
+                f"give offsets, not {type(tokenizer).__name__}"
+            )
+        for name in tokenizer_options:
+            if name not in known:
+                raise TypeError(
+                    f"unknown tokenizer option {name!r}. The options are: {', '.join(known)}"
+                )
+        self.tokenizer, self.transform = tokenizer, transform
+        self.tokenizer_options = dict(sorted(tokenizer_options.items()))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: vars(self)[name] for name in ("tokenizer", "transform", "tokenizer_options")}
+
+    @cached_property
+    def column_types(self) -> dict[str, str]:
+        return self.transform.column_types | {name: name for name in _COLUMNS}
+
+    def source_columns(self, available: Collection[str]) -> list[str]:
+        return self.transform.source_columns(available)
+
+    def bare_sources(self, values: list[Any]) -> dict[str, Any]:
+        return self.transform.bare_sources(values)
+
+    def compute(self, sources: Columns) -> Columns:
+        added = self.transform.compute(sources)
+        raw_texts = next(iter(sources.values()))
+        texts, _, tokens, *_ = added.values()
+        present = [row for row, text in enumerate(texts) if text is not None]
+        ids, masks, offsets = ([None] * len(texts) for _ in _COLUMNS)
+        columns: list[list[Any]] = [ids, masks, offsets]
+        encoded = self._encode([texts[row] for row in present]) if present else []
+        for row, (piece_ids, mask, spans) in zip(present, encoded, strict=True):
+            origins = source_spans(raw_texts[row], texts[row], tokens[row])
+            cells = (piece_ids, mask, [_raw_span(texts[row], origins, *span) for span in spans])
+            for column, cell in zip(columns, cells, strict=True):
+                column[row] = cell
+        return added | dict(zip(_COLUMNS, columns, strict=True))
+
+    @cached_property
+    def _working_tokenizer(self) -> Any:
+        """Truncation and padding are kept in a tokenizer, which would change the fingerprint."""
+        tokenizer = copy.deepcopy(self.tokenizer)
+        options = self.tokenizer_options
+        if not hasattr(tokenizer, "is_fast") and options.get("truncation", "max_length" in options):
+            if "max_length" not in options:
+                raise ValueError("truncation needs max_length with a tokenizers.Tokenizer")
+            tokenizer.enable_truncation(options["max_length"])
+        return tokenizer
+
+    def _encode(self, texts: list[str]) -> list[tuple[Any, ...]]:
+        tokenizer, options = self._working_tokenizer, self.tokenizer_options
+        if hasattr(tokenizer, "is_fast"):
+            batch = tokenizer(
+                texts, return_attention_mask=True, return_offsets_mapping=True, **options
+            )
+            return list(zip(*(batch[name] for name in _COLUMNS), strict=True))
+        encodings = tokenizer.encode_batch(
+            texts, add_special_tokens=options.get("add_special_tokens", True)
+        )
+        if not hasattr(encodings[0], "offsets"):
+            raise ValueError("this version of tokenizers gives no offsets; install 'tokenizers<1'")
+        return [(each.ids, each.attention_mask, each.offsets) for each in encodings]
+
+
+def _raw_span(text: str, origins: list[tuple[int, int]], start: int, end: int) -> list[int]:
+    if end == 0:  # special and padding tokens
+        return [0, 0]
+    if start == end:
+        in_token = start < len(text) and origins[start - 1] == origins[start]
+        return list(origins[start]) if in_token else [origins[start - 1][1]] * 2
+    # A piece often takes the space before a word; it stands for the word.
+    piece = text[start:end]
+    if piece.strip():
+        start += len(piece) - len(piece.lstrip())
+    return [origins[start][0], origins[end - 1][1]]
