@@ -7,7 +7,7 @@ from random import Random
 from benchmarks.corpora import prompts
 from benchmarks.results import Result
 from tha_grammars.alphabet import KHMER_LETTERS
-from tha_hf import inverse_normalize_text, normalize_text
+from tha_hf import InverseNormalizer, clean_text, inverse_normalize_text, normalize_text
 from tha_hf.text.spelling import bare_form
 
 _SEEDS = range(5)
@@ -23,11 +23,11 @@ def corrupted(text: str, share: float, random: Random) -> str:
 
 
 def written_prompts(data: Path) -> list[tuple[str, str]]:
-    return [
-        (written, prompt)
-        for prompt in prompts(data)
-        if (written := inverse_normalize_text(prompt)) != prompt
-    ]
+    """(written form, prompt) for each prompt that inverse normalization rewrites."""
+    analyses = (
+        (InverseNormalizer().analyze(prompt), clean_text(prompt)) for prompt in prompts(data)
+    )
+    return [(analysis.text, prompt) for analysis, prompt in analyses if analysis.tokens]
 
 
 def _values(spoken: str) -> str:
@@ -48,16 +48,19 @@ def chosen(data: Path) -> Iterator[Result]:
         ("20% corrupted", 0.2),
     ]:
         misses = []
-        changed = total = 0
+        changed = missed = total = 0
         for random in map(Random, _SEEDS if share else [0]):
             for written, prompt in pairs:
                 reference = None if share is None else corrupted(prompt, share, random)
                 spoken = normalize_text(written, reference=reference)
                 total += 1
-                changed += _values(spoken) != _values(normalize_text(written))
+                if _values(spoken) != _values(normalize_text(written)):
+                    changed += 1
+                    misses.append(f"changed value: {written} → {spoken}, given {reference}")
                 if bare_form(spoken) != bare_form(prompt):
+                    missed += 1
                     misses.append(
                         f"{spoken}, not {prompt}" + (f", given {reference}" if share else "")
                     )
-        ours = f"{total - len(misses)}/{total} ({1 - len(misses) / total:.1%}), {changed} values changed"
+        ours = f"{total - missed}/{total} ({1 - missed / total:.1%}), {changed} values changed"
         yield Result(f"Prompts given back with {name}", "not tested", ours, misses)

@@ -24,6 +24,9 @@ def _round_trip(name: str, paper: str, tokens: list[str], **options: object) -> 
 def round_trip_results() -> Iterator[Result]:
     for name, make in round_trips.PAPER_CLASSES.items():
         tokens = round_trips.sample(make, 300)
+        if name == "decimal":
+            # As in the paper's sample, 27 are like 503.811, which is read as thousands.
+            tokens[:27] = round_trips.sample(round_trips.like_thousands, 27)
         yield _round_trip(name, _PAPER_ROUND_TRIPS.get(name, "100%"), tokens)
         if name == "decimal":
             yield _round_trip(
@@ -47,7 +50,7 @@ def main() -> None:
         *round_trip_results(),
         *reference_data.cldr(data),
         *reference_data.sil(data),
-        *spoken_text.unlisted_words(data),
+        *spoken_text.hidden_numbers(data),
         *chosen_readings.chosen(data),
     ]
     print_table(("Test", "Paper", "tha_hf"), [result[:3] for result in results])

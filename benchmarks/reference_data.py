@@ -8,7 +8,7 @@ from pathlib import Path
 from benchmarks.corpora import google_readings, table, unspaced
 from benchmarks.results import Result, scored
 from tha_grammars.lexicon import currencies
-from tha_grammars.wordlists import rows
+from tha_grammars.wordlists import rows, spellings
 from tha_hf import clean_text, inverse_normalize_text, normalize_text
 
 Fields = dict[str, str]
@@ -28,9 +28,14 @@ def _read_back(words: str) -> str:
     return inverse_normalize_text(unspaced(words.replace(" sil ", "▁").strip()))
 
 
-def _is_lone_digit(fields: Fields) -> bool:
-    whole = fields.get("integer", fields.get("integer_part", ""))
-    return len(whole) == 1 and "fractional_part" not in fields and fields.get("negative") != "1"
+def _is_left_out(name: str, fields: Fields) -> bool:
+    """As in the paper: unsigned single digits, and decimals' rows that are whole numbers."""
+    if name == "cardinal":
+        return len(fields["integer"]) == 1
+    return {"decimal": "fractional_part", "measure": "integer_part"}.get(name, "") not in (
+        "",
+        *fields,
+    )
 
 
 def _decimal(fields: Fields) -> str:
@@ -62,7 +67,8 @@ def _same_amount(fields: Fields, written: str) -> bool:
 
 def _same_money(fields: Fields, written: str) -> bool:
     signs = {each.code.lower(): each.pattern.strip("0 ") for each in currencies()}
-    only_cents = fields["integer_part"] == "0"  # សេន alone names no currency
+    # សេន alone names no currency, and is written with $.
+    only_cents = fields["integer_part"] == "0" and written.startswith("$")
     return _same_amount(fields, written) and (only_cents or signs[fields["currency"]] in written)
 
 
@@ -78,12 +84,12 @@ def _same_fraction(fields: Fields, written: str) -> bool:
 
 def _same_date(fields: Fields, written: str) -> bool:
     """Day and year are in digits; the month is in digits in a full date, and stays a word otherwise."""
-    month = {name: number for number, name, _ in rows("months", 3)}.get(
+    month = {each: number for number, name, _ in rows("months", 3) for each in spellings(name)}.get(
         fields.get("month"), fields.get("month")
     )
     parts = [fields.get("day"), month if "/" in written else None, fields.get("year")]
     return [int(each) for each in re.findall(r"\d+", written)] == [
-        int(each) for each in parts if each
+        int(re.sub(r"\D", "", each)) for each in parts if each
     ]
 
 
@@ -115,7 +121,7 @@ def google(data: Path) -> Iterator[Result]:
         readings = [
             (fields, words)
             for fields, words in google_readings(data, name)
-            if name not in ("cardinal", "decimal") or not _is_lone_digit(fields)
+            if not _is_left_out(name, fields)
         ]
         misses = [
             f"{words} → {written}, not {fields}"

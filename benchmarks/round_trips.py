@@ -47,6 +47,10 @@ def _word(random: Random) -> str:
     return "".join(random.choices(ascii_lowercase, k=random.randint(4, 8)))
 
 
+def like_thousands(random: Random) -> str:
+    return f"{number(random, 1, 3)}.{_digits(random, 3)}"
+
+
 def _money(random: Random) -> str:
     amount = number(random, 1, 7)
     return random.choice(
@@ -71,7 +75,9 @@ def _range(random: Random) -> str:
 
 PAPER_CLASSES: dict[str, Callable[[Random], str]] = {
     "cardinal": lambda random: number(random, 2, 9),
-    "decimal": lambda random: f"{random.randrange(1000)}.{_digits(random, random.randint(1, 3))}",
+    "decimal": lambda random: (
+        f"{random.randrange(1000)}.{_digits(random, random.choice([1, 2, 2, 4]))}"
+    ),
     "money": _money,
     "measure": lambda random: number(random, 1, 5) + random.choice(_UNITS),
     "time": lambda random: f"{random.randrange(24)}:{random.randrange(60):02}",

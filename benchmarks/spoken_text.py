@@ -1,18 +1,21 @@
 """Inverse normalization of Google's prompts and lexicon: results, ablation, and unlisted words."""
 
-import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from benchmarks.corpora import lexicon, lines, prompts
-from benchmarks.results import Result, scored
-from tha_grammars.alphabet import CLOSING_MARKS, COENG, MARKS
-from tha_grammars.wordlists import context_words, number_spellings, rows, short_tens
-from tha_hf import InverseNormalizer
+from benchmarks.results import Result
+from tha_grammars.alphabet import fold
+from tha_grammars.lexicon import unit_words
+from tha_grammars.wordlists import context_words, number_spellings, short_tens
+from tha_hf import InverseNormalizer, clean_text
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
+from tha_hf.engine.loading import load_engine
 from tha_hf.engine.tables import Tables
+from tha_hf.text.segmenter import is_inside_syllable
+from tha_hf.text.word_guard import WordGuard, word_guard
 
 # Checksums of the rewritings that a model read and labelled right. A new one must be read.
 LABELLED_RIGHT = Path(__file__).with_name("labelled_right.txt")
@@ -38,14 +41,6 @@ def _unlabelled(found: list[str]) -> list[str]:
     ]
 
 
-def _is_inside_syllable(text: str, at: int) -> bool:
-    return 0 < at < len(text) and (
-        text[at] in MARKS
-        or text[at - 1] == COENG
-        or (text[at + 1 : at + 2] or " ") in CLOSING_MARKS
-    )
-
-
 def _cuts_without_filter(words: list[str]) -> int:
     """Drop the word guard, and the boundary conditions that every rule has."""
     tables = load_tables("itn")
@@ -59,7 +54,7 @@ def _cuts_without_filter(words: list[str]) -> int:
     decoder = Decoder(Tables(tables.header | {"rules": rules}, tables.arrays))
     return sum(
         any(
-            _is_inside_syllable(word, edge - 1)
+            is_inside_syllable(word, edge - 1)
             for span in decoder.decode(f"\n{word}\n", decoder.rules(frozenset()))
             for edge in span[:2]
         )
@@ -100,47 +95,57 @@ def rewritten(data: Path) -> Iterator[Result]:
     )
 
 
-def unlisted_words(data: Path) -> Iterator[Result]:
-    """Set each lexicon word that hides a number word or unit, and that the guard's list lacks,
-    where a token would cut it."""
-    listed = tuple(word for word, *_ in rows("swallowing", 3))
-    numbers = re.compile("|".join(number_spellings()))
-    words = [
-        word for word in lexicon(data) if not word.startswith(listed) and not word.endswith(listed)
+def hidden_numbers(data: Path) -> Iterator[Result]:
+    """Set each lexicon word that hides a number word or unit where a token would cut it."""
+    words = [word for word in lexicon(data) if not word.startswith(tuple(number_spellings()))]
+    short_units = [
+        word for word in context_words("doubtful_endings") if word not in number_spellings()
     ]
-    normalizer = InverseNormalizer()
 
-    def ending_in(endings: list[str]) -> list[str]:
-        return [
+    def ending_in(endings: Iterable[str]) -> set[str]:
+        return {
             word
-            for word in words
             for end in endings
-            if word.endswith(end) and _hides(word, len(word) - len(end)) and not numbers.match(word)
-        ]
-
-    def beginning_with(beginnings: list[str]) -> list[str]:
-        return [
-            word
             for word in words
-            for start in beginnings
-            if word.startswith(start) and _hides(word, len(start)) and word not in beginnings
-        ]
+            if word.endswith(end) and _hides(word, len(word) - len(end))
+        }
 
-    probes: dict[str, tuple[list[str], str, str]] = {
-        "end in មួយ, ពីរ or បី, before រៀល": (ending_in(number_spellings(1, 3)), "", "រៀល"),
-        "end in a short ten, before មួយ": (ending_in(list(short_tens().values())), "", "មួយ"),
-        "begin with a short unit, after ម្ភៃ": (
-            beginning_with([word for word in context_words("doubtful_endings") if word != "សែន"]),
-            "ម្ភៃ",
-            "",
-        ),
-        "begin with រ, after ម្ភៃពី": (beginning_with(["រ"]), "ម្ភៃពី", ""),
+    def beginning_with(starts: Iterable[str]) -> set[str]:
+        found = {
+            word
+            for start in starts
+            for word in words
+            if word.startswith(start) and _hides(word, len(start))
+        }
+        return found - set(unit_words())
+
+    probes = {
+        "end in a short ten, before មួយ": ("", ending_in(short_tens().values()), "មួយ"),
+        "end in មួយ, ពីរ or បី, before រៀល": ("", ending_in(number_spellings(1, 3)), "រៀល"),
+        "begin with a short unit, after ម្ភៃ": ("ម្ភៃ", beginning_with(short_units), ""),
+        "begin with រ, after ម្ភៃពី": ("ម្ភៃពី", beginning_with("រ"), ""),
     }
-    for name, (chosen, before, after) in probes.items():
-        outputs = {word: normalizer.inverse_normalize(before + word + after) for word in chosen}
-        cut = [output for word, output in outputs.items() if word not in output]
-        yield scored(f"Unlisted words that {name}: left whole", "not tested", len(outputs), cut)
+    for name, (before, chosen, after) in probes.items():
+        cut, cut_unlisted = (
+            [word for word in sorted(chosen) if _is_cut(guard, before, word, after)]
+            for guard in (word_guard(), WordGuard([]))
+        )
+        ours = f"{len(chosen) - len(cut)}, {len(chosen) - len(cut_unlisted)} of {len(chosen):,}"
+        yield Result(
+            f"Words that {name}: whole with the list, without it",
+            "not tested",
+            ours,
+            [" ".join(cut)],
+        )
 
 
 def _hides(word: str, at: int) -> bool:
-    return 0 < at < len(word) and not _is_inside_syllable(word, at)
+    return 0 < at < len(word) and not is_inside_syllable(word, at)
+
+
+def _is_cut(guard: WordGuard, before: str, word: str, after: str) -> bool:
+    decoder = load_engine("itn").decoder
+    spans = decoder.decode(
+        fold(f"\n{before}{clean_text(word)}{after}\n"), decoder.rules(frozenset()), guard.is_edge
+    )
+    return any(0 < edge - 1 - len(before) < len(word) for span in spans for edge in span[:2])

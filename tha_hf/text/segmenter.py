@@ -4,13 +4,21 @@ import os
 import threading
 from functools import lru_cache
 
-from tha_grammars.alphabet import BASES, COENG
+from tha_grammars.alphabet import BASES, CLOSING_MARKS, COENG, MARKS
 
 # The CRF looks three syllables each way, so more text than this changes little and costs time.
 WINDOW = 24
 
 # The CRF's tagger keeps the sequence that it works on, so threads must take turns.
 _tagging = threading.Lock()
+
+
+def is_inside_syllable(text: str, at: int) -> bool:
+    return 0 < at < len(text) and (
+        text[at] in MARKS
+        or text[at - 1] == COENG
+        or (text[at + 1 : at + 2] or " ") in CLOSING_MARKS
+    )
 
 
 def split_words(phrase: str) -> list[str]:

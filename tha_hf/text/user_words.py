@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from tha_grammars.alphabet import CLOSING_MARKS, COENG, DIGITS, JOINERS, LATIN, MARKS, fold
+from tha_grammars.alphabet import DIGITS, JOINERS, LATIN, fold
 from tha_hf.text.cleanup import clean_text
 from tha_hf.text.encodings import text_lines
 from tha_hf.text.rewrites import USER_WORD, Rewrite, word_rewrite
+from tha_hf.text.segmenter import is_inside_syllable
 
 Entries = tuple[tuple[str, str], ...]
 Whitelist = Mapping[str, str] | str | os.PathLike[str]
@@ -113,9 +114,7 @@ class UserWords:
 def _is_break(line: str, at: int) -> bool:
     """An entry is never a part of a syllable, a Latin word or a number."""
     left, right = line[at - 1], line[at]
-    if right in MARKS or left == COENG or (line[at + 1 : at + 2] or " ") in CLOSING_MARKS:
-        return False
-    if left in LATIN + DIGITS and right in LATIN + DIGITS:
+    if is_inside_syllable(line, at) or (left in LATIN + DIGITS and right in LATIN + DIGITS):
         return False
     around = (line[max(at - 2, 0) : at + 1], line[at - 1 : at + 2])
     return not any(re.fullmatch(r"[0-9][.,:][0-9]", part) for part in around)

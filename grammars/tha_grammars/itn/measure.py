@@ -3,13 +3,15 @@
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.fst import field, inputs, insert, text
+from tha_grammars.fst import any_of, field, inputs, insert, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, join, minus_is_sign, number_word
 from tha_grammars.itn.fraction import proper_fraction, write_fraction
 from tha_grammars.itn.numbers import said, two_digits
 from tha_grammars.itn.unit_symbols import per_unit, pound_weight, unit, write_per, write_unit
-from tha_grammars.rules import TokenClass, ends_with, not_after, not_before, rule
+from tha_grammars.lexicon import scale_words, unit_words
+from tha_grammars.rules import TokenClass, begins_with, ends_with, not_after, not_before, rule
+from tha_grammars.wordlists import number_words
 
 _FIELD_ORDER = (
     "negative", "integer_part", "point", "fractional_part", "quantity", "numerator", "denominator",
@@ -41,6 +43,14 @@ def build() -> TokenClass:
     verbalizer = write_sign() + (write_amount() | write_fraction()) + write_unit() + write_per()
     return TokenClass("measure", 0.45, rules, verbalizer, _FIELD_ORDER, may_touch=True).where(
         *minus_is_sign(),
+        # ក្នុងមួយម៉ែត្រ is "per metre", not "in 1 m".
+        not_after(text(terms.WITHIN) + join()).when(
+            begins_with(
+                text(number_words()[1])
+                + join()
+                + any_of({word[:3] for word in unit_words()} - {word[:3] for word in scale_words()})
+            )
+        ),
         not_after(number_word() + join() + text(terms.PARTS) + join()),
         not_before(counted()).when(ends_with(text(terms.HALF))),
     )

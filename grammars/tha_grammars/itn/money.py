@@ -51,11 +51,14 @@ def _with_minor(chosen: Iterable[Currency]) -> Fst:
 
 def build() -> TokenClass:
     dollar = currencies()[0]
-    nothing_whole = _written(dollar) + field("integer_part", insert("0"))
+    nothing_whole = field("integer_part", insert("0"))
+    # A minor unit alone stands for the first currency that has it.
+    owners = {each.minor: each for each in reversed(currencies()) if each.minor}
     tagger = either(
         amount() + currency_name(),
         whole() + (_with_minor(currencies()) | currency_name() + and_a_half("50")),
-        nothing_whole + (_cents(dollar.minor) | and_a_half("50") + said(dollar.name)),
+        *(_written(owner) + nothing_whole + _cents(minor) for minor, owner in owners.items()),
+        nothing_whole + and_a_half("50") + _named(dollar),
     )
     only = rule(
         minus().ques + tagger + per_unit(of_time=False).ques,
