@@ -1,8 +1,9 @@
 """One form for references and hypotheses, so that an error rate counts only real errors."""
 
 import re
+import sys
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 
 from tha_grammars import terms
@@ -20,7 +21,7 @@ from tha_hf.text.training_text import is_punctuation
 BOUNDARY = "·"
 
 _SPOKEN = Normalizer(separator="")
-_WRITTEN = InverseNormalizer(single_digits=True)
+_WRITTEN = InverseNormalizer(single_digits=True, max_length=sys.maxsize)
 _RESPOKEN = Normalizer(separator="", dot_thousands=False, scores=False)
 _AMOUNT_KINDS = (
     "cardinal",
@@ -33,7 +34,7 @@ _AMOUNT_KINDS = (
     "fraction",
     "range",
 )
-_LONGEST_NUMBER = 200
+_LONGEST_NUMBER = 120
 _SCALED = re.compile(f"(?<![\\d-])(\\d+\\.\\d+) ([{KHMER_LETTERS}]+)")
 _KHMER_RUN = re.compile(f"([{KHMER_LETTERS}]+)")
 
@@ -109,7 +110,12 @@ def _would_merge(left: str, right: str) -> bool:
     """Whether two numbers, run together, would read as one."""
     first = [run[0] for run in _number_run().finditer(left) if run.end() == len(left)]
     second = _number_run().match(right, 0, _LONGEST_NUMBER)
-    return bool(first and second and _WRITTEN.analyze(first[0] + second[0]).tokens)
+    return bool(first and second and _is_number(first[0] + second[0]))
+
+
+@lru_cache(1024)
+def _is_number(words: str) -> bool:
+    return bool(_WRITTEN.analyze(words).tokens)
 
 
 def _in_standard_wording(spoken: str) -> str:

@@ -8,9 +8,10 @@ from typing import Any
 import pynini
 from pynini import Fst
 
+from tha_grammars.alphabet import LATIN
 from tha_grammars.fst import any_label, any_of, inputs, label_text, labels
 from tha_grammars.rules import Condition, Grammar, Rule, TokenClass
-from tha_hf.engine.starts import start_pattern
+from tha_hf.engine.starts import start_patterns
 from tha_hf.engine.tables import END, Tables
 
 PLACES = ("left", "head", "tail", "right")
@@ -78,7 +79,12 @@ def compile_tables(name: str) -> Tables:
             {
                 "acceptor": group,
                 "rules": sum(1 << number for number, _ in members),
-                "starts": start_pattern(arcs, accepts, grammar.joiners),
+                "starts": start_patterns(
+                    arcs,
+                    accepts,
+                    grammar.joiners,
+                    _never_before_latin([ranked[number][2] for number, _ in members]),
+                ),
                 "open_ended": group != "spans",
             }
         )
@@ -99,6 +105,30 @@ def compile_tables(name: str) -> Tables:
     return builder.finish(header)
 
 
+def _never_before_latin(rules: list[Rule]) -> set[str]:
+    """The Latin letters after which no token may begin with another."""
+
+    def single_letters(language: Fst) -> set[str]:
+        return set((any_of(LATIN) @ language).paths().ostrings())
+
+    letters = set(LATIN)
+    for rule in rules:
+        spans = inputs(rule.tagger)
+        if any(chr(arc.ilabel) in LATIN for arc in spans.arcs(spans.start())):
+            letters &= {
+                letter
+                for left, *heads in (condition.breach() for condition in rule.conditions)
+                if (left.place, left.wanted) == ("left", True)
+                and all(
+                    (head.place, head.wanted) == ("head", True)
+                    and single_letters(head.language) == set(LATIN)
+                    for head in heads
+                )
+                for letter in single_letters(left.language)
+            }
+    return letters
+
+
 class _Probes:
     """Gives each distinct (place, language) of the boundary conditions one bit."""
 
@@ -109,6 +139,10 @@ class _Probes:
         """(bits that are set, bits that are clear) where the condition is breached."""
         masks = [0, 0]
         for part in condition.breach():
+            if part.language.properties(pynini.CYCLIC, True) == pynini.CYCLIC:
+                raise ValueError(
+                    "a boundary condition must be bounded, or long lines take quadratic time"
+                )
             key = (part.place, part.language.write_to_string())
             bit, _ = self._bits.setdefault(key, (len(self._bits), part.language))
             masks[not part.wanted] |= 1 << bit

@@ -2,29 +2,24 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import NamedTuple
 
+from tha_hf.engine.finder import Finder
 from tha_hf.engine.machines import Acceptor
 from tha_hf.engine.tables import Tables
 
 PLAIN_COST = 1000
 # Bounds the walk from each start, so that time is linear on any line.
 LONGEST_TOKEN = 512
+# Past this length it pays to see first whether the left side alone rules a span out.
+_LONG_TOKEN = 32
 _MOST_REMEMBERED_CONTEXTS = 20_000
 
 # (start, end, rule)
 Span = tuple[int, int, int]
 # Whether a token may begin or end at a position of the line.
 EdgeTest = Callable[[str, int], bool]
-
-
-class _Finder(NamedTuple):
-    spans: Acceptor
-    starts: Callable[[str], Iterator[re.Match[str]]]
-    rules: int
-    open_ended: bool
 
 
 class Decoder:
@@ -36,15 +31,7 @@ class Decoder:
     def __init__(self, tables: Tables) -> None:
         header = tables.header
         self._rules = header["rules"]
-        self._finders = [
-            _Finder(
-                Acceptor(tables, each["acceptor"]),
-                re.compile(each["starts"]).finditer,
-                each["rules"],
-                each["open_ended"],
-            )
-            for each in header["finders"]
-        ]
+        self._finders = [Finder(tables, each) for each in header["finders"]]
         self._left_probes: int = header["left_probes"]
         self._left, self._head, self._tail, self._right = (
             Acceptor(tables, place) for place in ("left", "head", "tail", "right")
@@ -71,7 +58,8 @@ class Decoder:
     def decode(self, line: str, rules: int, is_edge: EdgeTest | None = None) -> list[Span]:
         spans: list[Span] = []
         for finder in self._finders:
-            if found := self._candidates(finder, line, rules, is_edge):
+            starts = finder.starts(line)
+            if starts and (found := self._candidates(finder, starts, line, rules, is_edge)):
                 spans = sorted(spans + found, key=_by_place) if spans else found
         return spans if len(spans) < 2 else self._choose(line, spans)
 
@@ -88,20 +76,23 @@ class Decoder:
         return [number for number in range(allowed.bit_length()) if allowed >> number & 1]
 
     def _candidates(
-        self, finder: _Finder, line: str, rules: int, is_edge: EdgeTest | None
+        self, finder: Finder, starts: list[int], line: str, rules: int, is_edge: EdgeTest | None
     ) -> list[Span]:
         """Every span that some rule takes where it stands, with the cheapest such rule."""
-        spans, starts, its_rules, open_ended = finder
+        spans, its_rules, open_ended = finder.spans, finder.rules, finder.open_ended
         find, first, targets = spans.find, spans.first, spans.targets
         accepts, masks, known = spans.accepts, spans.masks, self._allowed
         never_plain, length = self._never_plain, len(line)
         right_contexts: dict[int, int] = {}
         edges: dict[int, bool] = {}
         found = []
-        for match in starts(line):
-            position = start = match.start()
-            if line[start] in never_plain and line[start - 1] in never_plain:
-                continue
+        run_end = 0
+        for start in starts:
+            position = start
+            if line[start] in never_plain:
+                if start < run_end:
+                    continue
+                run_end = self._end_of_run(line, start)
             limit = start + LONGEST_TOKEN
             if limit < length and never_plain:
                 limit = self._end_of_run(line, limit)
@@ -118,15 +109,15 @@ class Decoder:
                     break
                 state = targets[arc]
                 position += 1
-                if not accepts[state]:
+                if not accepts[state] or line[position] in never_plain and position < run_end:
                     continue
                 accepted = masks[accepts[state]] & rules
-                if not accepted or (
-                    line[position] in never_plain and line[position - 1] in never_plain
-                ):
+                if not accepted:
                     continue
                 if left < 0:
                     left = self._left.prefixes(line, start - 1, -1, -1)
+                if position - start > _LONG_TOKEN and not self._may_begin(accepted, left):
+                    continue
                 right = right_contexts.get(position)
                 if right is None:
                     right = self._right.prefixes(line, position, length, 1)

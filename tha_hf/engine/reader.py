@@ -42,6 +42,7 @@ class Reader:
         self._classes = tables.header["classes"]
         self._field_labels: dict[str, str] = tables.header["field_labels"]
         self._templates = lru_cache(_MEMO_SIZE)(self._verbalize)
+        self._remembered = lru_cache(_MEMO_SIZE)(self._read)
         self._remembered_alternatives = lru_cache(_MEMO_SIZE // 8)(self._alternatives)
 
     def kind(self, rule: int) -> str:
@@ -53,6 +54,9 @@ class Reader:
         return rival
 
     def read(self, rule: int, span: str) -> Reading:
+        return (self._remembered if len(span) <= _LONGEST_REMEMBERED else self._read)(rule, span)
+
+    def _read(self, rule: int, span: str) -> Reading:
         entry = self._rules[rule]
         token_class = self._classes[entry["class"]]
         tagged = self._transducers.best(entry["tagger"], span)

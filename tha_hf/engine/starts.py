@@ -1,59 +1,82 @@
-"""Derives from the span acceptor a regular expression that finds where a token may begin."""
+"""Derives from a span acceptor the regular expressions that find where a token may begin."""
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from itertools import takewhile
 
-# `re` compiles in Python, so a longer pattern would slow down every first call.
-_LONGEST_PATTERN = 5000
-_DEEPEST = 6
+from tha_grammars.alphabet import BASES, KHMER_LETTERS, LATIN
+
+Arcs = Sequence[Sequence[tuple[str, int]]]
+
+# `re` compiles in Python, so long patterns would slow down every first call.
+_LONGEST_LOOKAHEAD = 500
+_DEEPEST = 10
+_SENTENCE_ENDS = "។"
 
 
-def start_pattern(
-    arcs: Sequence[Sequence[tuple[str, int]]], accepts: Sequence[int], joiners: str
-) -> str:
-    """Match the first character of every span, looking as far ahead as the size limit allows."""
+def start_patterns(
+    arcs: Arcs, accepts: Sequence[int], joiners: str, never_before_latin: Collection[str]
+) -> dict[str, str]:
+    """`khmer` matches starts at Khmer letters, and `other` the rest. If every span that begins
+    with a Khmer letter comes to a rarer character, `anchors` matches those. Empty means none."""
+    khmer = {label: state for label, state in arcs[0] if label in BASES}
+    others = [label for label, _ in arcs[0] if label not in BASES]
+    refused = f"(?<!{_one_of(never_before_latin)}{_one_of(LATIN)})" if never_before_latin else ""
+    # The ។ of ។ល។ also ends every sentence.
+    for label, state in arcs[0]:
+        if label in _SENTENCE_ENDS and not accepts[state]:
+            refused += f"(?!(?<={label})(?!{_one_of([second for second, _ in arcs[state]])}))"
+    return {
+        "khmer": _khmer_starts(arcs, accepts, joiners, khmer),
+        "anchors": _one_of(_anchors(arcs, accepts, joiners, khmer.values())),
+        "other": _one_of(others) + refused if others else "",
+    }
+
+
+def _khmer_starts(arcs: Arcs, accepts: Sequence[int], joiners: str, firsts: dict[str, int]) -> str:
+    """Khmer letters are too common to try each, so look as far ahead as the size limit allows."""
     known: dict[tuple[int, int], str] = {}
-
-    def groups(state: int, depth: int) -> dict[str, list[str]]:
-        by_rest = defaultdict(list)
-        for label, target in arcs[state]:
-            by_rest["" if label in joiners else ahead(target, depth - 1)].append(label)
-        return by_rest
 
     def ahead(state: int, depth: int) -> str:
         if depth == 0 or accepts[state]:
             return ""
         if (state, depth) not in known:
-            branches = [_one_of(labels) + rest for rest, labels in groups(state, depth).items()]
+            by_rest = defaultdict(list)
+            for label, target in arcs[state]:
+                by_rest["" if label in joiners else ahead(target, depth - 1)].append(label)
+            branches = [_one_of(labels) + rest for rest, labels in by_rest.items()]
             known[state, depth] = branches[0] if len(branches) == 1 else f"(?:{'|'.join(branches)})"
         return known[state, depth]
 
-    def pattern(depth: int) -> str:
-        # A leading character class lets `re` skip most of the text without trying a branch,
-        # and the class of second characters rejects most of the rest.
-        first = groups(0, depth)
-        alone = first.get("", [])
-        second = {
-            label for start, state in arcs[0] if start not in alone for label, _ in arcs[state]
-        }
-        branches = [f"(?<={_one_of(labels)}){rest}" for rest, labels in first.items() if rest]
-        longer = f"(?={_one_of(sorted(second))})(?={'|'.join(branches)})"
-        rest = f"(?:{longer}|(?<={_one_of(alone)}))" if alone else longer
-        return _one_of([label for label, _ in arcs[0]]) + rest
+    def lookahead(state: int) -> str:
+        patterns = (ahead(state, depth) for depth in range(_DEEPEST))
+        return list(takewhile(lambda pattern: len(pattern) <= _LONGEST_LOOKAHEAD, patterns))[-1]
 
-    best = pattern(2)
-    for depth in range(3, _DEEPEST + 1):
-        deeper = pattern(depth)
-        if len(deeper) > _LONGEST_PATTERN:
-            break
-        best = deeper
-    return best
+    # Each branch begins with a literal: `re` then skips other characters without trying any.
+    return "|".join(f"{label}(?={lookahead(state)})" for label, state in firsts.items())
 
 
-def _one_of(labels: Sequence[str]) -> str:
-    if len(labels) == 1:
-        return re.escape(labels[0])
+def _anchors(arcs: Arcs, accepts: Sequence[int], joiners: str, firsts: Collection[int]) -> set[str]:
+    """The characters that end the Khmer words at the head of a span: the 8 of ម៉ោង 8:30."""
+    anchors = set()
+    reached = list(firsts)
+    seen = set(reached)
+    for state in reached:
+        if accepts[state]:
+            return set()
+        for label, target in arcs[state]:
+            if label not in f"{KHMER_LETTERS}{joiners} ":
+                anchors.add(label)
+            elif target not in seen:
+                seen.add(target)
+                reached.append(target)
+    return anchors
+
+
+def _one_of(labels: Collection[str]) -> str:
+    if len(labels) <= 1:
+        return re.escape("".join(labels))
     runs: list[list[str]] = []
     for label in sorted(labels):
         if runs and ord(label) == ord(runs[-1][-1]) + 1:

@@ -49,10 +49,21 @@ def expand_marks(text: str, taken: list[Rewrite]) -> list[Rewrite]:
             continue
         earliest = max(start - 4, previous.end if previous else 0, found[-1].end if found else 0)
         word_end = earliest + len(text[earliest:start].rstrip(_BLANK))
-        words = words_before(text, word_end, previous)
+        words = _usual_word(text, word_end, previous) or words_before(text, word_end, previous)
         output = SEPARATOR + "".join(words[-_repeated_count(words) :]) if words else ""
         found.append(word_rewrite(word_end if words else start, end, KIND, output))
     return found
+
+
+def _usual_word(text: str, end: int, previous: Rewrite | None) -> list[str]:
+    """Most marks follow one of a few words that is always repeated alone: no need to segment."""
+    before = text[max(end - WINDOW, previous.end if previous else 0) : end]
+    folded = fold(before)
+    for word in _doubled_words():
+        if folded.endswith(word) and len(word) > 1:
+            is_whole = word not in _roles() and not before[: -len(word)].endswith(COENG)
+            return [before[-len(word) :]] if is_whole else []
+    return []
 
 
 def words_before(text: str, end: int, previous: Rewrite | None) -> list[str]:

@@ -2,7 +2,7 @@
 
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from tha_hf.transforms.schema import arrow_type
@@ -11,9 +11,10 @@ from tha_hf.transforms.typed_values import TypedColumn, TypedRow
 Columns = dict[str, list[Any]]
 
 # `datasets` passes the same plain values from places that want different answers, so the
-# caller's module tells them apart. Any other caller gets plain values.
-_WRITES_TO_ARROW = "datasets.arrow_dataset"
-_REPLACES_THE_ROW = "datasets.formatting.formatting"
+# caller's module tells them apart: `map` writes Arrow, and `with_transform` shows only what is
+# returned. Any other caller gets the added columns as plain values.
+_MAPPING = "datasets.arrow_dataset"
+_FORMATTING = "datasets.formatting.formatting"
 
 
 class ColumnTransform(ABC):
@@ -32,6 +33,13 @@ class ColumnTransform(ABC):
     def compute(self, sources: Columns) -> Columns:
         """The added columns for the source columns' values."""
 
+    def compute_row(self, sources: dict[str, Any]) -> Sequence[Any]:
+        """The added cells of one row."""
+        return [
+            column[0]
+            for column in self.compute({name: [cell] for name, cell in sources.items()}).values()
+        ]
+
     def features(self, input_features: Mapping[str, Any]) -> Any:
         """The `datasets.Features` of the result."""
         import pyarrow as pa
@@ -45,10 +53,15 @@ class ColumnTransform(ABC):
 
     def __call__(self, data: Any, *extra: Any) -> Any:
         """`extra` takes the indices and rank of `with_indices` and `with_rank`."""
+        if type(data) is getattr(sys.modules.get(_FORMATTING), "LazyRow", None):
+            names = self.source_columns(data.data)
+            return self._for_row(
+                {name: _lazy_column(data, name, row=True) for name in names}, typed=True
+            )
         caller = sys._getframe(1).f_globals.get("__name__")
         if isinstance(data, Mapping):
-            added = self._for_mapping(data, typed=caller == _WRITES_TO_ARROW)
-            return {**data, **added} if caller == _REPLACES_THE_ROW else added
+            added = self._for_mapping(data, typed=caller == _MAPPING)
+            return {**data, **added} if caller == _FORMATTING else added
         if _is_instance(data, "pyarrow", "Table"):
             return self._for_table(data)
         if _is_instance(data, "pandas", "DataFrame"):
@@ -58,7 +71,7 @@ class ColumnTransform(ABC):
         return (
             self._for_batch(sources)
             if _is_column(data)
-            else self._for_row(sources, typed=caller == _WRITES_TO_ARROW)
+            else self._for_row(_plain_cells(sources), typed=caller == _MAPPING)
         )
 
     def bare_sources(self, values: list[Any]) -> dict[str, Any]:
@@ -66,23 +79,22 @@ class ColumnTransform(ABC):
 
     def _for_mapping(self, data: Mapping[str, Any], *, typed: bool) -> dict[str, Any]:
         names = self.source_columns(data.keys())
-        if _is_instance(data, _REPLACES_THE_ROW, "LazyRow"):
-            return self._for_row(
-                {name: _lazy_column(data, name, row=True) for name in names}, typed=True
-            )
-        if _is_instance(data, _REPLACES_THE_ROW, "LazyBatch"):
+        if _is_instance(data, _FORMATTING, "LazyBatch"):
             return self._for_batch({name: _lazy_column(data, name, row=False) for name in names})
         sources = {name: data[name] for name in names}
         if all(map(_is_column, sources.values())) and not any(
             isinstance(value, str | int | float) for value in data.values()
         ):
             return self._for_batch(sources)
-        return self._for_row(sources, typed=typed)
+        return self._for_row(_plain_cells(sources), typed=typed)
 
     def _for_row(self, sources: dict[str, Any], *, typed: bool) -> dict[str, Any]:
-        added = self.compute({name: [_plain_cell(value)] for name, value in sources.items()})
-        row = {name: column[0] for name, column in added.items()}
-        return TypedRow(row, self.column_types) if typed else row
+        cells = self.compute_row(sources)
+        return (
+            TypedRow(cells, self.column_types)
+            if typed
+            else dict(zip(self.column_types, cells, strict=True))
+        )
 
     def _for_batch(self, sources: dict[str, Any]) -> dict[str, TypedColumn]:
         added = self.compute({name: _as_list(column) for name, column in sources.items()})
@@ -135,9 +147,12 @@ def _lazy_column(data: Any, name: str, *, row: bool) -> Any:
     return column[0].as_py() if row else column
 
 
-def _plain_cell(value: Any) -> Any:
+def _plain_cells(row: dict[str, Any]) -> dict[str, Any]:
     """NumPy's formats give a 0-dimensional array for a cell."""
-    return value.item() if getattr(value, "ndim", None) == 0 else value
+    return {
+        name: cell.item() if getattr(cell, "ndim", None) == 0 else cell
+        for name, cell in row.items()
+    }
 
 
 def _as_list(column: Any) -> list[Any]:

@@ -62,13 +62,18 @@ class NormalizingTransform(ColumnTransform):
         )
 
     def compute(self, sources: Columns) -> Columns:
-        nulls = (None,) * len(self.column_types)
-        rows = []
-        for values in zip(*sources.values(), strict=True):
+        rows = [self._cells(sources, values) for values in zip(*sources.values(), strict=True)]
+        return {name: [row[index] for row in rows] for index, name in enumerate(self.column_types)}
+
+    def compute_row(self, sources: dict[str, Any]) -> tuple[Any, ...]:
+        return self._cells(sources, tuple(sources.values()))
+
+    def _cells(self, names: Collection[str], values: tuple[Any, ...]) -> tuple[Any, ...]:
+        if values[0] is not None:
             try:
-                rows.append(nulls if values[0] is None else self._row(*values))
+                text, tagged, tokens, *more = self._row(*values)
             except (TypeError, ValueError) as error:
-                message = f"column {' or '.join(map(repr, sources))}: {error}"
+                message = f"column {' or '.join(map(repr, names))}: {error}"
                 if self.on_error == "raise":
                     # Only the built-in types are sure to cross from a worker; others can hang map.
                     kind = TypeError if isinstance(error, TypeError) else ValueError
@@ -76,13 +81,14 @@ class NormalizingTransform(ColumnTransform):
                         f"{message}. Pass on_error='null' to give such rows nulls."
                     ) from error
                 _log.warning("giving a row nulls: %s", message)
-                rows.append(nulls)
-        columns = [list(column) for column in zip(*rows, strict=True)] or [[] for _ in nulls]
-        columns[2] = [
-            tokens and [dict(zip(TOKEN_FIELDS, token, strict=True)) for token in tokens]
-            for tokens in columns[2]
-        ]
-        return dict(zip(self.column_types, columns, strict=True))
+            else:
+                return (
+                    text,
+                    tagged,
+                    tokens and [dict(zip(TOKEN_FIELDS, each, strict=True)) for each in tokens],
+                    *more,
+                )
+        return (None,) * len(self.column_types)
 
     def _row(self, text: str, /, *_: Any) -> tuple[Any, ...]:
         return self.normalizer.analysis_row(text)

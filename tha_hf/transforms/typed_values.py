@@ -4,7 +4,8 @@
 shard that begins with nulls or empty lists fix the wrong one.
 """
 
-from collections.abc import Iterable
+import struct
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -22,29 +23,38 @@ class TypedColumn(list[Any]):
         return pa.array(list(self), type or arrow_type(self.type_name))
 
 
+_OFFSETS = struct.Struct("ii")
+
+
 @cache
-def _blank_cell(type_name: str, is_null: bool) -> Any:
+def _cell_maker(type_name: str) -> Callable[[Any], Any]:
+    """Makes one-cell arrays. It runs for every row, so the common cases avoid `pa.array`."""
     import pyarrow as pa
 
-    return pa.array([None if is_null else []], arrow_type(type_name))
+    kind = arrow_type(type_name)
+    null = pa.nulls(1, kind)
+    if kind != pa.string():
+        empty = pa.array([[]], kind)
+        return lambda value: pa.array([value], kind) if value else null if value is None else empty
+
+    def string_cell(value: str | None) -> Any:
+        if value is None:
+            return null
+        data = value.encode()
+        return pa.Array.from_buffers(
+            kind, 1, [None, pa.py_buffer(_OFFSETS.pack(0, len(data))), pa.py_buffer(data)]
+        )
+
+    return string_cell
 
 
 class TypedRow(dict[str, Any]):
     """Holds one-cell Arrow arrays for `datasets`, which copies a dict's storage directly, and
     shows plain values to whoever looks them up."""
 
-    def __init__(self, row: dict[str, Any], type_names: dict[str, str]) -> None:
-        import pyarrow as pa
-
-        super().__init__(
-            (
-                name,
-                _blank_cell(type_names[name], value is None)
-                if value is None or value == []
-                else pa.array([value], arrow_type(type_names[name])),
-            )
-            for name, value in row.items()
-        )
+    def __init__(self, cells: Iterable[Any], type_names: dict[str, str]) -> None:
+        for (name, type_name), cell in zip(type_names.items(), cells, strict=True):
+            self[name] = _cell_maker(type_name)(cell)
 
     def __getitem__(self, name: str) -> Any:
         return _plain(super().__getitem__(name))

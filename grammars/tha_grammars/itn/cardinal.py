@@ -1,6 +1,7 @@
 """Whole numbers: `ពីររយហាសិប` → cardinal { integer_part: "250" }"""
 
 from tha_grammars import switches, terms
+from tha_grammars.alphabet import SEPARATOR
 from tha_grammars.fst import any_of, costing, digit, digits, either, field, keep, repeat, text
 from tha_grammars.itn.amounts import minus, write_sign
 from tha_grammars.itn.contexts import digit_or_ten, join, lead, minus_is_sign
@@ -28,8 +29,13 @@ def build() -> TokenClass:
         rule(
             field(
                 "integer_part",
-                either(several, zero_padded, costing(10, with_zero | separated_digits())),
+                either(several, zero_padded, costing(10, with_zero)),
             )
+        ),
+        rule(
+            field("integer_part", separated_digits()),
+            not_after(digit_or_ten() + text(SEPARATOR)),
+            bias=-1,
         ),
         rule(minus() + field("integer_part", positive()), *minus_is_sign()),
         rule(

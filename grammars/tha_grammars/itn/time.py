@@ -1,7 +1,7 @@
 """Times of day: `ម៉ោងប្រាំបីកន្លះ` → time { hours: "8" minutes: "30" }"""
 
 from tha_grammars import terms
-from tha_grammars.fst import any_of, costing, drop, either, field, insert, keep, text
+from tha_grammars.fst import any_of, costing, drop, either, field, insert, keep, repeat, text
 from tha_grammars.itn.contexts import counted, digit_or_ten, join, lead, number_word
 from tha_grammars.itn.numbers import among, joiner, said, zero_word
 from tha_grammars.rules import TokenClass, ends_with, not_after, not_before, rule
@@ -29,7 +29,9 @@ def build() -> TokenClass:
         # After a number, ម៉ោង is the unit: ប្រាំបីម៉ោងមួយថ្ងៃ.
         not_after(number_word() + join(), lead("hour_as_unit_leads")).when(
             not_after(
-                any_of(context_words("calendar_leads")) + (join() + number_word()).plus + join()
+                any_of(context_words("calendar_leads"))
+                + repeat(join() + number_word(), 1, 8)
+                + join()
             )
         ),
         not_before(counted(terms.DAY, terms.HOUR, *periods), join() + text(terms.SOME)).when(

@@ -142,8 +142,8 @@ def notations(style: Style) -> list[Notation]:
         before_comma=either(plain, grouped(".")),
         conditions=(
             *not_in_chain("."),
-            not_after(digit() + text(",")).when(begins_with(digit().plus + text(",") + digit())),
-            not_before(text(",") + digit()).when(ends_with(text(",") + digit().plus)),
+            not_after(digit() + text(",")).when(begins_with(digits(1, 15) + text(",") + digit())),
+            not_before(text(",") + digit()).when(ends_with(text(",") + digits(1, 20))),
             # 15 000 is one number wherever it stands: its second half is none by itself.
             own_number.when(begins_with(digits(1, 3) + text(" ") + numerals(range(100, 1000)))),
             not_before(any_of(":/") + digit()).when(ends_with(digit() + text(" ") + digits(3))),

@@ -60,7 +60,7 @@ def build(style: Style) -> TokenClass:
             whole,
             not_after(text(COENG)),
         ),
-        rule(numeral, after(earlier), whole),
+        rule(numeral, after(earlier), not_after(latin()), whole),
         rule(_read(characters, style)),
     ]
     return TokenClass("roman", 0.45, rules, sentence(say("lead").ques + say("integer_part")))

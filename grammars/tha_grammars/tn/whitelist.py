@@ -5,7 +5,7 @@ from string import ascii_uppercase
 from pynini import Fst
 
 from tha_grammars.alphabet import COENG, CONSONANTS, LINE_EDGE
-from tha_grammars.fst import any_of, digit, drop, field, latin, repeat, rewrite, text
+from tha_grammars.fst import any_of, digit, digits, drop, field, latin, repeat, rewrite, text
 from tha_grammars.rules import (
     TokenClass,
     after,
@@ -62,8 +62,8 @@ def build(style: Style) -> TokenClass:
         not_before(digit(), text(".") + latin()).when(ends_with(latin())),
         not_before(digit(), any_of(".,") + digit(), text("%")).when(ends_with(digit())),
         not_before(counted()).when(
-            ends_with(text(" ") + digit().plus),
-            ends_with(any_of("-–") + text(" ") + digit().plus).negated(),
+            ends_with(text(" ") + digits(1, 2)),
+            ends_with(any_of("-–") + text(" ") + digits(1, 2)).negated(),
         ),
         syllable_ends(),
         # No abbreviation is matched inside a longer one.

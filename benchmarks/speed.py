@@ -1,0 +1,169 @@
+"""Prints the tables of docs/performance.md. Every ratio is measured side by side in this run."""
+
+import os
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks import workloads
+from benchmarks.chosen_readings import written_prompts
+from benchmarks.corpora import WRITTEN_CORPORA, argument_parser, corpus, print_table, prompts
+from benchmarks.timing import best_of, in_fresh_process
+from tha_hf.engine.cache import load_tables
+
+Row = tuple[str, ...]
+_ROUNDS = 3
+_LITERAL_LINES = 100
+_GROWTH_LENGTH = 20_000
+_REPEATED = {
+    "digits": "1", "`1-`": "1-", "`1.`": "1.", "dates": "02/01/2014 ", "`a.`": "a.", "`ៗ`": "ៗ", "`មួយ`": "មួយ",
+    "combining marks": "\u17b6\u17c6\u17bb", "zero-width spaces": "\u200b",
+}  # fmt: skip
+
+
+def throughput(data: Path) -> Iterator[Row]:
+    written, spoken, news = (
+        corpus(data, *WRITTEN_CORPORA),
+        prompts(data),
+        corpus(data, "spoken-news"),
+    )
+    tico, pairs = corpus(data, "tico19"), written_prompts(data)
+    texts = {
+        "peer": written,
+        "tn": written,
+        "copy": written,
+        "prompts": spoken,
+        "news": news,
+        "bare": tico,
+    }
+    times = best_of(
+        _ROUNDS,
+        {
+            "peer": (workloads.peer, written),
+            "tn": (workloads.mapped, "tn", {"text": written}),
+            "copy": (workloads.mapped, "copy", {"text": written}),
+            "prompts": (workloads.mapped, "itn", {"text": spoken}),
+            "news": (workloads.mapped, "itn", {"text": news}),
+            "bare": (workloads.bare_loop, tico),
+            "rows": (workloads.mapped, "tn", {"text": written}, False),
+            "constant": (workloads.mapped, "constant", {"text": written}, False),
+            "reference": (
+                workloads.mapped,
+                "reference",
+                {"text": [pair[0] for pair in pairs], "heard": [pair[1] for pair in pairs]},
+            ),
+        },
+    )
+    rate = {name: sum(map(len, lines)) / times[name] for name, lines in texts.items()}
+    yield "Peer, khmerspeech 0.2.0, bare loop", f"{rate['peer']:,.0f} characters/s", ""
+    for name, title, target in [
+        ("tn", "TN", 5),
+        ("prompts", "ITN, prompts", 5),
+        ("news", "ITN, spoken news", 3),
+    ]:
+        yield (
+            f"{title}, `map(batched=True)`",
+            f"{rate[name]:,.0f} characters/s, {rate[name] / rate['peer']:.1f} × the peer",
+            f"{target} ×",
+        )
+    yield "`normalize_text` over TICO-19", f"{rate['bare']:,.0f} characters/s", "200,000"
+    yield (
+        "Row mode, against constant typed values",
+        f"{len(written) / times['rows']:,.0f} rows/s, {times['constant'] / times['rows']:.2f} ×",
+        "0.5 ×",
+    )
+    yield "With a reference and flags", f"{len(pairs) / times['reference']:,.0f} rows/s", "1,000"
+    yield "TN, against a `map` that only copies", f"{rate['tn'] / rate['copy']:.2f} ×", ""
+    for direction, name, lines in [("tn", "tn", written), ("itn", "news", news)]:
+        sample = lines[:: len(lines) // _LITERAL_LINES]
+        literal = sum(map(len, sample)) / in_fresh_process(workloads.literal, direction, sample)
+        yield (
+            f"{direction.upper()}, against the literal `C ∘ F`",
+            f"{rate[name] / literal:,.0f} × its {literal:,.0f} characters/s",
+            "",
+        )
+
+
+def scaling(data: Path) -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as scratch:
+        folders = {count: Path(scratch, str(count)) for count in (100_000, 200_000, 1_000_000)}
+        for count, folder in folders.items():
+            in_fresh_process(workloads.save_rows, corpus(data, *WRITTEN_CORPORA), count, folder)
+        times = best_of(
+            3,
+            {
+                str(count): (workloads.mapped_from_disk, "tn", folders[200_000], count)
+                for count in (None, 2, 8)
+            },
+        )
+        for count, target in [("2", "1.7 ×"), ("8", "1 ×")]:
+            yield (
+                f"`num_proc={count}`, 200,000 rows",
+                f"{times['None'] / times[count]:.2f} × one process",
+                target,
+            )
+        for count in (100_000, 1_000_000):
+            ours, idle = (
+                in_fresh_process(workloads.peak_memory, name, folders[count])
+                for name in ("tn", "nothing")
+            )
+            yield f"Memory above a no-op `map`, {count:,} rows", f"{ours - idle:.0f} MB", "150 MB"
+
+
+def start_up(_: Path) -> Iterator[Row]:
+    with tempfile.TemporaryDirectory() as cache:
+        environment = {**os.environ, "THA_HF_CACHE": cache}
+        for direction, function in [("TN", "normalize_text"), ("ITN", "inverse_normalize_text")]:
+            compiling, _ = workloads.first_result(function, environment)
+            yield f"{direction}, compile from an empty cache", f"{compiling:.1f} s", "20 s"
+            loading, imported = min(
+                workloads.first_result(function, environment) for _ in range(_ROUNDS)
+            )
+            yield (
+                f"{direction}, start Python to first result",
+                f"{loading:.2f} s, importing {' and '.join(imported) or 'no pynini, khmercut or datasets'}",
+                "0.5 s",
+            )
+
+
+def growth(data: Path) -> Iterator[Row]:
+    prose = {"tn": corpus(data, "ntrex"), "itn": corpus(data, "spoken-news")}
+    for name in ("prose", *_REPEATED):
+        cells = [name]
+        for direction in ("tn", "itn"):
+            unit = _REPEATED.get(name) or " ".join(prose[direction])
+            (short, small), (long, large) = (
+                in_fresh_process(workloads.one_line, direction, unit, _GROWTH_LENGTH * times)
+                for times in (1, 10)
+            )
+            cells += [
+                f"{long:.2f} s, {long / short:.1f} ×",
+                f"{large:.0f} MB, {large / small:.1f} ×",
+            ]
+        yield tuple(cells)
+
+
+def main() -> None:
+    parts = {"throughput": throughput, "scaling": scaling, "start-up": start_up}
+    parser = argument_parser(__doc__)
+    parser.add_argument("--only", choices=[*parts, "growth"])
+    arguments = parser.parse_args()
+    for name in ("tn", "itn", "tn-varied"):
+        load_tables(name)
+    rows = [
+        row
+        for name, part in parts.items()
+        if arguments.only in (None, name)
+        for row in part(arguments.data)
+    ]
+    if rows:
+        print_table(("Measure", "Result", "Target"), rows)
+    if arguments.only in (None, "growth"):
+        print(f"\nOne line of {_GROWTH_LENGTH * 10:,} characters, against one a tenth as long:\n")
+        print_table(
+            ("Line", "TN time", "TN memory", "ITN time", "ITN memory"), list(growth(arguments.data))
+        )
+
+
+if __name__ == "__main__":
+    main()
