@@ -1,4 +1,5 @@
-"""Reruns the paper's evaluation and the further tests of docs/evaluation.md, and lists every miss."""
+"""Reruns the paper's evaluation and the further tests of docs/evaluation.md, and lists every
+miss."""
 
 from collections.abc import Iterator
 from functools import partial

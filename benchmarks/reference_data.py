@@ -83,7 +83,8 @@ def _same_fraction(fields: Fields, written: str) -> bool:
 
 
 def _same_date(fields: Fields, written: str) -> bool:
-    """Day and year are in digits; the month is in digits in a full date, and stays a word otherwise."""
+    """Day and year are in digits; the month is in digits in a full date, and stays a word
+    otherwise."""
     month = {each: number for number, name, _ in rows("months", 3) for each in spellings(name)}.get(
         fields.get("month"), fields.get("month")
     )

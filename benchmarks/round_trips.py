@@ -60,7 +60,8 @@ def _money(random: Random) -> str:
 
 def _telephone(random: Random) -> str:
     prefix = random.choice(_SIX_DIGIT_PREFIXES + _SEVEN_DIGIT_PREFIXES)
-    return f"0{prefix} {number(random, 3, 3)} {_digits(random, 4 if prefix in _SEVEN_DIGIT_PREFIXES else 3)}"
+    last = 4 if prefix in _SEVEN_DIGIT_PREFIXES else 3
+    return f"0{prefix} {number(random, 3, 3)} {_digits(random, last)}"
 
 
 def _plate(random: Random) -> str:
@@ -97,7 +98,8 @@ OTHER_CLASSES: dict[str, Callable[[Random], str]] = {
         f"{_word(random)}@{_word(random)}.{random.choice(['com', 'org', 'gov.kh'])}"
     ),
     "arithmetic": lambda random: (
-        f"{number(random, 1, 3)} {random.choice('+×÷')} {number(random, 1, 3)} = {number(random, 1, 4)}"
+        f"{number(random, 1, 3)} {random.choice('+×÷')} {number(random, 1, 3)} = "
+        f"{number(random, 1, 4)}"
     ),
     "code": lambda random: "".join(random.choices(ascii_uppercase, k=2)) + number(random, 1, 3),
 }

@@ -16,9 +16,16 @@ _ROUNDS = 3
 _LITERAL_LINES = 100
 _GROWTH_LENGTH = 20_000
 _REPEATED = {
-    "digits": "1", "`1-`": "1-", "`1.`": "1.", "dates": "02/01/2014 ", "`a.`": "a.", "`ៗ`": "ៗ", "`មួយ`": "មួយ",
-    "combining marks": "\u17b6\u17c6\u17bb", "zero-width spaces": "\u200b",
-}  # fmt: skip
+    "digits": "1",
+    "`1-`": "1-",
+    "`1.`": "1.",
+    "dates": "02/01/2014 ",
+    "`a.`": "a.",
+    "`ៗ`": "ៗ",
+    "`មួយ`": "មួយ",
+    "combining marks": "\u17b6\u17c6\u17bb",
+    "zero-width spaces": "\u200b",
+}
 
 
 def throughput(data: Path) -> Iterator[Row]:
@@ -121,7 +128,8 @@ def start_up(_: Path) -> Iterator[Row]:
             )
             yield (
                 f"{direction}, start Python to first result",
-                f"{loading:.2f} s, importing {' and '.join(imported) or 'no pynini, khmercut or datasets'}",
+                f"{loading:.2f} s, importing "
+                f"{' and '.join(imported) or 'no pynini, khmercut or datasets'}",
                 "0.5 s",
             )
 

@@ -1,4 +1,5 @@
-"""The things that `speed` times. Each returns seconds, or megabytes, and runs in a fresh process."""
+"""The things that `speed` times. Each returns seconds, or megabytes, and runs in a fresh
+process."""
 
 import subprocess
 import sys

@@ -5,6 +5,7 @@ from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.shortcuts import inverse_normalize_text, normalize_text
 from tha_hf.normalizers.tagged import parse_tagged
+from tha_hf.report.page import write_report
 from tha_hf.scoring import scoring_form
 from tha_hf.text.cleanup import clean_text
 from tha_hf.transforms.corpus import add_columns
@@ -31,4 +32,5 @@ __all__ = [
     "scoring_form",
     "tn_transform",
     "tokenizers_normalizer",
+    "write_report",
 ]

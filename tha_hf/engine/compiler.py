@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 from tha_grammars.alphabet import LATIN
@@ -139,7 +140,7 @@ class _Probes:
         """(bits that are set, bits that are clear) where the condition is breached."""
         masks = [0, 0]
         for part in condition.breach():
-            if part.language.properties(pynini.CYCLIC, True) == pynini.CYCLIC:
+            if part.language.properties(pywrapfst.CYCLIC, True) == pywrapfst.CYCLIC:
                 raise ValueError(
                     "a boundary condition must be bounded, or long lines take quadratic time"
                 )

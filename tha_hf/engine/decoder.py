@@ -109,7 +109,7 @@ class Decoder:
                     break
                 state = targets[arc]
                 position += 1
-                if not accepts[state] or line[position] in never_plain and position < run_end:
+                if not accepts[state] or (position < run_end and line[position] in never_plain):
                     continue
                 accepted = masks[accepts[state]] & rules
                 if not accepted:

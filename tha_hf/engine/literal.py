@@ -91,7 +91,7 @@ class LiteralDecoder:
         )
         # Every line ends in plain text, and a token that may not touch has one that may, or plain
         # text, after it.
-        return (apart.ques + (plain | touching)).star.rmepsilon()
+        return pynini.rmepsilon((apart.ques + (plain | touching)).star)
 
     def _context(self, condition: Condition) -> Fst:
         """The bracketed strings that satisfy a condition, on its side of the token's edge."""
@@ -123,7 +123,7 @@ class LiteralDecoder:
                 sides[side] = pynini.intersect(sides[side], self._context(part))
             opening, closing = (_chain([self._opening(number) + side]) for side in (0, 1))
             patterns.append(sides["left"] + opening + sides["inside"] + closing + sides["right"])
-        return pynini.union(*patterns).arcsort("ilabel")
+        return pynini.arcsort(pynini.union(*patterns), "ilabel")
 
     def decode(self, line: str, is_edge: EdgeTest | None = None) -> BestPath:
         path = [ord(each) if ord(each) in self._alphabet else _OTHER for each in line]

@@ -1,4 +1,5 @@
-"""Gives a chosen span its fields and its output, by the rule's tagger and its class's verbalizer."""
+"""Gives a chosen span its fields and its output, by the rule's tagger and its class's
+verbalizer."""
 
 from functools import lru_cache
 from typing import NamedTuple

@@ -76,7 +76,8 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         text, gap_filter = cleaned.text, self._gap_filter
         if not rewrites and not gap_filter:
             return text, tag_plain(text) if text else "", []
-        pieces, tags = [], []
+        pieces: list[str] = []
+        tags = []
         tokens: list[TokenRow] = []
         done = length = 0
         previous = ""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
-from tha_hf.text.user_words import Entries, whitelist_entries
+from tha_hf.text.user_words import whitelist_entries
 
 
 def _option(default: Any, explanation: str, *choices: str) -> Any:
@@ -15,7 +15,9 @@ def _option(default: Any, explanation: str, *choices: str) -> Any:
 @dataclass(frozen=True)
 class Options:
     clean: bool = _option(True, "put the characters of each syllable in canonical order first")
-    whitelist: Entries = _option((), "your own written and spoken forms, as a two-column TSV")
+    whitelist: tuple[tuple[str, str], ...] = _option(
+        (), "your own written and spoken forms, as a two-column TSV"
+    )
     punctuation: str = _option(
         "keep", "what to do with punctuation outside tokens", "keep", "remove"
     )

@@ -57,7 +57,8 @@ class _Words:
         # ៦ខែ-២ឆ្នាំ, ៨ព្រឹក-ម៉ោង៥, ទី១-ទី៣, ៥ មករា - ៩ មករា
         months = alternation(name for _, name, _ in rows("months", 3))
         after_first = f"(?:{blank}(?:{quantity}|{periods}|{months})){{0,3}}"
-        before_second = f"(?:{alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])}{blank})?"
+        leads = alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])
+        before_second = f"(?:{leads}{blank})?"
         self.gap = re.compile(
             f"({after_first}){blank}(--?|[–—~:៖xX*/]){blank}({before_second})"
         ).fullmatch
@@ -94,10 +95,10 @@ def find_link(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Li
     if mark in "-–" and bare and _is_subtraction(line, first, second):
         return Link(start, end, terms.MINUS)
     before = line[max(first.start - 24, 0) : first.start]
-    if bare and (_CHAINED(line, second.end) or _CHAINED_BEFORE(before)):
-        # Three numbers in a row are a list or a label, unless they are days or times.
-        if first.kind == "cardinal" or mark in ":៖":
-            return None
+    # Three numbers in a row are a list or a label, unless they are dates or times.
+    is_chained = bare and (_CHAINED(line, second.end) or _CHAINED_BEFORE(before))
+    if is_chained and (first.kind == "cardinal" or mark in ":៖"):
+        return None
     if bare and mark != "~" and _could_be_score(line, first, second, before):
         if scores and _is_score(line, first, second, before):
             return Link(start, end, terms.AGAINST)

@@ -44,7 +44,8 @@ def text_lines(file: BinaryIO, name: str) -> Iterator[str]:
         for number, line in enumerate(decoded, 1):
             if _UNDECODABLE in line:
                 raise ValueError(
-                    f"{name}, line {number}: these bytes are not {encoding.removesuffix('-sig').upper()} "
+                    f"{name}, line {number}: these bytes are not "
+                    f"{encoding.removesuffix('-sig').upper()} "
                     "text. Save the file as UTF-8."
                 )
             yield line

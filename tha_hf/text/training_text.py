@@ -60,7 +60,7 @@ def _is_spaced_script(character: str) -> bool:
 
 def _belongs_to_number(text: str, at: int) -> bool:
     """Numbers that were already written, as in a transcript that has 1.5, -3 or 50%."""
-    left, mark, right = text[at - 1 : at + 2]
+    left, mark, right = text[at - 1], text[at], text[at + 1]
     if mark in "%‰":
         return left.isdigit()
     return right.isdigit() and (

@@ -60,7 +60,8 @@ def _read(path: Path) -> Entries:
         known, known_number = entries.setdefault(written, (spoken, number))
         if known != spoken:
             raise ValueError(
-                f"whitelist {path}, line {number}: {written!r} has another spoken form on line {known_number}"
+                f"whitelist {path}, line {number}: "
+                f"{written!r} has another spoken form on line {known_number}"
             )
     return tuple((written, spoken) for written, (spoken, _) in entries.items())
 

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from tha_hf.transforms.schema import arrow_type
-from tha_hf.transforms.typed_values import TypedColumn, TypedRow
+from tha_hf.transforms.typed_values import TypedColumn, TypedRow, with_columns
 
 Columns = dict[str, list[Any]]
 
@@ -102,15 +102,7 @@ class ColumnTransform(ABC):
 
     def _for_table(self, table: Any) -> Any:
         sources = {name: table.column(name) for name in self.source_columns(table.column_names)}
-        for name, column in self._for_batch(sources).items():
-            index = table.schema.get_field_index(name)
-            array = column.__arrow_array__()
-            table = (
-                table.append_column(name, array)
-                if index < 0
-                else table.set_column(index, name, array)
-            )
-        return table
+        return with_columns(table, self._for_batch(sources))
 
     def _for_frame(self, frame: Any) -> Any:
         from pandas.arrays import ArrowExtensionArray

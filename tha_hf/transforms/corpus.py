@@ -31,7 +31,8 @@ def add_columns(
     if isinstance(dataset, datasets.Dataset):
         return _formatted_like(dataset, _joined(dataset.with_format(None), transform, num_proc))
     raise TypeError(
-        f"dataset must be a Dataset, a DatasetDict or a streaming dataset, not {type(dataset).__name__}"
+        "dataset must be a Dataset, a DatasetDict or a streaming dataset, "
+        f"not {type(dataset).__name__}"
     )
 
 

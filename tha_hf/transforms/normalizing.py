@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
 
@@ -62,33 +62,37 @@ class NormalizingTransform(ColumnTransform):
         )
 
     def compute(self, sources: Columns) -> Columns:
-        rows = [self._cells(sources, values) for values in zip(*sources.values(), strict=True)]
+        rows = [
+            self._guarded_cells(sources, values) for values in zip(*sources.values(), strict=True)
+        ]
         return {name: [row[index] for row in rows] for index, name in enumerate(self.column_types)}
 
     def compute_row(self, sources: dict[str, Any]) -> tuple[Any, ...]:
-        return self._cells(sources, tuple(sources.values()))
+        return self._guarded_cells(sources, sources.values())
 
-    def _cells(self, names: Collection[str], values: tuple[Any, ...]) -> tuple[Any, ...]:
-        if values[0] is not None:
-            try:
-                text, tagged, tokens, *more = self._row(*values)
-            except (TypeError, ValueError) as error:
-                message = f"column {' or '.join(map(repr, names))}: {error}"
-                if self.on_error == "raise":
-                    # Only the built-in types are sure to cross from a worker; others can hang map.
-                    kind = TypeError if isinstance(error, TypeError) else ValueError
-                    raise kind(
-                        f"{message}. Pass on_error='null' to give such rows nulls."
-                    ) from error
-                _log.warning("giving a row nulls: %s", message)
-            else:
-                return (
-                    text,
-                    tagged,
-                    tokens and [dict(zip(TOKEN_FIELDS, each, strict=True)) for each in tokens],
-                    *more,
-                )
-        return (None,) * len(self.column_types)
+    def cells(self, text: Any, *others: Any) -> tuple[Any, ...]:
+        """The added cells for a text and any reference. Raises, whatever `on_error` is."""
+        if text is None:
+            return (None,) * len(self.column_types)
+        result, tagged, tokens, *more = self._row(text, *others)
+        return (
+            result,
+            tagged,
+            tokens and [dict(zip(TOKEN_FIELDS, each, strict=True)) for each in tokens],
+            *more,
+        )
+
+    def _guarded_cells(self, names: Collection[str], values: Iterable[Any]) -> tuple[Any, ...]:
+        try:
+            return self.cells(*values)
+        except (TypeError, ValueError) as error:
+            message = f"column {' or '.join(map(repr, names))}: {error}"
+            if self.on_error == "raise":
+                # Only the built-in types are sure to cross from a worker; others can hang map.
+                kind = TypeError if isinstance(error, TypeError) else ValueError
+                raise kind(f"{message}. Pass on_error='null' to give such rows nulls.") from error
+            _log.warning("giving a row nulls: %s", message)
+            return self.cells(None)
 
     def _row(self, text: str, /, *_: Any) -> tuple[Any, ...]:
         return self.normalizer.analysis_row(text)
@@ -145,7 +149,8 @@ class TNTransform(NormalizingTransform):
             return super().source_columns(available)
         if self.reference not in available:
             raise ValueError(
-                f"there is no reference column {self.reference!r}; the columns are {list(available)}. "
+                f"there is no reference column {self.reference!r}; "
+                f"the columns are {list(available)}. "
                 "Name the transcript's column with TNTransform(reference=...)"
             )
         return list(dict.fromkeys([*super().source_columns(available), self.reference]))
@@ -168,7 +173,8 @@ class TNTransform(NormalizingTransform):
 
 
 class ITNTransform(NormalizingTransform):
-    """Adds `itn_text`, `itn_tagged` and `itn_tokens`. The options are those of `InverseNormalizer`."""
+    """Adds `itn_text`, `itn_tagged` and `itn_tokens`. The options are those of
+    `InverseNormalizer`."""
 
     normalizer: InverseNormalizer
 

@@ -23,6 +23,16 @@ class TypedColumn(list[Any]):
         return pa.array(list(self), type or arrow_type(self.type_name))
 
 
+def with_columns(table: Any, columns: dict[str, TypedColumn]) -> Any:
+    """An Arrow table with these columns added, or replaced where it has them."""
+    for name, column in columns.items():
+        index, array = table.schema.get_field_index(name), column.__arrow_array__()
+        table = (
+            table.append_column(name, array) if index < 0 else table.set_column(index, name, array)
+        )
+    return table
+
+
 _OFFSETS = struct.Struct("ii")
 
 

@@ -1,4 +1,7 @@
-"""Decimals and powers: `ដប់ពីរចុចប្រាំ` → decimal { integer_part: "12" point: "." fractional_part: "5" }"""
+"""Decimals and powers.
+
+`ដប់ពីរចុចប្រាំ` → decimal { integer_part: "12" point: "." fractional_part: "5" }
+"""
 
 from pynini import Fst
 

@@ -15,8 +15,15 @@ from tha_grammars.lexicon import Currency, currencies
 from tha_grammars.rules import TokenClass, ends_with, not_before, rule
 
 _FIELD_ORDER = (
-    "negative", "currency_sign", "integer_part", "point", "fractional_part", "quantity", "currency", "per",
-)  # fmt: skip
+    "negative",
+    "currency_sign",
+    "integer_part",
+    "point",
+    "fractional_part",
+    "quantity",
+    "currency",
+    "per",
+)
 
 
 def _written(currency: Currency) -> Fst:

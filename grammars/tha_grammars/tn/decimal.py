@@ -1,4 +1,7 @@
-"""Decimals and powers: `1,5` → decimal { integer_part: "មួយ" point: "ក្បៀស" fractional_part: "ប្រាំ" }"""
+"""Decimals and powers.
+
+`1,5` → decimal { integer_part: "មួយ" point: "ក្បៀស" fractional_part: "ប្រាំ" }
+"""
 
 from functools import cache
 

@@ -1,4 +1,7 @@
-"""E-mail and web addresses: `dara@example.com` → electronic { address: "dara▁at▁example▁dot▁com" }"""
+"""E-mail and web addresses.
+
+`dara@example.com` → electronic { address: "dara▁at▁example▁dot▁com" }
+"""
 
 from pynini import Fst
 

@@ -1,4 +1,7 @@
-"""Cambodian plates: `2AC-5946` → license_plate { series: "ពីរ▁អេ▁ស៊ី" number: "ហាសិបប្រាំបួន▁សែសិបប្រាំមួយ" }"""
+"""Cambodian plates.
+
+`2AC-5946` → license_plate { series: "ពីរ▁អេ▁ស៊ី" number: "ហាសិបប្រាំបួន▁សែសិបប្រាំមួយ" }
+"""
 
 from string import ascii_uppercase
 

@@ -1,4 +1,7 @@
-"""Amounts with a unit: `60 km/h` → measure { integer_part: "ហុកសិប" units: "គីឡូម៉ែត្រ" per: "ក្នុងមួយម៉ោង" }"""
+"""Amounts with a unit.
+
+`60 km/h` → measure { integer_part: "ហុកសិប" units: "គីឡូម៉ែត្រ" per: "ក្នុងមួយម៉ោង" }
+"""
 
 from functools import cache
 

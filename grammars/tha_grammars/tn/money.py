@@ -61,9 +61,18 @@ from tha_grammars.tn.unit_names import per_unit
 from tha_grammars.wordlists import context_words, rows, spellings
 
 _FIELD_ORDER = (
-    "negative", "lower_bound", "integer_part", "point", "fractional_part", "quantity", "currency_maj",
-    "half", "minor_part", "currency_min", "per",
-)  # fmt: skip
+    "negative",
+    "lower_bound",
+    "integer_part",
+    "point",
+    "fractional_part",
+    "quantity",
+    "currency_maj",
+    "half",
+    "minor_part",
+    "currency_min",
+    "per",
+)
 
 
 def _forms(currency: Currency, *, leading: bool) -> set[str]:

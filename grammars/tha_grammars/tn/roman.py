@@ -1,4 +1,7 @@
-"""Roman numerals, after words that take them: `ជំពូក II` → roman { lead: "ជំពូក" integer_part: "ពីរ" }"""
+"""Roman numerals, after words that take them.
+
+`ជំពូក II` → roman { lead: "ជំពូក" integer_part: "ពីរ" }
+"""
 
 import unicodedata
 

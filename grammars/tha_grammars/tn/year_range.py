@@ -49,9 +49,8 @@ def build(style: Style) -> TokenClass:
         field("first", year @ number) + drop(mark) + field("last", digits(2) @ zero_led(style, 2))
     )
     tagger = tagger | style.also(1, inputs(written) @ as_written)
-    signs = [
-        form for each in (*units(), *currencies()) for form in each.forms if not form.isalpha()
-    ]
+    forms = [each.forms for each in units()] + [each.forms for each in currencies()]
+    signs = [form for group in forms for form in group if not form.isalpha()]
     # With a unit, the second number is a measure of its own: 1800-2000 m.
     spaced_unit = text(" ") + any_of(
         form for each in units() for form in each.forms if form.islower()

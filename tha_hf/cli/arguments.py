@@ -1,0 +1,148 @@
+"""The command line's arguments. The normalizers' flags are made from their options."""
+
+import argparse
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from tha_hf import __version__
+from tha_hf.files.formats import FORMATS
+from tha_hf.normalizers.options import ITNOptions, TNOptions
+
+OPTIONS = {option.name: option for kind in (TNOptions, ITNOptions) for option in fields(kind)}
+TABLES = ("tn", "itn", "tn-varied")
+
+_EXAMPLES = """examples:
+  echo 'តម្លៃ $5' | tha-hf tn
+  tha-hf tn corpus.csv -o spoken.csv --column sentence --num-proc 8
+  tha-hf tn manifest.jsonl -o checked.jsonl --reference pred_text --flags
+  tha-hf itn prompts.tsv --no-header --column 2 --segmented
+  tha-hf itn text -o text.written --format kaldi
+  tha-hf report corpus.parquet -o review.html
+  tha-hf compile"""
+
+
+def _positive(value: str) -> int:
+    if not value.isdecimal() or int(value) < 1:
+        raise argparse.ArgumentTypeError(f"must be a whole number of at least 1, not {value!r}")
+    return int(value)
+
+
+def _one_character(value: str) -> str:
+    if len(value := value.replace("\\t", "\t")) != 1:
+        raise argparse.ArgumentTypeError(f"must be one character, not {value!r}")
+    return value
+
+
+def _add_input(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "input",
+        nargs="?",
+        default="-",
+        metavar="INPUT",
+        help="a file, a save_to_disk folder, or - for standard input (the default)",
+    )
+    parser.add_argument("--format", choices=FORMATS, help="default: by the file's name, else text")
+    parser.add_argument(
+        "--column", metavar="NAME", help="the text column; with --no-header, its number, from 1"
+    )
+    parser.add_argument(
+        "--no-header", action="store_true", help="the CSV or TSV file has no header"
+    )
+    parser.add_argument(
+        "--delimiter",
+        type=_one_character,
+        help="what parts the cells of a CSV file, if it is not detected",
+    )
+    parser.add_argument(
+        "--prefix", help="what the new columns' names begin with (default: tn or itn)"
+    )
+    parser.add_argument(
+        "--on-error",
+        choices=("raise", "null"),
+        default="raise",
+        help="stop at a row that cannot be read, or leave its result empty",
+    )
+    parser.add_argument(
+        "--num-proc", type=_positive, default=1, metavar="N", help="worker processes"
+    )
+
+
+def _add_options(parser: argparse.ArgumentParser, names: list[str]) -> None:
+    group = parser.add_argument_group("normalizer options")
+    for option in map(OPTIONS.__getitem__, names):
+        settings: dict[str, Any] = {
+            "help": f"{option.metadata['help']} (default: {option.default or 'none'})"
+        }
+        if isinstance(option.default, bool):
+            state = "on" if option.default else "off"
+            settings = {
+                "action": argparse.BooleanOptionalAction,
+                "help": f"{option.metadata['help']} ({state} by default)",
+            }
+        elif option.metadata["choices"]:
+            settings["choices"] = option.metadata["choices"]
+        elif isinstance(option.default, int):
+            settings |= {"type": _positive, "metavar": "N"}
+        else:
+            settings["metavar"] = "FILE" if option.name == "whitelist" else "TEXT"
+        group.add_argument("--" + option.name.replace("_", "-"), **settings)
+    if "separator" in names:
+        group.add_argument(
+            "--reference",
+            metavar="COLUMN",
+            help="a column of rough transcripts that choose among readings",
+        )
+        group.add_argument(
+            "--flags",
+            action="store_true",
+            default=None,
+            help="add tn_flags, the reasons to review a row",
+        )
+
+
+def build_parser() -> argparse.ArgumentParser:
+    style: dict[str, Any] = {
+        "epilog": _EXAMPLES,
+        "formatter_class": argparse.RawDescriptionHelpFormatter,
+        "allow_abbrev": False,
+    }
+    parser = argparse.ArgumentParser(
+        prog="tha-hf", description="Khmer text normalization and its inverse.", **style
+    )
+    parser.add_argument("--version", action="version", version=f"tha-hf {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True)
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, **style)
+
+    for name, summary, kind in [
+        ("tn", "written → spoken", TNOptions),
+        ("itn", "spoken → written", ITNOptions),
+    ]:
+        normalize = command(name, summary)
+        normalize.set_defaults(direction=name)
+        _add_input(normalize)
+        normalize.add_argument("-o", "--output", type=Path, help="default: standard output")
+        normalize.add_argument(
+            "--for-spreadsheet",
+            action="store_true",
+            help="add a byte-order mark to CSV or TSV, and keep cells such as +855… as text",
+        )
+        _add_options(normalize, [option.name for option in fields(kind)])
+
+    report = command("report", "write a page for reviewing what changes")
+    report.set_defaults(for_spreadsheet=False)
+    _add_input(report)
+    report.add_argument("-o", "--output", type=Path, required=True, help="the HTML file")
+    report.add_argument("--direction", choices=("tn", "itn"), default="tn")
+    _add_options(report, list(OPTIONS))
+
+    compiling = command("compile", "fill the cache of compiled grammars")
+    compiling.add_argument(
+        "--only",
+        action="append",
+        choices=TABLES,
+        help="tn-varied is for readings, --reference and --flags",
+    )
+    return parser

@@ -1,0 +1,126 @@
+"""Runs a transform over a file's records, in order and in bounded memory."""
+
+import signal
+import sys
+import time
+from collections import deque
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from tha_hf.files.source import Record, Result, Source
+from tha_hf.transforms.normalizing import NormalizingTransform
+
+_BATCH_ROWS = 500
+_BATCH_CHARACTERS = 200_000
+
+# A row's new cells, or why it has none.
+Outcome = Sequence[Any] | str
+
+_worker_transform: NormalizingTransform
+
+
+class Summary:
+    def __init__(self) -> None:
+        self.rows = self.changed = self.tokens = self.failed = 0
+        self._start = time.monotonic()
+
+    def count(self, tokens: int) -> None:
+        self.rows += 1
+        self.changed += bool(tokens)
+        self.tokens += tokens
+
+    def show(self, notes: Iterable[str] = ()) -> None:
+        parts = [
+            f"{self.rows:,} rows, {self.changed:,} rewritten, "
+            f"{self.tokens:,} tokens in {time.monotonic() - self._start:.1f} s"
+        ]
+        parts += [f"{self.failed:,} rows left empty"] if self.failed else []
+        print("tha-hf: " + "; ".join([*parts, *notes]), file=sys.stderr)
+
+
+def results(
+    source: Source,
+    records: Iterator[Record],
+    transform: NormalizingTransform,
+    num_proc: int,
+    summary: Summary,
+) -> Iterator[Result]:
+    batches = _batches(records, 1 if source.file.isatty() else _BATCH_ROWS)
+    computed = (
+        _in_workers(batches, transform, num_proc)
+        if num_proc > 1
+        else ((batch, _outcomes([each.values for each in batch], transform)) for batch in batches)
+    )
+    for batch, outcomes in computed:
+        for record, outcome in zip(batch, outcomes, strict=True):
+            if isinstance(outcome, str):
+                message = f"{source.layout.name}, {record.place}: {outcome}"
+                if transform.on_error == "raise":
+                    raise ValueError(f"{message}. Pass --on-error null to leave such rows empty.")
+                print(f"tha-hf: {message}", file=sys.stderr)
+                summary.failed += 1
+                outcome = (None,) * len(transform.column_types)
+            summary.count(len(outcome[2] or ()))
+            yield record, outcome
+
+
+def with_progress(records: Iterator[Record]) -> Iterator[Record]:
+    from tqdm import tqdm
+
+    return iter(tqdm(records, unit=" rows", unit_scale=True, leave=False))
+
+
+def _batches(records: Iterator[Record], most_rows: int) -> Iterator[list[Record]]:
+    batch: list[Record] = []
+    characters = 0
+    for record in records:
+        batch.append(record)
+        characters += len(record.values[0]) if isinstance(record.values[0], str) else 0
+        if len(batch) >= most_rows or characters >= _BATCH_CHARACTERS:
+            yield batch
+            batch, characters = [], 0
+    if batch:
+        yield batch
+
+
+def _outcomes(
+    rows: list[tuple[Any, ...]], transform: NormalizingTransform | None = None
+) -> list[Outcome]:
+    found: list[Outcome] = []
+    for values in rows:
+        try:
+            found.append((transform or _worker_transform).cells(*values))
+        except (TypeError, ValueError) as error:
+            found.append(str(error))
+    return found
+
+
+def _start_worker(transform: NormalizingTransform) -> None:
+    global _worker_transform
+    _worker_transform = transform
+    # Ctrl-C reaches every process; the main one does the stopping.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+
+def _in_workers(
+    batches: Iterator[list[Record]], transform: NormalizingTransform, count: int
+) -> Iterator[tuple[list[Record], list[Outcome]]]:
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(transform,))
+    pending: deque[tuple[list[Record], Future[list[Outcome]]]] = deque()
+    try:
+        for batch in batches:
+            pending.append((batch, pool.submit(_outcomes, [each.values for each in batch])))
+            if len(pending) > 2 * count:
+                done, future = pending.popleft()
+                yield done, future.result()
+        for done, future in pending:
+            yield done, future.result()
+    except BrokenExecutor as error:
+        raise OSError(
+            "a worker process died, perhaps for want of memory; try a lower --num-proc"
+        ) from error
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,65 @@
+"""Parquet, one batch of rows in memory at a time."""
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any, BinaryIO
+
+from tha_hf.files.source import Record, Result, Source
+from tha_hf.transforms.typed_values import TypedColumn, with_columns
+
+_BATCH_ROWS = 1000
+_BATCH_BYTES = 32 * 2**20
+
+
+class Parquet(Source):
+    def _opened(self) -> Any:
+        import pyarrow as pa
+        import pyarrow.parquet as pq
+
+        if not self.file.seekable():
+            raise ValueError("Parquet cannot be read from a pipe; name the file")
+        try:
+            return pq.ParquetFile(self.file, buffer_size=2**20, pre_buffer=False)
+        except (pa.ArrowException, OSError) as error:
+            raise ValueError(
+                f"{self.layout.name} is not a readable Parquet file: {error}"
+            ) from error
+
+    def records(self) -> Iterator[Record]:
+        parquet = self._opened()
+        names = self.layout.source_names("", parquet.schema_arrow.names)
+        # Rows that hold audio are large, so fewer of them make a batch.
+        groups = [parquet.metadata.row_group(index) for index in range(parquet.num_row_groups)]
+        row_bytes = max(
+            (group.total_byte_size // max(group.num_rows, 1) for group in groups), default=0
+        )
+        number = 0
+        for batch in parquet.iter_batches(
+            max(min(_BATCH_ROWS, _BATCH_BYTES // (row_bytes + 1)), 1)
+        ):
+            for row, values in enumerate(
+                zip(*(batch.column(name).to_pylist() for name in names), strict=True)
+            ):
+                number += 1
+                yield Record(f"row {number}", values, (batch, row))
+
+    def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
+        import pyarrow as pa
+        import pyarrow.parquet as pq
+
+        def extended(table: Any, rows: list[Result]) -> Any:
+            added = {
+                name: TypedColumn((cells[index] for _, cells in rows), kind)
+                for index, (name, kind) in enumerate(columns.items())
+            }
+            return with_columns(table, added)
+
+        schema = extended(self._opened().schema_arrow.empty_table(), []).schema
+        with pq.ParquetWriter(output, schema) as writer:
+            for _, group in groupby(results, key=lambda result: id(result[0].original[0])):
+                rows = list(group)
+                writer.write_table(extended(pa.Table.from_batches([rows[0][0].original[0]]), rows))
+
+    def stored(self, record: Record, name: str) -> Any:
+        batch, row = record.original
+        return batch.column(name)[row].as_py() if name in batch.schema.names else None
