@@ -56,7 +56,9 @@ def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> A
     sources = transform.source_columns(dataset.column_names)
     # A shuffle or filter is a list of indices into the stored table. Joining columns would copy
     # the rows in that order, audio too; so join in the stored order and apply the list again.
-    indices = None if dataset._indices is None else dataset._indices.column(0).to_numpy()
+    indices = (
+        None if dataset._indices is None else dataset._indices.column(0).to_numpy().astype(int)
+    )
     stored = datasets.Dataset(
         dataset.data,
         dataset.info,
@@ -86,9 +88,7 @@ class _OnSelectedRows:
         import numpy as np
 
         self._transform = transform
-        self._is_selected = (
-            None if indices is None else np.bincount(indices.astype(int), minlength=length) > 0
-        )
+        self._is_selected = None if indices is None else np.bincount(indices, minlength=length) > 0
 
     def __call__(self, batch: Any, rows: list[int]) -> Any:
         if self._is_selected is not None:

@@ -3,7 +3,7 @@
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.fst import any_of, field, inputs, insert, text
+from tha_grammars.fst import any_of, costing, field, inputs, insert, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, join, minus_is_sign, number_word
 from tha_grammars.itn.fraction import proper_fraction, write_fraction
@@ -31,7 +31,8 @@ def hundredths() -> Fst:
 
 
 def build() -> TokenClass:
-    per = per_unit(of_time=True).ques
+    # A unit with a symbol of its own, such as Mbps, comes before one put together.
+    per = costing(1, per_unit(of_time=True)).ques
     tagger = (amount() | proper_fraction()) + unit() + per | whole(3) + unit() + and_a_half("5")
     rules = [
         rule(minus().ques + tagger),

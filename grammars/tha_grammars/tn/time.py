@@ -34,7 +34,7 @@ from tha_grammars.tn.numbers import among
 from tha_grammars.tn.speech import Style, say, sentence, word
 from tha_grammars.wordlists import rows
 
-FIELD_ORDER = ("hour_said", "hours", "half", "minutes", "seconds", "period")
+FIELD_ORDER = ("hour_said", "hours", "half", "minutes", "unnamed", "seconds", "period")
 _COLONS = ":៖ៈ"
 
 
@@ -71,7 +71,10 @@ def _sixtieths(name: str, style: Style) -> Fst:
 
 
 def minutes(style: Style) -> Fst:
-    return either(_sixtieths("minutes", style), style.also(2, drop("30") + flag("half")))
+    # Without នាទី, 10:05 would be heard as fifteen o'clock.
+    unnamed = field("minutes", among(range(10, 60), style)) + flag("unnamed")
+    half = drop("30") + flag("half")
+    return either(_sixtieths("minutes", style), style.also(2, unnamed), style.also(2, half))
 
 
 def past_the_hour(style: Style, colon: Fst) -> Fst:
@@ -96,7 +99,7 @@ def _twelve_hour(style: Style, rest: Fst) -> Fst:
 
 
 def say_time(style: Style) -> Fst:
-    unit = word(terms.MINUTE) | style.also(2, text(""))
+    unit = word(terms.MINUTE) | mute("unnamed")
     linked = text("") | style.also(1, word(terms.AND))
     seconds = say("seconds") + word(terms.SECOND)
     rest = either(

@@ -1,0 +1,31 @@
+PYTHON ?= python3
+DATA ?= $(firstword $(wildcard ../shared/data) data)
+BIN := .venv/bin
+
+.PHONY: demo test lint evaluate bench
+
+demo: .venv/.test
+	$(BIN)/python examples/demo.py
+
+test: .venv/.test
+	$(BIN)/python -m pytest
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+evaluate: .venv/.test
+	$(BIN)/python -m benchmarks.evaluate --data $(DATA)
+
+bench: .venv/.test
+	$(BIN)/python -m pip install --quiet khmerspeech==0.2.0
+	$(BIN)/python -m benchmarks.speed --data $(DATA)
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+# A stamp for each extra that has been installed.
+.venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	touch $@

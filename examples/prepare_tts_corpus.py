@@ -1,0 +1,31 @@
+"""Prepare a TTS corpus: write what each speaker said, and keep the rows that are safe.
+
+Usage: python prepare_tts_corpus.py OUTPUT_FOLDER
+"""
+
+import sys
+from pathlib import Path
+
+from datasets import load_dataset
+
+import tha_hf
+
+RECORDINGS = Path(__file__).parent / "data" / "recordings.tsv"
+
+
+def main(folder: Path) -> None:
+    corpus = load_dataset("csv", data_files=str(RECORDINGS), delimiter="\t", split="train")
+    # asr_text is any recognizer's rough transcript of the audio.
+    transform = tha_hf.TNTransform(reference="asr_text", flags=True, separator=" ")
+    corpus = tha_hf.add_columns(corpus, transform)
+
+    folder.mkdir(parents=True, exist_ok=True)
+    tha_hf.write_report(corpus, folder / "review.html")
+    clean = corpus.filter(lambda row: not row["tn_flags"])
+    clean.save_to_disk(str(folder / "clean"))
+    for row in corpus:
+        print(row["id"], row["tn_text"], *row["tn_flags"], sep="\t")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1] if len(sys.argv) > 1 else "tts-corpus"))

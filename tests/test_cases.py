@@ -1,0 +1,21 @@
+import re
+
+import pytest
+
+from tests.support import DIRECTIONS, case_rows
+
+
+@pytest.mark.parametrize(("table", "text", "expected", "options"), case_rows("*.tsv"))
+def test_case(table, text, expected, options):
+    result = DIRECTIONS[table.partition("-")[0]].function(text, **options)
+    if expected.startswith("not:"):
+        assert expected.removeprefix("not:") not in result
+        assert not re.search("[0-9០-៩]", result)
+    elif table == "tn-field":
+        assert _unspaced(result) in map(_unspaced, expected.split(" || "))
+    else:
+        assert result in expected.split(" || ")
+
+
+def _unspaced(text):
+    return re.sub("[▁\u200b ]", "", text)

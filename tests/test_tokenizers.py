@@ -1,0 +1,96 @@
+import pickle
+
+import pytest
+import tokenizers
+from datasets import Dataset
+from datasets.fingerprint import Hasher
+from tokenizers import Tokenizer, models, pre_tokenizers, processors, trainers
+
+import tha_hf
+from tests.support import ROOT
+
+TEXT = "តម្លៃ $5 ធ្វេី\u200b\u200bការ។"
+
+
+@pytest.fixture
+def tokenizer():
+    lines = (ROOT / "examples/data/written.txt").read_text(encoding="utf-8").splitlines()
+    trained = Tokenizer(models.BPE(unk_token="[UNK]"))
+    trained.pre_tokenizer = pre_tokenizers.Metaspace()
+    trainer = trainers.BpeTrainer(
+        vocab_size=150, special_tokens=["[UNK]", "[END]"], show_progress=False
+    )
+    trained.train_from_iterator(map(tha_hf.normalize_text, lines), trainer)
+    trained.post_processor = processors.TemplateProcessing(
+        "$A [END]", special_tokens=[("[END]", 1)]
+    )
+    return trained
+
+
+def sources(row):
+    return [row["text"][start:end] for start, end in row["offset_mapping"]]
+
+
+@pytest.mark.parametrize("options", [{}, {"batched": True}, {"num_proc": 2}])
+def test_pieces_point_into_the_raw_text(tokenizer, options):
+    transform = tha_hf.TokenizeTransform(tokenizer)
+    data = Dataset.from_dict({"text": [None, TEXT]})
+    result = data.map(transform, writer_batch_size=1, **options)
+    assert result.features == transform.features(data.features)
+    assert set(result[0].values()) == {None}
+    row, encoding = result[1], tokenizer.encode(tha_hf.normalize_text(TEXT))
+    assert (row["input_ids"], row["attention_mask"]) == (encoding.ids, encoding.attention_mask)
+    (token,) = row["tn_tokens"]
+    inside = [token["output_start"] < end <= token["output_end"] for _, end in encoding.offsets]
+    assert sum(inside) > 1
+    assert [source == "$5" for source in sources(row)] == inside
+    assert sources(row)[-2].endswith("។") and row["offset_mapping"][-2:] == [
+        [row["offset_mapping"][-2][0], len(TEXT)],
+        [0, 0],
+    ]
+
+
+def test_offsets_pass_over_removed_punctuation(tokenizer):
+    transform = tha_hf.TokenizeTransform(
+        tokenizer, tha_hf.TNTransform(punctuation="remove"), add_special_tokens=False
+    )
+    row = {"text": "«««ក»»» 5"}
+    assert {source.strip() for source in sources(row | transform(row))} - {""} == {"ក", "5"}
+
+
+def test_truncation_leaves_the_tokenizer_and_the_fingerprint_alone(tokenizer):
+    transform = tha_hf.TokenizeTransform(
+        tokenizer, tha_hf.itn_transform, truncation=True, max_length=3
+    )
+    before = Hasher.hash(transform)
+    row = transform({"text": "ចំណាយពីររយហាសិបដុល្លារ"})
+    assert (row["itn_text"], len(row["input_ids"])) == ("ចំណាយ$250", 3)
+    assert Hasher.hash(transform) == before and tokenizer.truncation is None
+    assert pickle.loads(pickle.dumps(transform))({"text": "ចំណាយពីររយហាសិបដុល្លារ"}) == row
+
+
+def test_bad_arguments_fail_at_construction(tokenizer):
+    with pytest.raises(TypeError, match="fast transformers tokenizer"):
+        tha_hf.TokenizeTransform("openai/whisper-tiny")
+    with pytest.raises(TypeError, match="'max_lenght'"):
+        tha_hf.TokenizeTransform(tokenizer, max_lenght=3)
+
+
+@pytest.mark.parametrize("text", [TEXT, "", "ៗ", "5 និង 5 \U000f0000 ក្មេងៗ", "ក"])
+def test_the_custom_normalizer(tokenizer, text):
+    expected = tokenizer.encode(tha_hf.normalize_text(text, separator=" ")).ids
+    tokenizer.normalizer = tha_hf.tokenizers_normalizer(separator=" ")
+    assert tokenizer.encode(text).ids == expected
+
+
+def test_the_custom_normalizer_has_its_stated_limits(tokenizer):
+    tokenizer.normalizer = tha_hf.tokenizers_normalizer()
+    assert set(tokenizer.encode("$25", add_special_tokens=False).offsets) == {(2, 3)}
+    with pytest.raises(Exception, match="serialize"):
+        tokenizer.to_str()
+
+
+def test_a_version_without_custom_normalizers_points_to_the_transform(monkeypatch):
+    monkeypatch.setattr(tokenizers.normalizers, "Normalizer", object)
+    with pytest.raises(RuntimeError, match="TokenizeTransform"):
+        tha_hf.tokenizers_normalizer()

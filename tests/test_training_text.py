@@ -1,0 +1,32 @@
+import pytest
+
+import tha_hf
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("«តម្លៃ» $2.50, ឬ 1.5។", {"punctuation": "remove"}, "តម្លៃ ពីរ▁ដុល្លារ▁ហាសិប▁សេន ឬ មួយ▁ចុច▁ប្រាំ"),
+        ("ព្រះ៖ ធម៌ ក៏ រយៈ ពិសោធន៍៕", {"punctuation": "remove"}, "ព្រះ ធម៌ ក៏ រយៈ ពិសោធន៍"),
+        ("20;5", {"punctuation": "remove"}, "ម្ភៃ ប្រាំ"),
+        ("don't,stop", {"punctuation": "remove"}, "dont stop"),
+        ("ក\u200bខ\u200cគ", {"zero_width": "remove"}, "កខគ"),
+        ("ក\u200bខ\u200cគ", {"zero_width": "space"}, "ក ខគ"),
+        ("ក\u200bខ។", {}, "ក\u200bខ។"),
+    ],
+)
+def test_normalization(text, options, expected):
+    assert tha_hf.normalize_text(text, **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "expected"),
+    [
+        ("ពីរដុល្លារកន្លះ។ (ដប់ភាគរយ)", {"punctuation": "remove"}, "$2.50 10%"),
+        ("មាន 1.5, -3 និង 50%.", {"punctuation": "remove"}, "មាន 1.5 -3 និង 50%"),
+        ("ដប់;ម្ភៃ", {"punctuation": "remove"}, "10 20"),
+        ("ដប់\u200bម្ភៃ", {"zero_width": "remove"}, "10 20"),
+    ],
+)
+def test_inverse_normalization(text, options, expected):
+    assert tha_hf.inverse_normalize_text(text, **options) == expected

@@ -1,0 +1,56 @@
+import pickle
+
+import pytest
+
+import tha_hf
+
+WORDS = {"ABA": "អេប៊ីអេ", "7-11": "សេវិនអ៊ីឡេវិន", "C++ [x]": 'ស៊ី "\\1" ▁', "5": "ហ្វាយ"}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("ធនាគារABA 12", "ធនាគារអេប៊ីអេ ដប់ពីរ"),
+        ("ហាង 7-11", "ហាង សេវិនអ៊ីឡេវិន"),
+        ("ហាង ៧-១១", "ហាង សេវិនអ៊ីឡេវិន"),
+        ("C++ [x]", 'ស៊ី "\\1" ▁'),
+        ("ABAC KABA", "ABAC KABA"),
+        ("15 ក 1.5 ក 5", "ដប់ប្រាំ ក មួយ ចុច ប្រាំ ក ហ្វាយ"),
+    ],
+)
+def test_entries_win_and_are_literal(text, expected):
+    assert tha_hf.normalize_text(text, whitelist=WORDS, separator=" ") == expected
+
+
+def test_entries_are_read_back():
+    words = {"B52": "ប៊ីហាសិបពីរ", "X": "ពីរ"}
+    normalizer = tha_hf.InverseNormalizer(whitelist=words, khmer_digits=True)
+    assert normalizer.inverse_normalize("ប៊ី\u200bហាសិប▁ពីរ ពីរោះ ដប់") == "B52 ពីរោះ ១០"
+    assert tha_hf.inverse_normalize_text("ប៊ី ហាសិប ពីរ", whitelist=words, segmented=True) == "B52"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_files_as_people_save_them(tmp_path, encoding, line_end):
+    path = tmp_path / "words.tsv"
+    path.write_bytes(line_end.join(["ABA\tអេប៊ីអេ", "", "NGO \t អង្គការ\t", ""]).encode(encoding))
+    assert tha_hf.normalize_text("ABA NGO", whitelist=path) == "អេប៊ីអេ អង្គការ"
+
+
+@pytest.mark.parametrize("line", [b"NGO", b"a\tb\tc", b"\tb", b"ABA\tother", b"caf\xe9\tb"])
+def test_a_malformed_line_is_reported_by_number(tmp_path, line):
+    path = tmp_path / "words.tsv"
+    path.write_bytes(b"ABA\tx\n\n" + line)
+    with pytest.raises(ValueError, match=r"words.tsv, line 3"):
+        tha_hf.Normalizer(whitelist=str(path))
+
+
+def test_the_content_is_pickled_and_not_the_path(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("ABA\tអេប៊ីអេ\n", encoding="utf-8")
+    data = pickle.dumps(tha_hf.TNTransform(whitelist=path))
+    path.unlink()
+    assert data == pickle.dumps(tha_hf.TNTransform(whitelist={"ABA": "អេប៊ីអេ"}))
+    assert pickle.loads(data)({"text": "ABA"})["tn_text"] == "អេប៊ីអេ"
+    with pytest.raises(FileNotFoundError, match="whitelist"):
+        tha_hf.TNTransform(whitelist=path)
