@@ -82,6 +82,7 @@ def test_help_has_every_option_and_examples(direction):
         ("a.txt", "", [], ""),
         ("a.csv", CSV, [], CSV_RESULT),
         ("a.csv", CSV_RESULT.replace(",ពីរ", ",old"), [], CSV_RESULT),
+        ("a.csv", 'id, text\n1, "5, a"\n', [], 'id,text,tn_text\n1,"5, a","ប្រាំ, a"\n'),
         ("a.csv", "id,text\n", [], "id,text,tn_text\n"),
         ("a.csv", 'text\n"1\n2"\n', [], 'text,tn_text\n"1\n2","មួយ\nពីរ"\n'),
         (
@@ -154,6 +155,7 @@ def test_a_header_in_another_letter_case(convert):
         ("a.jsonl", '{"text": "a"}\n{"txet": "a"}\n', [], "line 2: found no column"),
         ("a.csv", "a|b|c|d\n", ["--format", "ljspeech"], "line 1: expected id|raw"),
         ("a.parquet", "text\n", [], "not a readable Parquet file"),
+        ("a.csv", "id,tn_text\n1,5\n", ["--column", "TN_TEXT"], "overwrite the source"),
         ("a.xlsx", "PK", [], ".xlsx files are not supported"),
     ],
 )

@@ -72,6 +72,8 @@ def test_truncation_leaves_the_tokenizer_and_the_fingerprint_alone(tokenizer):
 def test_bad_arguments_fail_at_construction(tokenizer):
     with pytest.raises(TypeError, match="fast transformers tokenizer"):
         tha_hf.TokenizeTransform("openai/whisper-tiny")
+    with pytest.raises(TypeError, match="max_length must be of type int"):
+        tha_hf.TokenizeTransform(tokenizer, max_length="3")
     with pytest.raises(TypeError, match="'max_lenght'"):
         tha_hf.TokenizeTransform(tokenizer, max_lenght=3)
 
@@ -88,6 +90,8 @@ def test_the_custom_normalizer_has_its_stated_limits(tokenizer):
     assert set(tokenizer.encode("$25", add_special_tokens=False).offsets) == {(2, 3)}
     with pytest.raises(Exception, match="serialize"):
         tokenizer.to_str()
+    with pytest.raises(ValueError, match="tokenizers_normalizer"):
+        tha_hf.TokenizeTransform(tokenizer)
 
 
 def test_a_version_without_custom_normalizers_points_to_the_transform(monkeypatch):

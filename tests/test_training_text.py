@@ -24,7 +24,9 @@ def test_normalization(text, options, expected):
     [
         ("ពីរដុល្លារកន្លះ។ (ដប់ភាគរយ)", {"punctuation": "remove"}, "$2.50 10%"),
         ("មាន 1.5, -3 និង 50%.", {"punctuation": "remove"}, "មាន 1.5 -3 និង 50%"),
-        ("ដប់;ម្ភៃ", {"punctuation": "remove"}, "10 20"),
+        ("(-5) .5 50 %", {"punctuation": "remove"}, "-5 .5 50 %"),
+        ("ដប់\u200b20", {"zero_width": "remove"}, "10 20"),
+        ("ដប់,ម្ភៃ", {"punctuation": "remove"}, "10 20"),
         ("ដប់\u200bម្ភៃ", {"zero_width": "remove"}, "10 20"),
     ],
 )

@@ -134,6 +134,14 @@ def test_a_wrapper_sees_plain_values(direction):
     assert (row["length"], row["kind"]) == (len(direction.result), "money")
 
 
+def test_transforms_chain_inside_a_wrapper():
+    def there_and_back(row):
+        spoken = {**row, **tha_hf.tn_transform(row)}
+        return spoken | tha_hf.ITNTransform("tn_text")(spoken)
+
+    assert list(make(["$5", None]).map(there_and_back)["itn_text"]) == ["$5", None]
+
+
 def test_an_empty_dataset(direction):
     assert len(make([]).map(direction.transform, batched=True)) == 0
     assert direction.transform({"text": []}) == {name: [] for name in direction.columns}

@@ -14,6 +14,7 @@ WORDS = {"ABA": "អេប៊ីអេ", "7-11": "សេវិនអ៊ីឡេ
         ("ហាង 7-11", "ហាង សេវិនអ៊ីឡេវិន"),
         ("ហាង ៧-១១", "ហាង សេវិនអ៊ីឡេវិន"),
         ("C++ [x]", 'ស៊ី "\\1" ▁'),
+        ("ABA-12", "អេប៊ីអេ-ដប់ពីរ"),
         ("ABAC KABA", "ABAC KABA"),
         ("15 ក 1.5 ក 5", "ដប់ប្រាំ ក មួយ ចុច ប្រាំ ក ហ្វាយ"),
     ],
@@ -33,7 +34,7 @@ def test_entries_are_read_back():
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_files_as_people_save_them(tmp_path, encoding, line_end):
     path = tmp_path / "words.tsv"
-    path.write_bytes(line_end.join(["ABA\tអេប៊ីអេ", "", "NGO \t អង្គការ\t", ""]).encode(encoding))
+    path.write_bytes(line_end.join(['"ABA"\t"អេប៊ីអេ"', "", "NGO \t អង្គការ\t", ""]).encode(encoding))
     assert tha_hf.normalize_text("ABA NGO", whitelist=path) == "អេប៊ីអេ អង្គការ"
 
 

@@ -14,7 +14,10 @@ if __name__ == "__main__":
     data = datasets.Dataset.from_dict({{"text": {texts!r}}})
     print(*data.map(tha_hf.{transform}, num_proc={workers})["{name}_text"], sep="\\n")
 """
-FINGERPRINT = "import tha_hf; from datasets.fingerprint import Hasher; print(Hasher.hash(tha_hf.tn_transform))"
+FINGERPRINT = """
+import datasets, tha_hf
+print(datasets.fingerprint.Hasher.hash(tha_hf.tn_transform))
+"""
 
 
 def map_in_workers(

@@ -19,7 +19,11 @@ def browser(tmp_path_factory):
     tha_hf.write_report([transform({"text": text}) for text in TEXTS], folder / "review.html")
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
-    for flag in "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync".split():
+    quiet = [
+        f"disable-{name}"
+        for name in ("gpu", "quic", "sync", "component-update", "background-networking")
+    ]
+    for flag in ["headless", "no-first-run", *quiet]:
         options.add_argument(f"--{flag}")
     options.add_argument(f"--user-data-dir={folder / 'profile'}")
     if os.geteuid() == 0:

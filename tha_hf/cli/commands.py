@@ -44,6 +44,10 @@ def _normalize_folder(
 ) -> None:
     if not arguments.output:
         raise ValueError("a saved dataset cannot go to standard output; name a new folder with -o")
+    if arguments.format or arguments.no_header or arguments.for_spreadsheet:
+        raise ValueError(
+            "--format, --no-header and --for-spreadsheet are for files, not for a saved dataset"
+        )
     saved_dataset.check_replaceable(arguments.output)
     dataset = saved_dataset.load_saved(Path(arguments.input), progress=sys.stderr.isatty())
     result = saved_dataset.extended(dataset, transform, _layout(arguments), arguments.num_proc)
@@ -167,7 +171,8 @@ def _output(arguments: Namespace) -> AbstractContextManager[BinaryIO]:
         if name == "parquet" and sys.stdout.isatty():
             raise ValueError("Parquet cannot be shown on a terminal; name a file with -o")
         return nullcontext(sys.stdout.buffer)
-    if not arguments.format and format_of(arguments.output) not in (None, name):
+    # LJSpeech's files are named .csv, and Kaldi's anything.
+    if name not in ("kaldi", "ljspeech") and format_of(arguments.output) not in (None, name):
         raise ValueError(
             f"the output keeps the input's format, {name}, so it cannot be named {arguments.output}"
         )

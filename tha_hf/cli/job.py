@@ -89,6 +89,8 @@ def _outcomes(
     found: list[Outcome] = []
     for values in rows:
         try:
+            if isinstance(values[0], ValueError):
+                raise values[0]
             found.append((transform or _worker_transform).cells(*values))
         except (TypeError, ValueError) as error:
             found.append(str(error))

@@ -17,7 +17,9 @@ _LINES_SEARCHED = 50
 # Far above any real cell, so that an unclosed quote cannot swallow all memory.
 _LONGEST_CELL = 2**25
 # What a spreadsheet would run as a formula, or change by taking it for a number.
-_NOT_KEPT_AS_TEXT = re.compile(r"""[\s"]*[=+\-@＝＋－＠]|[\t\r]|0\d+$|\d{12,}$""")
+_NOT_KEPT_AS_TEXT = re.compile(
+    r"""[\s"]*[=+\-@＝＋－＠]|[\t\r]|0\d+$|\d{12,}$|\d+[-/:eE][-\d/:]+$"""
+)
 
 
 class Delimited(Source):
@@ -27,6 +29,7 @@ class Delimited(Source):
     def __init__(self, file: BinaryIO, layout: Layout) -> None:
         super().__init__(file, layout)
         self._header: list[str] | None = None
+        self._sources: list[int] = []
 
     @abstractmethod
     def rows(self, lines: Iterable[str], start: headers.Start) -> Iterator[tuple[int, list[str]]]:
@@ -54,14 +57,13 @@ class Delimited(Source):
         ):
             self.notes.append(f"left out {titles} line(s) above the header")
         rows = self.rows(chain(first_lines[start.skipped :], lines), start)
-        sources: list[int] = []
         width = 0
         for number, cells in rows:
             place = f"line {number}"
             if not any(map(str.strip, cells)):
                 continue
-            if not sources:
-                width, sources = len(cells), self._source_numbers(cells, place)
+            if not self._sources:
+                width, self._sources = len(cells), self._source_numbers(cells, place)
                 if layout.has_header:
                     continue
             if len(cells) < width or any(map(str.strip, cells[width:])):
@@ -70,7 +72,7 @@ class Delimited(Source):
                     f"but the first row has {width}. "
                     f"Is there a stray {start.delimiter!r}, quote or line break?"
                 )
-            yield Record(place, tuple(cells[source] for source in sources), cells[:width])
+            yield Record(place, tuple(cells[source] for source in self._sources), cells[:width])
 
     def _source_numbers(self, cells: list[str], place: str) -> list[int]:
         layout = self.layout
@@ -78,7 +80,7 @@ class Delimited(Source):
             {"--reference": (layout.reference,)} if layout.reference else {}
         )
         if layout.has_header:
-            header = self._header = [re.sub(r'^"(.*)"$', r"\1", cell.strip()) for cell in cells]
+            header = self._header = [cell.strip() for cell in cells]
             return [
                 headers.column_number(header, names, place, layout, flag)
                 for flag, names in asked.items()
@@ -101,6 +103,12 @@ class Delimited(Source):
         earlier = {
             number for number, name in enumerate(self._header or ()) if name in added.values()
         }
+
+        if not earlier.isdisjoint(self._sources):
+            raise ValueError(
+                f"{self.layout.name}: the output would overwrite the source column; "
+                "pass another --prefix"
+            )
 
         def write_row(old: list[str], new: Iterable[str], place: str) -> None:
             cells = [*(cell for number, cell in enumerate(old) if number not in earlier), *new]
@@ -130,7 +138,9 @@ class Csv(Delimited):
 
     def rows(self, lines: Iterable[str], start: headers.Start) -> Iterator[tuple[int, list[str]]]:
         csv.field_size_limit(_LONGEST_CELL)
-        reader = csv.reader(lines, delimiter=start.delimiter, strict=True)
+        reader = csv.reader(
+            lines, delimiter=start.delimiter, skipinitialspace=start.is_spaced, strict=True
+        )
         number = start.skipped + 1
         try:
             for cells in reader:

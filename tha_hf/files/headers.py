@@ -13,10 +13,12 @@ class Start(NamedTuple):
     delimiter: str
     # How many lines stand above the header.
     skipped: int
+    # Whether a space follows each delimiter, as in: 1, "a, b"
+    is_spaced: bool = False
 
 
 def header_key(name: str) -> str:
-    return name.strip().strip("\ufeff\u200b").casefold()
+    return name.strip().strip('"\ufeff\u200b ').casefold()
 
 
 def split_csv_line(line: str, delimiter: str) -> list[str]:
@@ -49,11 +51,16 @@ def find_header(lines: Sequence[str], delimiters: str, split: Splitter, layout: 
             widest_title = max(widest_title, _filled(cells))
     if candidates:
         _, number, _, delimiter = min(candidates, key=lambda candidate: candidate[:3])
-        return Start(delimiter, number)
+        spaced = f"{delimiter} "
+        is_spaced = spaced in lines[number] and any(f'{spaced}"' in line for line in lines)
+        return Start(delimiter, number, is_spaced)
     number, line = next((number, line) for number, line in enumerate(lines, 1) if line.strip())
     names = max((split(line, delimiter) for delimiter in delimiters), key=len)
     error = layout.missing_column(f", line {number}", layout.text_columns, names)
-    raise ValueError(f"{error} If the file has no header, pass --no-header --column NUMBER.")
+    raise ValueError(
+        f"{error} If the file has no header, pass --no-header --column NUMBER, "
+        "or --format ljspeech."
+    )
 
 
 def find_delimiter(lines: Sequence[str], delimiters: str, split: Splitter, layout: Layout) -> Start:

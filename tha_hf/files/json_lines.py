@@ -18,9 +18,10 @@ class JsonLines(Source):
             place = f"line {number}"
             row = self._parsed(line, place)
             names = names or self.layout.source_names(f", {place}", list(row))
+            values = tuple(map(row.get, names))
             if names[0] not in row:
-                raise self.layout.missing_column(f", {place}", names[:1], row)
-            yield Record(place, tuple(map(row.get, names)), (line, row))
+                values = (ValueError(f"found no column named {names[0]!r}"),)
+            yield Record(place, values, (line, row))
 
     def _parsed(self, line: str, place: str) -> dict[str, Any]:
         try:

@@ -1,7 +1,8 @@
 """Parquet, one batch of rows in memory at a time."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from contextlib import contextmanager
+from itertools import count, groupby
 from typing import Any, BinaryIO
 
 from tha_hf.files.source import Record, Result, Source
@@ -13,13 +14,19 @@ _BATCH_BYTES = 32 * 2**20
 
 class Parquet(Source):
     def _opened(self) -> Any:
-        import pyarrow as pa
         import pyarrow.parquet as pq
 
         if not self.file.seekable():
             raise ValueError("Parquet cannot be read from a pipe; name the file")
-        try:
+        with self._reading():
             return pq.ParquetFile(self.file, buffer_size=2**20, pre_buffer=False)
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        import pyarrow as pa
+
+        try:
+            yield
         except (pa.ArrowException, OSError) as error:
             raise ValueError(
                 f"{self.layout.name} is not a readable Parquet file: {error}"
@@ -33,15 +40,13 @@ class Parquet(Source):
         row_bytes = max(
             (group.total_byte_size // max(group.num_rows, 1) for group in groups), default=0
         )
-        number = 0
-        for batch in parquet.iter_batches(
-            max(min(_BATCH_ROWS, _BATCH_BYTES // (row_bytes + 1)), 1)
-        ):
-            for row, values in enumerate(
-                zip(*(batch.column(name).to_pylist() for name in names), strict=True)
-            ):
-                number += 1
-                yield Record(f"row {number}", values, (batch, row))
+        batch_rows = max(min(_BATCH_ROWS, _BATCH_BYTES // (row_bytes + 1)), 1)
+        numbers = count(1)
+        with self._reading():
+            for batch in parquet.iter_batches(batch_rows):
+                columns = (batch.column(name).to_pylist() for name in names)
+                for row, values in enumerate(zip(*columns, strict=True)):
+                    yield Record(f"row {next(numbers)}", values, (batch, row))
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
         import pyarrow as pa

@@ -24,7 +24,12 @@ def load_saved(path: Path, *, progress: bool) -> Any:
     datasets.disable_caching()
     if not progress:
         datasets.disable_progress_bars()
-    return datasets.load_from_disk(str(path))
+    try:
+        return datasets.load_from_disk(str(path))
+    except (IndexError, KeyError, ValueError) as error:
+        raise ValueError(
+            f"datasets cannot load {path} ({error!r}); is a split empty or damaged?"
+        ) from error
 
 
 def splits(dataset: Any) -> list[Any]:

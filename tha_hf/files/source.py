@@ -45,7 +45,7 @@ class Layout:
 
 class Record(NamedTuple):
     place: str
-    # The text, then the reference if there is one.
+    # The text, then the reference if there is one; or an error, if the row has no text.
     values: tuple[Any, ...]
     # Whatever the format needs to write the row back.
     original: Any

@@ -16,8 +16,9 @@ from tha_hf.text.rewrites import Rewrite
 from tha_hf.text.training_text import GapFilter
 from tha_hf.text.user_words import UserWords
 
-# Stands in for the user's own words while the grammars run. No grammar reads it.
-_TAKEN = "\ufffc"
+# Stands in for the user's own words while the grammars run. This obsolete letter is a word to
+# their conditions, and a part of no token.
+_TAKEN = "\u17a3"
 
 
 class BaseNormalizer(ABC, Generic[OptionsT]):

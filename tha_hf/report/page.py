@@ -51,6 +51,12 @@ def _prefix(columns: list[str], wanted: str | None) -> str:
 
 def _rows(split: Any, prefix: str | None) -> Iterator[Mapping[str, Any]]:
     """Of a dataset, only the columns that the page needs are read, so no audio is decoded."""
+    if hasattr(split, "iloc"):
+        raise TypeError(
+            "write_report takes a dataset or rows; for a DataFrame, pass .to_dict('records')"
+        )
+    if getattr(split, "num_rows", None) == 0:  # `map` adds no columns to it
+        return
     if not (columns := getattr(split, "column_names", None)):
         yield from split
         return

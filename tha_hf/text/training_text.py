@@ -6,6 +6,7 @@ import unicodedata
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
 
 _ZERO_WIDTH = "\u200b\u200c\u200d\u2060\ufeff"
+_IN_NUMBERS = ".,:/-–"
 # Any character that could be punctuation or zero-width; `unicodedata` has the last word.
 _CANDIDATES = re.compile(r"(?:[^\w\s\u17b4-\u17d3\u17dd]|_)+")
 
@@ -27,14 +28,15 @@ class GapFilter:
             start, end = max(run.start(), 1), min(run.end(), len(text) - 1)
             kept = "".join(self._character(text, at) for at in range(start, end))
             left, right = text[start - 1], text[end]
-            whole_gap = end - start == len(gap) and before and after
             # Two numbers or Latin words must not run together: 5/1 is not ប្រាំមួយ.
-            glues = whole_gap or (
-                _is_spaced_script(left)
-                and _is_spaced_script(right)
-                and text[start:end].strip("'’" + _ZERO_WIDTH)
-            )
-            if not kept and glues and end > start:
+            beside_tokens = (start == 1 and bool(before), end == len(text) - 1 and bool(after))
+            parts_words = any(beside_tokens) or text[start:end].strip("'’" + _ZERO_WIDTH)
+            would_merge = _is_spaced_script(left) and _is_spaced_script(right) and parts_words
+            if all(beside_tokens):
+                kept = "".join(
+                    each for each in kept if not self._remove_punctuation or each not in _IN_NUMBERS
+                )
+            if not kept and end > start and (all(beside_tokens) or would_merge):
                 kept = " "
             return text[run.start() : start] + kept + text[end : run.end()]
 
@@ -62,7 +64,7 @@ def _belongs_to_number(text: str, at: int) -> bool:
     """Numbers that were already written, as in a transcript that has 1.5, -3 or 50%."""
     left, mark, right = text[at - 1], text[at], text[at + 1]
     if mark in "%‰":
-        return left.isdigit()
-    return right.isdigit() and (
-        (left.isdigit() and mark in ".,:/-–") or (mark == "-" and left.isspace())
-    )
+        return text[max(at - 2, 0) : at].rstrip()[-1:].isdigit()
+    if left.isdigit():
+        return right.isdigit() and mark in _IN_NUMBERS
+    return right.isdigit() and mark in "-." and (left.isspace() or left in "([«“")

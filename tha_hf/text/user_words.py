@@ -49,6 +49,8 @@ def _read(path: Path) -> Entries:
         ) from error
     for number, line in enumerate(lines, 1):
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
+        if all(len(cell) > 1 and cell[0] == cell[-1] == '"' for cell in cells):
+            cells = [cell[1:-1].replace('""', '"') for cell in cells]  # as spreadsheets quote
         if not any(cells) or (not entries and [cell.lower() for cell in cells] == _HEADER):
             continue
         if len(cells) != 2 or not all(map(_key, cells)):

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from tha_hf.transforms.schema import arrow_type
-from tha_hf.transforms.typed_values import TypedColumn, TypedRow, with_columns
+from tha_hf.transforms.typed_values import TypedColumn, TypedRow, plain_cell, with_columns
 
 Columns = dict[str, list[Any]]
 
@@ -83,7 +83,7 @@ class ColumnTransform(ABC):
             return self._for_batch({name: _lazy_column(data, name, row=False) for name in names})
         sources = {name: data[name] for name in names}
         if all(map(_is_column, sources.values())) and not any(
-            isinstance(value, str | int | float) for value in data.values()
+            isinstance(value, str | int | float | None) for value in data.values()
         ):
             return self._for_batch(sources)
         return self._for_row(_plain_cells(sources), typed=typed)
@@ -140,11 +140,7 @@ def _lazy_column(data: Any, name: str, *, row: bool) -> Any:
 
 
 def _plain_cells(row: dict[str, Any]) -> dict[str, Any]:
-    """NumPy's formats give a 0-dimensional array for a cell."""
-    return {
-        name: cell.item() if getattr(cell, "ndim", None) == 0 else cell
-        for name, cell in row.items()
-    }
+    return {name: plain_cell(cell) for name, cell in row.items()}
 
 
 def _as_list(column: Any) -> list[Any]:

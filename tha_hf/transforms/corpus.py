@@ -38,7 +38,10 @@ def add_columns(
 
 def _streamed(dataset: Any, transform: ColumnTransform) -> Any:
     if dataset.features is None:
-        dataset = dataset._resolve_features()
+        try:
+            dataset = dataset._resolve_features()
+        except StopIteration:  # a stream with no rows has no features to add to
+            return dataset.map(transform, batched=True)
     dataset = dataset.decode(False)
     return dataset.map(transform, batched=True, features=transform.features(dataset.features))
 

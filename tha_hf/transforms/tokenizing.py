@@ -11,7 +11,7 @@ from tha_hf.transforms.base import Columns, ColumnTransform
 from tha_hf.transforms.normalizing import NormalizingTransform, tn_transform
 
 _COLUMNS = ("input_ids", "attention_mask", "offset_mapping")
-_PLAIN_TOKENIZER_OPTIONS = ("add_special_tokens", "max_length", "truncation")
+_PLAIN_TOKENIZER_OPTIONS = {"add_special_tokens": bool, "max_length": int, "truncation": bool}
 # These would change the number of rows or the shape of the columns.
 _REFUSED_PREFIXES = ("return_", "text", "is_split_into_words", "tokenizer_kwargs", "kwargs")
 
@@ -50,6 +50,8 @@ class TokenizeTransform(ColumnTransform):
                 raise TypeError(
                     f"unknown tokenizer option {name!r}. The options are: {', '.join(known)}"
                 )
+        if not hasattr(tokenizer, "is_fast"):
+            _check_plain(tokenizer, tokenizer_options)
         self.tokenizer, self.transform = tokenizer, transform
         self.tokenizer_options = dict(sorted(tokenizer_options.items()))
 
@@ -87,8 +89,6 @@ class TokenizeTransform(ColumnTransform):
         tokenizer = copy.deepcopy(self.tokenizer)
         options = self.tokenizer_options
         if not hasattr(tokenizer, "is_fast") and options.get("truncation", "max_length" in options):
-            if "max_length" not in options:
-                raise ValueError("truncation needs max_length with a tokenizers.Tokenizer")
             tokenizer.enable_truncation(options["max_length"])
         return tokenizer
 
@@ -105,6 +105,23 @@ class TokenizeTransform(ColumnTransform):
         if not hasattr(encodings[0], "offsets"):
             raise ValueError("this version of tokenizers gives no offsets; install 'tokenizers<1'")
         return [(each.ids, each.attention_mask, each.offsets) for each in encodings]
+
+
+def _check_plain(tokenizer: Any, options: dict[str, Any]) -> None:
+    for name, value in options.items():
+        if type(value) is not _PLAIN_TOKENIZER_OPTIONS[name]:
+            raise TypeError(
+                f"{name} must be of type {_PLAIN_TOKENIZER_OPTIONS[name].__name__}, not {value!r}"
+            )
+    if options.get("truncation") and "max_length" not in options:
+        raise ValueError("truncation needs max_length with a tokenizers.Tokenizer")
+    try:
+        tokenizer.to_str()
+    except Exception as error:  # tokenizers raises nothing narrower
+        raise ValueError(
+            f"the tokenizer cannot be pickled ({error}). If it has tokenizers_normalizer, set its "
+            "normalizer to None: this transform normalizes by itself."
+        ) from error
 
 
 def _raw_span(text: str, origins: list[tuple[int, int]], start: int, end: int) -> list[int]:

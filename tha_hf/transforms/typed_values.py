@@ -4,7 +4,6 @@
 shard that begins with nulls or empty lists fix the wrong one.
 """
 
-import struct
 from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
@@ -33,29 +32,17 @@ def with_columns(table: Any, columns: dict[str, TypedColumn]) -> Any:
     return table
 
 
-_OFFSETS = struct.Struct("ii")
-
-
 @cache
 def _cell_maker(type_name: str) -> Callable[[Any], Any]:
-    """Makes one-cell arrays. It runs for every row, so the common cases avoid `pa.array`."""
+    """Makes one-cell arrays of the values whose type could not be inferred. A string's can."""
     import pyarrow as pa
 
     kind = arrow_type(type_name)
     null = pa.nulls(1, kind)
-    if kind != pa.string():
-        empty = pa.array([[]], kind)
-        return lambda value: pa.array([value], kind) if value else null if value is None else empty
-
-    def string_cell(value: str | None) -> Any:
-        if value is None:
-            return null
-        data = value.encode()
-        return pa.Array.from_buffers(
-            kind, 1, [None, pa.py_buffer(_OFFSETS.pack(0, len(data))), pa.py_buffer(data)]
-        )
-
-    return string_cell
+    if kind == pa.string():
+        return lambda value: null if value is None else value
+    empty = pa.array([[]], kind)
+    return lambda value: pa.array([value], kind) if value else null if value is None else empty
 
 
 class TypedRow(dict[str, Any]):
@@ -67,13 +54,16 @@ class TypedRow(dict[str, Any]):
             self[name] = _cell_maker(type_name)(cell)
 
     def __getitem__(self, name: str) -> Any:
-        return _plain(super().__getitem__(name))
+        return plain_cell(super().__getitem__(name))
 
     def get(self, name: str, default: Any = None) -> Any:
-        return _plain(super().get(name, default))
+        return plain_cell(super().get(name, default))
 
     def pop(self, name: str, *default: Any) -> Any:
-        return _plain(super().pop(name, *default))
+        return plain_cell(super().pop(name, *default))
+
+    def copy(self) -> dict[str, Any]:
+        return dict(self.items())
 
     def items(self) -> Any:
         return {name: self[name] for name in self}.items()
@@ -91,5 +81,8 @@ class TypedRow(dict[str, Any]):
         return repr(dict(self.items()))
 
 
-def _plain(value: Any) -> Any:
-    return value.to_pylist()[0] if hasattr(value, "to_pylist") else value
+def plain_cell(value: Any) -> Any:
+    """A cell as a Python value, out of a one-cell Arrow array or a NumPy scalar."""
+    if hasattr(value, "to_pylist"):
+        return value.to_pylist()[0]
+    return value.item() if getattr(value, "ndim", None) == 0 else value
