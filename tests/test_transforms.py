@@ -76,8 +76,7 @@ def test_pandas_format(direction, batched, tmp_path):
     result = (
         make(texts).with_format("pandas").map(direction.transform, batched=batched, batch_size=2)
     )
-    added = direction.transform.features(FEATURES)
-    assert all(result.features[name] == added[name] for name in direction.columns)
+    assert result.features == direction.transform.features(FEATURES)
     assert result.with_format(None).to_list() == expected_rows(direction, texts)
     assert result[:][f"{direction.name}_text"][2] == direction.result
 

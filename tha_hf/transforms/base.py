@@ -65,7 +65,7 @@ class ColumnTransform(ABC):
         if _is_instance(data, "pyarrow", "Table"):
             return self._for_table(data)
         if _is_instance(data, "pandas", "DataFrame"):
-            return self._for_frame(data)
+            return self._for_frame(data, typed=caller == _MAPPING)
         # With `input_columns`, the values come bare and in order.
         sources = self.bare_sources([data, *extra])
         return (
@@ -104,16 +104,22 @@ class ColumnTransform(ABC):
         sources = {name: table.column(name) for name in self.source_columns(table.column_names)}
         return with_columns(table, self._for_batch(sources))
 
-    def _for_frame(self, frame: Any) -> Any:
+    def _for_frame(self, frame: Any, *, typed: bool) -> Any:
         from pandas.arrays import ArrowExtensionArray
 
-        added = self._for_batch(
-            {name: frame[name] for name in self.source_columns(list(frame.columns))}
-        )
+        sources = {name: _as_list(frame[name]) for name in self.source_columns(list(frame.columns))}
+        columns = self._for_batch(sources)
+        if typed:
+            # On its way back from pandas, a text column would become large_string, or null.
+            columns |= {
+                name: TypedColumn(values)
+                for name, values in sources.items()
+                if all(isinstance(value, str | None) for value in values)
+            }
         return frame.assign(
             **{
                 name: ArrowExtensionArray(column.__arrow_array__())
-                for name, column in added.items()
+                for name, column in columns.items()
             }
         )
 
