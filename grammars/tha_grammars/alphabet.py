@@ -6,6 +6,8 @@ Folding keeps the length of the text, so a position in folded text is one in the
 import re
 import string
 
+from tha_grammars.terms import ORDINAL, YEAR
+
 
 def _span(first: int, last: int) -> str:
     return "".join(map(chr, range(first, last + 1)))
@@ -52,6 +54,10 @@ _LONE_SPACE = re.compile(r" (?<=\S )(?=\S)")
 _KHMER_NUMERAL = re.compile(r"(?:(?<![A-Za-z])[oO])?[០-៩](?:[.,:]?[០-៩oO]| [oO]{3})*")
 _O_BESIDE_DIGIT = re.compile(r"[oO](?:[០-៩]|(?<=[០-៩][oO])|(?<=[០-៩][.,: ][oO]))")
 _O_AS_ZERO = re.compile(r"[oO]+(?![A-Za-z])|[oO]+(?=(?:[kcm]?m|kg)\b)")
+# A zero-width space is passed over inside a number, but it parts a year or ordinal from the next.
+_END_OF_LABEL = re.compile(
+    rf"({YEAR}[ \u200b]?[12]\d{{3}}|{ORDINAL}[ \u200b]?\d\d?(?=\u200b[1-9]\d\d))\u200b(?=\d)"
+)
 
 
 def fold(text: str) -> str:
@@ -68,7 +74,8 @@ def fold_written(text: str) -> str:
                 if run.end() <= numeral.end():
                     characters[run.start() : run.end()] = "0" * len(run[0])
         text = "".join(characters)
-    return fold(text)
+    text = fold(text)
+    return _END_OF_LABEL.sub(r"\1 ", text) if ZERO_WIDTH_SPACE in text else text
 
 
 def fold_segmented(text: str) -> str:

@@ -92,14 +92,19 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
     link = find_link(line, first, second, scores=scores)
     if link is None:
         return Choice([Alternative(0, dash)])
-    words = [terms.TO]
-    if first.kind == second.kind == "cardinal":
-        words.append(terms.AGAINST)
+    # (word, what it means)
+    words = [(terms.TO, terms.TO), (terms.TOWARDS, terms.TO)]
+    if (
+        link.is_ambiguous
+        or link.word == terms.AGAINST
+        or (not scores and first.kind == second.kind == "cardinal")
+    ):
+        words.append((terms.AGAINST, terms.AGAINST))
     if first.kind not in ("date", "time", "roman", "ordinal") and line[dash.start] in "-–":
-        words.append(terms.MINUS)
+        words.append((terms.MINUS, terms.MINUS))
     others = [
-        Alternative(rank, spoken_link(line, link, word), rank)
-        for rank, word in enumerate([*words, ""], 1)
+        Alternative(rank, spoken_link(line, link, word), 0 if sense == link.word else rank)
+        for rank, (word, sense) in enumerate([*words, ("", "")], 1)
     ]
     return Choice(_distinct(dash, others), link.is_ambiguous)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, SEPARATOR, ZERO_WIDTH_SPACE
-from tha_grammars.lexicon import quantity_words
+from tha_grammars.lexicon import currencies, quantity_words, scale_words
 from tha_grammars.wordlists import rows
 from tha_hf.text.rewrites import Rewrite, alternation, folded_words, word_rewrite
 
@@ -64,6 +64,10 @@ class _Words:
         ).fullmatch
         self.counted = re.compile(f"{blank}({quantity})").match
         self.sports = re.compile(alternation(folded_words("sports"))).search
+        self.amounts = (
+            *scale_words(),
+            *(name for each in currencies() for name in each.spoken_names),
+        )
         self.score_leads = folded_words("score_leads")
         self.range_leads = folded_words("range_leads")
         self.score_units = folded_words("score_followers")
@@ -98,6 +102,14 @@ def find_link(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Li
     # Three numbers in a row are a list or a label, unless they are dates or times.
     is_chained = bare and (_CHAINED(line, second.end) or _CHAINED_BEFORE(before))
     if is_chained and (first.kind == "cardinal" or mark in ":៖"):
+        return None
+    # A range goes upwards, so in a sentence about sport 3-1 is a score whatever stands beside it.
+    is_falling = _HIGHEST_SCORE >= _value(line, first) >= _value(line, second) >= 0
+    if bare and scores and mark in "-–" and is_falling and _is_score(line, first, second, before):
+        return Link(start, end, terms.AGAINST)
+    if _is_label(line, first, second, before) or (
+        second.kind == "money" != first.kind and _is_goods(gap, first)
+    ):
         return None
     if bare and mark != "~" and _could_be_score(line, first, second, before):
         if scores and _is_score(line, first, second, before):
@@ -137,6 +149,20 @@ def _is_subtraction(line: str, first: Rewrite, second: Rewrite) -> bool:
         operator_before.endswith(("+", "×", "÷"))
         and operator_before[:-1].rstrip(_BLANK)[-1:].isdigit()
     )
+
+
+def _is_label(line: str, first: Rewrite, second: Rewrite, before: str) -> bool:
+    """02-0123, or any pair after ស្លាកលេខ."""
+    is_padded = (
+        line[second.start] == "0" and _value(line, second) >= 0 and second.end - second.start > 2
+    )
+    return first.kind == "cardinal" and (is_padded or terms.PLATE in before)
+
+
+def _is_goods(gap: re.Match[str], first: Rewrite) -> bool:
+    """Before a price, ១កេស or 1kg is what is sold; ៥លាន or ៥០០០រៀល is the lower price."""
+    unit = gap[1].strip(_BLANK)
+    return first.kind == "measure" or (bool(unit) and not unit.startswith(_words().amounts))
 
 
 def _is_list_item(line: str, gap: re.Match[str], first: Rewrite, second: Rewrite) -> bool:

@@ -56,6 +56,7 @@ class WordGuard:
         self._short_ten_and_joiner_at = re.compile(
             f"{alternation(short_tens().values())}[{JOINERS}]{alternation(self._digits)}"
         ).match
+        self._short_tens = tuple(short_tens().values())
         self._tens = tuple(map(fold, number_spellings(10, 90)))
         self._scales = tuple(map(fold, number_spellings(100)))
         # ដុល្លា and ដុល្លារ: the រ is the unit's, unless it begins the next word.
@@ -66,6 +67,10 @@ class WordGuard:
     def is_edge(self, line: str, at: int) -> bool:
         """Whether a token may begin or end at this position of a folded line."""
         left, right = line[at - 1], line[at]
+        if left in JOINERS and line.startswith(self._short_tens, at):
+            # Typists and segmenters cut names in two: ប៉ោយ▁ប៉ែត.
+            before = line[max(at - WINDOW, 0) : at - 1]
+            return not self._is_inside_word(before + line[at : at + WINDOW], len(before))
         if left not in _LETTERS or right not in _LETTERS:
             return not ((left in JOINERS or right in JOINERS) and self._parts_digits(line, at))
         if self._is_inside_word(line, at) or (left in CONSONANTS and line[at - 2] in JOINERS):

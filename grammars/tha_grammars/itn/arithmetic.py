@@ -6,6 +6,7 @@ from tha_grammars.itn.amounts import short_number
 from tha_grammars.itn.contexts import join, number_word
 from tha_grammars.itn.numbers import said
 from tha_grammars.rules import TokenClass, not_after, not_before, rule
+from tha_grammars.wordlists import context_words
 
 _OPERATORS = {
     terms.PLUS: "+",
@@ -23,6 +24,7 @@ def build() -> TokenClass:
     only = rule(
         operand + (operator + negative).plus,
         not_after(number_word() + join() + any_of(_OPERATORS) + join()),
+        not_before(join() + any_of(context_words("counted"))),
         not_before(join() + any_of([terms.POWER, terms.PARTS])),
     )
     space = insert(" ")

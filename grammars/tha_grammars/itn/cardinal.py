@@ -4,7 +4,7 @@ from tha_grammars import switches, terms
 from tha_grammars.alphabet import SEPARATOR
 from tha_grammars.fst import any_of, costing, digit, digits, either, field, keep, repeat, text
 from tha_grammars.itn.amounts import minus, write_sign
-from tha_grammars.itn.contexts import digit_or_ten, join, lead, minus_is_sign
+from tha_grammars.itn.contexts import digit_or_ten, join, lead, minus_is_sign, nothing_counted
 from tha_grammars.itn.numbers import (
     digit_string,
     digit_word,
@@ -37,7 +37,7 @@ def build() -> TokenClass:
             not_after(digit_or_ten() + text(SEPARATOR)),
             bias=-1,
         ),
-        rule(minus() + field("integer_part", positive()), *minus_is_sign()),
+        rule(minus() + field("integer_part", positive()), *minus_is_sign(), nothing_counted()),
         rule(
             single,
             after(labelling),

@@ -5,11 +5,19 @@ from functools import cache
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.alphabet import CLOSING_MARKS, COENG, CONSONANTS, JOINERS, MARKS, REPEAT_MARK
+from tha_grammars.alphabet import (
+    BASES,
+    CLOSING_MARKS,
+    COENG,
+    CONSONANTS,
+    JOINERS,
+    MARKS,
+    REPEAT_MARK,
+)
 from tha_grammars.fst import any_of, digit, latin, repeat, text
 from tha_grammars.lexicon import quantity_words, scale_words
-from tha_grammars.rules import Condition, begins_with, ends_with, not_after, not_before
-from tha_grammars.wordlists import context_words, number_spellings
+from tha_grammars.rules import Condition, before, begins_with, ends_with, not_after, not_before
+from tha_grammars.wordlists import context_words, number_spellings, number_words
 
 
 def join() -> Fst:
@@ -49,6 +57,11 @@ def syllable_filter() -> tuple[Condition, ...]:
 
 @cache
 def boundary_filter() -> tuple[Condition, ...]:
+    words = number_words()
+    recent_year = begins_with(
+        text(words[2]) + join() + text(words[1000]) + join() + any_of([words[10], words[20]])
+    )
+    million_or_percent = any_of([words[10**6], terms.PERCENT])
     written = digit() | latin()
     # Half of a decimal or a fraction is a wrong number.
     point = join() + any_of([terms.DOT, terms.COMMA]) + join()
@@ -58,9 +71,19 @@ def boundary_filter() -> tuple[Condition, ...]:
         not_before(written),
         not_after(number_word() + point),
         not_before(point + digit_or_ten()).when(ends_with(number_word())),
+        # ឆ្នាំពីរពាន់ម្ភៃមួយលាននាក់ is a year and a count, and nothing shows where they part.
+        not_after(text(terms.YEAR) + join()).when(recent_year, ends_with(million_or_percent)),
+        not_after(text(terms.YEAR) + join()).when(recent_year, before(join() + million_or_percent)),
         # In ២ លាន the digits are the multiplier.
         not_after(digit() + gap() + any_of(scale_words())),
     )
+
+
+@cache
+def nothing_counted() -> Condition:
+    """No word follows directly, unless it is one that cannot be a counted noun."""
+    followers = any_of([*context_words("unit_followers"), *context_words("number_followers")])
+    return not_before(join() + any_of(BASES)).when(not_before(join() + followers))
 
 
 @cache

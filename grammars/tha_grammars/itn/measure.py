@@ -5,7 +5,7 @@ from pynini import Fst
 from tha_grammars import terms
 from tha_grammars.fst import any_of, costing, field, inputs, insert, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
-from tha_grammars.itn.contexts import counted, join, minus_is_sign, number_word
+from tha_grammars.itn.contexts import counted, join, minus_is_sign, nothing_counted, number_word
 from tha_grammars.itn.fraction import proper_fraction, write_fraction
 from tha_grammars.itn.numbers import said, two_digits
 from tha_grammars.itn.unit_symbols import per_unit, pound_weight, unit, write_per, write_unit
@@ -37,7 +37,11 @@ def build() -> TokenClass:
     rules = [
         rule(minus().ques + tagger),
         # មួយម៉ែត្រចិតសិប is a height.
-        rule(whole(1) + (inputs(said(terms.METRE)) @ unit()) + hundredths(), not_before(counted())),
+        rule(
+            whole(1) + (inputs(said(terms.METRE)) @ unit()) + hundredths(),
+            nothing_counted(),
+            not_before(counted()),
+        ),
         # Money wins this span; the words around it may then call for this reading.
         rule(minus().ques + amount() + pound_weight(), bias=1),
     ]

@@ -7,7 +7,7 @@ from pynini import Fst
 from tha_grammars import terms
 from tha_grammars.fst import any_of, drop, either, field, insert, keep, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
-from tha_grammars.itn.contexts import counted, minus_is_sign
+from tha_grammars.itn.contexts import counted, minus_is_sign, nothing_counted
 from tha_grammars.itn.measure import and_a_half, hundredths
 from tha_grammars.itn.numbers import among, said
 from tha_grammars.itn.unit_symbols import per_unit, write_per
@@ -71,9 +71,11 @@ def build() -> TokenClass:
         minus().ques + tagger + per_unit(of_time=False).ques,
         *minus_is_sign(),
         # ពីរដុល្លារកន្លះគីឡូ is two dollars for half a kilo.
-        not_before(counted(terms.DAY)).when(ends_with(text(terms.HALF))),
+        not_before(counted()).when(ends_with(text(terms.HALF))),
     )
-    bare_cents = rule(whole(3) + _named(dollar) + hundredths(), not_before(counted()))
+    bare_cents = rule(
+        whole(3) + _named(dollar) + hundredths(), nothing_counted(), not_before(counted())
+    )
     verbalizer = (
         write_sign()
         + keep("currency_sign").ques

@@ -5,7 +5,7 @@ from tha_grammars.fst import any_of, costing, drop, either, field, insert, keep,
 from tha_grammars.itn.contexts import counted, digit_or_ten, join, lead, number_word
 from tha_grammars.itn.numbers import among, joiner, said, zero_word
 from tha_grammars.rules import TokenClass, ends_with, not_after, not_before, rule
-from tha_grammars.wordlists import context_words, rows
+from tha_grammars.wordlists import context_words, number_words, rows
 
 
 def build() -> TokenClass:
@@ -36,6 +36,10 @@ def build() -> TokenClass:
         ),
         not_before(counted(terms.DAY, terms.HOUR, *periods), join() + text(terms.SOME)).when(
             open_end
+        ),
+        # ម៉ោងមួយនេះ is "this one hour".
+        not_before(join() + any_of(context_words("demonstratives"))).when(
+            ends_with(text(terms.HOUR) + join() + text(number_words()[1]))
         ),
     )
     verbalizer = (

@@ -9,6 +9,7 @@ from pynini import Fst
 
 from tha_grammars import switches, terms
 from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.dates import years
 from tha_grammars.fst import (
     any_of,
     costing,
@@ -132,18 +133,36 @@ def notations(style: Style) -> list[Notation]:
     """First every notation but the single thousands dot, then that one."""
     plain = either(digits(1, 15), drop("0") + digit(), grouped(" "))
     zero_led_group = any_of(" " + LINE_EDGE) + text("0") + digits(2, 3) + text(" ")
+    # In iPhone 13 128GB and បន្ទប់លេខ ៥ ១៥០ដុល្លារ the first number is a label.
     own_number = not_after(
-        lead("ungrouped_leads"), digit() + any_of(".,:/"), zero_led_group, latin()
+        lead("ungrouped_leads", "label_leads"),
+        digit() + any_of(".,:/"),
+        zero_led_group,
+        latin() + text(" ").ques,
+    ).when(not_after(lead("amount_leads")))
+    # 58, 000 and 1500,000: zeros show a group, however it is typed.
+    leading = numerals(range(1, 10))
+    loosely_grouped = either(
+        leading + digits(0, 2) + drop(", ") + text("0") + digits(2),
+        leading + digits(3) + drop(any_of(", ")) + text("000"),
+    )
+    days_or_articles = (
+        not_after(text(terms.ORDINAL) + spaces()).when(
+            ends_with(text(",") + digits(1, 2)), not_after(lead("amount_leads"))
+        ),
+        not_after(lead("list_leads")).when(begins_with(digits(1, 4) + text(","))),
+        begins_with(years() + text(",") + years()).negated(),
     )
     general = Notation(
         style,
-        whole=either(plain, grouped(","), grouped(".", 2)),
+        whole=either(plain, loosely_grouped, grouped(","), grouped(".", 2)),
         before_dot=either(plain, grouped(",")),
         before_comma=either(plain, grouped(".")),
         conditions=(
             *not_in_chain("."),
             not_after(digit() + text(",")).when(begins_with(digits(1, 15) + text(",") + digit())),
             not_before(text(",") + digit()).when(ends_with(text(",") + digits(1, 20))),
+            *days_or_articles,
             # 15 000 is one number wherever it stands: its second half is none by itself.
             own_number.when(begins_with(digits(1, 3) + text(" ") + numerals(range(100, 1000)))),
             not_before(any_of(":/") + digit()).when(ends_with(digit() + text(" ") + digits(3))),

@@ -16,9 +16,12 @@ from tha_grammars.fst import (
     text,
     without,
 )
+from tha_grammars.lexicon import scale_words
 from tha_grammars.rules import Rule, TokenClass, after, before, not_after, not_before, rule
 from tha_grammars.tn.amounts import (
     notations,
+    one_group,
+    pointed,
     rival_amounts,
     say_amount,
     scale_letter,
@@ -87,6 +90,17 @@ def build(style: Style) -> TokenClass:
         )
     )
     rules += [signed(rival) for rival in rival_amounts(style, lambda amount: amount)]
+    # Before a scale word, either reading of the mark is as likely as the other.
+    scaled = before(spaces() + any_of(scale_words()))
+    rules += style.rivals(
+        rule(
+            field("integer_part", one_group(".") @ grouped(".") @ integer(style)),
+            scaled,
+            rival="plausible",
+            bias=-1,
+        ),
+        rule(one_group(",") @ pointed(digits(1, 3), ",", style), scaled, rival="plausible"),
+    )
     verbalizer = (
         sign() + (word(terms.NUMBER) + mute("numbered")).ques + say_amount() + say("quantity").ques
     )

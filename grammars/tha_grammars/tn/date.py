@@ -1,6 +1,6 @@
 """Dates: `02/01/2014` → date { day: "ពីរ" month: "មករា" year: "ពីរពាន់▁ដប់បួន" }"""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from pynini import Fst
 
@@ -13,6 +13,7 @@ from tha_grammars.fst import (
     drop,
     either,
     field,
+    inputs,
     insert_characters,
     latin,
     numerals,
@@ -32,7 +33,7 @@ from tha_grammars.rules import (
 from tha_grammars.tn import ordinal, time
 from tha_grammars.tn.contexts import dash, lead, not_in_chain, spaces, stands_alone
 from tha_grammars.tn.numbers import among, integer
-from tha_grammars.tn.speech import Style, joined, letter_name, pause, say, sentence, word
+from tha_grammars.tn.speech import Style, joined, letter_name, pause, say, say_to, sentence, word
 from tha_grammars.wordlists import context_words, rows
 
 _FIELD_ORDER = ("lead", "first_day", "day", "month", "year", *time.FIELD_ORDER, "zone")
@@ -68,10 +69,10 @@ def _year(allowed: Fst, style: Style) -> Fst:
 
 
 def _short_year(allowed: Fst, style: Style) -> Fst:
-    """00 to 49 are years of this century, 50 to 99 of the last."""
+    """00 to 39 are years of this century, 40 to 99 of the last."""
     expanded = either(
-        insert_characters("20") + numerals(range(50), 2),
-        insert_characters("19") + numerals(range(50, 100)),
+        insert_characters("20") + numerals(range(40), 2),
+        insert_characters("19") + numerals(range(40, 100)),
     )
     return _year(expanded @ allowed, style)
 
@@ -80,7 +81,9 @@ def _existing(layout: Callable[[range, list[int], Fst], Fst]) -> Fst:
     return either(*(layout(*combination) for combination in existing_days()))
 
 
-def _numeric(style: Style, marks: str, *, short: bool = False, month_first: bool = False) -> Fst:
+def _numeric(
+    style: Style, marks: Sequence[str], *, short: bool = False, month_first: bool = False
+) -> Fst:
     def layout(days: range, months: list[int], allowed: Fst) -> Fst:
         first, second = _day(days, style), _month(months, style)
         if month_first:
@@ -122,7 +125,17 @@ def _iso(style: Style) -> Fst:
     clock = field("hours", digits(2) @ among(range(24), style)) + time.past_the_hour(
         style, text(":")
     )
-    return date + (drop("T") + clock + drop(text(".") + digits(1, 9)).ques + zone.ques).ques
+    clock += drop(text(".") + digits(1, 9)).ques
+    # Without a zone, a time after a space is a token of its own.
+    return (
+        date
+        + (
+            drop("T") + clock + zone.ques
+            | drop(" ")
+            + clock
+            + (inputs(zone) @ (any_of("Z+") + (digit() | text(":")).star) @ zone)
+        ).ques
+    )
 
 
 def _english(style: Style) -> Fst:
@@ -172,6 +185,7 @@ def _with_day(style: Style) -> list[Rule]:
         _either_order(style, "/", short=True),
         ((padded | two_and_two) + rest) @ _either_order(style, "-.", short=True),
         day_range + _numeric(style, "/."),
+        _numeric(style, [" / ", "/ ", " /"]),
         _iso(style),
         _english(style),
         (digits(2) + text("/") + digits(2)) @ padded @ _day_and_month(style, "/"),
@@ -230,7 +244,7 @@ def _month_and_year(style: Style) -> list[Rule]:
 
 def build(style: Style) -> TokenClass:
     lead_word = word(terms.DAY_OF_MONTH) | say("lead")
-    day = lead_word + (say("first_day") + word(terms.TO)).ques + say("day")
+    day = lead_word + (say("first_day") + say_to(style)).ques + say("day")
     month = word(terms.MONTH) + say("month")
     year = word(terms.YEAR) + say("year")
     verbalizer = day.ques + month + year.ques + (time.say_time(style) + say("zone").ques).ques

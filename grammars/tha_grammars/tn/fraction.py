@@ -68,7 +68,12 @@ def build(style: Style) -> TokenClass:
     slashed = without(anything, either(pair, of_year, any_of(_IDIOMS))) @ _slashed(style)
     alone = (
         *not_in_chain("/.,"),
-        not_after(latin(), latin() + any_of("/-"), lead("label_leads"), text(terms.ORDINAL)),
+        not_after(
+            latin(),
+            latin() + any_of("/-"),
+            lead("label_leads"),
+            text(terms.DAY_OF_MONTH) + text(" ").ques,
+        ),
         not_before(text("/") + latin()),
     )
     mixed = _whole(style) + drop(" ") + _proper() @ _slashed(style)

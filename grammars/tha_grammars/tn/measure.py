@@ -62,6 +62,7 @@ from tha_grammars.wordlists import context_words
 
 # Glued to a number, these letters make a code (5A, 2N) more often than a unit.
 _SPACED_ONLY = ("A", "J", "N")
+_SOLD_BY_HALVES = ("kg", "km", "m", "L", "l", "t", "ha", "h", "គម", "គ.ក")
 
 
 @cache
@@ -137,6 +138,14 @@ def build(style: Style) -> TokenClass:
         notation.rule(notation.amount() + _ending(style, scaled=notation.takes_scale))
         for notation in notations(style)
     ]
+    general = notations(style)[0]
+    and_a_half = (
+        field("integer_part", positive(style, 3)) + drop(any_of([".5", ",5"])) + drop(spaces())
+    )
+    and_a_half += field("units", unit(style, lambda form: form in _SOLD_BY_HALVES)) + field(
+        "remainder", insert(terms.HALF)
+    )
+    rules[0] = general.rule(rules[0].tagger | style.also(10, and_a_half))
     rules += [
         rule((scientific(style) | common_fraction(style)) + ending, *not_in_chain("./")),
         rule(bare_fraction(style) + ending, after(any_of(" (=" + LINE_EDGE))),

@@ -33,6 +33,7 @@ from tha_grammars.rules import (
     Rule,
     TokenClass,
     after,
+    all_where,
     ends_with,
     not_after,
     not_before,
@@ -56,9 +57,9 @@ from tha_grammars.tn.contexts import (
     syllable_ends,
 )
 from tha_grammars.tn.numbers import among, fraction_digits, grouped, integer, positive
-from tha_grammars.tn.speech import Style, joined, say, sentence, sign, word
+from tha_grammars.tn.speech import Style, joined, pause, say, say_to, sentence, sign, word
 from tha_grammars.tn.unit_names import per_unit
-from tha_grammars.wordlists import context_words, rows, spellings
+from tha_grammars.wordlists import context_words, number_spellings, number_words, rows, spellings
 
 _FIELD_ORDER = (
     "negative",
@@ -119,10 +120,14 @@ def _scale() -> Fst:
     """លាន, million, or the M of $1.5M."""
     forms = [(form, name) for name, others in rows("scales", 2) for form in others.split()]
     words = [(word, word) for word in scale_words()] + [pair for pair in forms if len(pair[0]) > 1]
-    return field(
-        "quantity",
-        either(drop(spaces()) + rewrite(words), rewrite(forms), drop(" ") + scale_letter()),
+    word = drop(spaces()) + rewrite(words)
+    # $1 លានកន្លះ and $2 លាន 5 សែន are one amount, and the currency comes last.
+    smaller = rewrite((name, name) for name in number_spellings(10**3, 10**5))
+    more = rewrite([(terms.HALF, terms.HALF)]) | joined(
+        positive(Style(varied=False), 2), drop(spaces()) + smaller
     )
+    rest = (drop(spaces()) + pause() + more).ques
+    return field("quantity", either(word + rest, rewrite(forms), drop(" ") + scale_letter()))
 
 
 def _amounts(notation: Notation) -> dict[bool, Fst]:
@@ -130,6 +135,7 @@ def _amounts(notation: Notation) -> dict[bool, Fst]:
     style = notation.style
     nonzero_whole = notation.up_to_point() @ positive(style)
     cents = either(digits(2), digit() + insert_characters("0")) @ among(range(1, 100), style)
+    said_cents = drop(spaces() + text(currencies()[0].minor)).ques
     no_cents = drop(any_of(["0", "00"]))
     half = drop(any_of(["5", "50"])) + flag("half")
     scale = _scale() if notation.takes_scale else nothing()
@@ -142,8 +148,8 @@ def _amounts(notation: Notation) -> dict[bool, Fst]:
             style.also(2, field("integer_part", nonzero_whole) + half),
         ),
         True: either(
-            field("integer_part", nonzero_whole) + field("minor_part", cents),
-            drop(notation.up_to_point() @ text("0")) + field("minor_part", cents),
+            field("integer_part", nonzero_whole) + field("minor_part", cents) + said_cents,
+            drop(notation.up_to_point() @ text("0")) + field("minor_part", cents) + said_cents,
         ),
     }
 
@@ -191,12 +197,43 @@ def _range(style: Style) -> Rule:
     )
 
 
+def _shorthands(style: Style) -> list[Rule]:
+    """$.99, and the 5000R or ៥០០០រ of price tags."""
+    dollar, riel = currencies()[:2]
+    cents = (
+        drop("$.")
+        + _name(dollar, style, minor=True)
+        + field("minor_part", digits(2) @ among(range(1, 100), style))
+    )
+    hundreds = (digits(3, 7) | grouped(",", 1, 2)) @ (digit().plus + text("00"))
+    tagged = (
+        field("integer_part", hundreds @ positive(style))
+        + drop(any_of(["R", riel.name[0]]))
+        + _name(riel, style, minor=False)
+    )
+    return [
+        rule(cents),
+        rule(
+            tagged + per_unit(style).ques,
+            not_before(khmer_letter(), text(".") + khmer_letter()),
+            not_after(lead("label_leads"), digit() + any_of(".,")),
+        ),
+    ]
+
+
 def _conditions() -> tuple[Condition, ...]:
     sign_characters = {form[-1] for each in currencies() for form in each.forms} - set(LATIN)
     return (
         not_after(latin()),
         not_before(latin()),
         syllable_ends(),
+        # សែន begins names, and M is a size.
+        not_before(khmer_letter()).when(
+            ends_with(text(number_words()[10**5])),
+            not_before(any_of(context_words("unit_followers"))),
+        ),
+        not_before(any_of([" L", " XL", ", L", "/L", "/XL"])).when(ends_with(text(" M"))),
+        ends_with(text(" M/L")).negated(),
         # In ឆ្នាំ 2020 $ 5 the sign is not the year's.
         not_before(text(" ") + digit()).when(
             ends_with(digit() + text(" ") + any_of(sign_characters)), after(lead("ungrouped_leads"))
@@ -221,10 +258,10 @@ def build(style: Style) -> TokenClass:
     ]
     rules += rival_amounts(style, lambda amount: _priced(amount, style, minor=False) + per)
     rules = [signed(each).where(*_conditions()) for each in rules]
-    rules.append(_range(style).where(*_conditions()))
+    rules += all_where([_range(style), *_shorthands(style)], *_conditions())
 
     major = say("currency_maj")
-    whole = (say("lower_bound") + word(terms.TO)).ques + say_amount() + say("quantity").ques + major
+    whole = (say("lower_bound") + say_to(style)).ques + say_amount() + say("quantity").ques + major
     cents = say("minor_part") + say("currency_min")
     and_cents = (text("") | style.also(3, word(terms.AND))) + cents
     amount = (

@@ -4,6 +4,7 @@ from functools import cache
 
 from pynini import Fst
 
+from tha_grammars import terms
 from tha_grammars.fst import (
     digit,
     digits,
@@ -53,6 +54,8 @@ def _exactly(length: int, style: Style) -> Fst:
 
     def counted_in(scale: int) -> Fst:
         rest = drop("0" * scale) | pause() + _padded(scale, style)
+        if scale in (4, 6):
+            rest = rest | style.also(4, drop("5".ljust(scale, "0")) + pause() + insert(terms.HALF))
         return _exactly(length - scale, style) + insert(number_words()[10**scale]) + rest
 
     colloquial = _COUNTED_SCALES.get(length, ()) if style.varied else ()

@@ -70,6 +70,11 @@ def say(name: str) -> Fst:
     return pause() + keep(name)
 
 
+def say_to(style: Style) -> Fst:
+    """In a verbalizer: the word between the two ends of a range."""
+    return word(terms.TO) | style.also(1, word(terms.TOWARDS))
+
+
 def sign() -> Fst:
     return (word(terms.MINUS) + mute("negative")).ques
 

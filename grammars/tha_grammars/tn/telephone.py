@@ -17,7 +17,7 @@ from tha_grammars.fst import (
     text,
 )
 from tha_grammars.rules import TokenClass, after, not_after, not_before, rule
-from tha_grammars.tn.contexts import lead, spaces, stands_alone
+from tha_grammars.tn.contexts import counted, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, integer, zero_word
 from tha_grammars.tn.speech import Style, joined, say, sentence, word
 
@@ -66,11 +66,15 @@ def _in_chunks(style: Style) -> Fst:
 def _cambodian(reading: Fst, code: Fst) -> Fst:
     country = field("country_code", text(_COUNTRY_CODE) @ code)
     plus = drop(any_of(["+", "+ ", "00"])) + flag("international")
+    area_in_brackets = (
+        drop(any_of("- ")) + numerals(range(10, 100)) + drop(")") + _mark().ques + _subscriber()
+    )
     international = either(
         plus + country, drop("(") + plus.ques + country + drop(")"), country + drop(" ")
     )
     return either(
         field("number_part", _national() @ reading),
+        drop("(") + plus.ques + country + field("number_part", area_in_brackets @ reading),
         international + field("number_part", _after_country_code() @ reading),
     )
 
@@ -98,7 +102,7 @@ def build(style: Style) -> TokenClass:
         ),
         rule(others, bias=1),
         rule(_foreign(service, 10), bias=-2),
-        rule(_foreign(digits(3, 4), 6), announced, bias=1),
+        rule(_foreign(digits(2, 4), 6), announced, not_before(counted()), bias=1),
     ]
     verbalizer = (word(terms.PLUS) + mute("international")).ques
     verbalizer += say("country_code").ques + say("number_part")

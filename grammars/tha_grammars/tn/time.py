@@ -125,7 +125,7 @@ def build(style: Style) -> TokenClass:
     # These are times only where the words around them say so.
     loose = hours(style) + either(
         past_the_hour(style, loose_colon) + written_unit,
-        (dotted | drop(any_of("hH"))) + written_minute,
+        (dotted | drop(",") + minutes(style) | drop(any_of("hH"))) + written_minute,
     )
     announced = either(clear, loose)
     hour_word = text(terms.HOUR) + spaces()

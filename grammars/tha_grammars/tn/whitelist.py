@@ -52,6 +52,14 @@ def build(style: Style) -> TokenClass:
             not_after(khmer_letter()).when(
                 begins_with(repeat(dotted, 2) + khmer_word_start()).negated(), begins_with(dotted)
             ),
+            # The ប of ឯ.ឧ.បណ្ឌិត begins a word.
+            not_before(khmer_letter()).when(
+                begins_with(
+                    any_of(
+                        written for written, _ in pairs("abbreviations") if written.endswith(".")
+                    )
+                )
+            ),
             bias=1,
         ),
     ]

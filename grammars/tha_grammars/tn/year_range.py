@@ -2,7 +2,6 @@
 
 from pynini import Fst
 
-from tha_grammars import terms
 from tha_grammars.fst import (
     any_of,
     digits,
@@ -18,7 +17,7 @@ from tha_grammars.lexicon import currencies, units
 from tha_grammars.rules import TokenClass, not_after, not_before, rule
 from tha_grammars.tn.contexts import dash, not_in_chain, stands_alone
 from tha_grammars.tn.numbers import integer, zero_led
-from tha_grammars.tn.speech import Style, say, sentence, word
+from tha_grammars.tn.speech import Style, say, say_to, sentence
 
 _CENTURIES = (17, 18, 19, 20, 25)
 
@@ -62,5 +61,5 @@ def build(style: Style) -> TokenClass:
         not_after(any_of(signs)),
         not_before(text(" ").ques + any_of(signs), spaced_unit + any_of(" \n.,)។")),
     )
-    verbalizer = say("first") + (word(terms.TO) | style.also(2, text(""))) + say("last")
+    verbalizer = say("first") + (say_to(style) | style.also(2, text(""))) + say("last")
     return TokenClass("year_range", 0.4, [only], sentence(verbalizer))
