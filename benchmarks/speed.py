@@ -12,7 +12,7 @@ from benchmarks.timing import best_of, in_fresh_process
 from tha_hf.engine.cache import load_tables
 
 Row = tuple[str, ...]
-_ROUNDS = 3
+_ROUNDS = 5
 _LITERAL_LINES = 100
 _GROWTH_LENGTH = 20_000
 _REPEATED = {
