@@ -5,7 +5,7 @@ from functools import cache
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.fst import either, field, flag, insert, keep, mute, rewrite
+from tha_grammars.fst import costing, either, field, flag, insert, keep, mute, rewrite
 from tha_grammars.itn.numbers import fraction_digits, integer, said
 from tha_grammars.wordlists import number_words, rows, spellings
 
@@ -25,10 +25,17 @@ def point() -> Fst:
 @cache
 def scale() -> Fst:
     """A scale word that stays a word: the លាន of 2.5 លាន."""
-    names = [name for name, _ in rows("scales", 2) if name != number_words()[100]]
-    return field(
-        "quantity", rewrite((spelling, name) for name in names for spelling in spellings(name))
-    )
+    hundred = number_words()[100]
+    pairs = [
+        (spelling, name)
+        for name, _ in rows("scales", 2)
+        for spelling in spellings(name)
+        if name != hundred
+    ]
+    # In ប្រាំពីរចុចប្រាំបួនរយលាន the រយ belongs to the fraction: 7.900 លាន.
+    hundreds = [pair for pair in pairs if pair[1].startswith(hundred)]
+    others = [pair for pair in pairs if pair not in hundreds]
+    return field("quantity", either(rewrite(others), costing(1, rewrite(hundreds))))
 
 
 def whole(most: int = 15) -> Fst:

@@ -16,7 +16,15 @@ from tha_grammars.alphabet import (
 )
 from tha_grammars.fst import any_of, digit, latin, repeat, text
 from tha_grammars.lexicon import quantity_words, scale_words
-from tha_grammars.rules import Condition, before, begins_with, ends_with, not_after, not_before
+from tha_grammars.rules import (
+    Condition,
+    after,
+    before,
+    begins_with,
+    ends_with,
+    not_after,
+    not_before,
+)
 from tha_grammars.wordlists import context_words, number_spellings, number_words
 
 
@@ -74,6 +82,12 @@ def boundary_filter() -> tuple[Condition, ...]:
         # ឆ្នាំពីរពាន់ម្ភៃមួយលាននាក់ is a year and a count, and nothing shows where they part.
         not_after(text(terms.YEAR) + join()).when(recent_year, ends_with(million_or_percent)),
         not_after(text(terms.YEAR) + join()).when(recent_year, before(join() + million_or_percent)),
+        # After a year, a short unit with more letters is the start of a name: …ដប់ប្រាំវ៉ុលវ៉ូ.
+        not_before(any_of(BASES)).when(
+            after(text(terms.YEAR) + join()),
+            recent_year,
+            ends_with(any_of(context_words("doubtful_endings"))),
+        ),
         # In ២ លាន the digits are the multiplier.
         not_after(digit() + gap() + any_of(scale_words())),
     )

@@ -38,7 +38,7 @@ def _sharing_a_scale() -> Fst:
     return either(
         *(ends(among(range(1, last)), among([last])) + scale() for last in range(2, 100)),
         *(ends(among(range(1, last)), among([last])) + hundred for last in range(2, 10)),
-        ends(positive(3), positive(3) @ digits(3)) + millions,
+        costing(2, ends(positive(3), positive(3) @ digits(3)) + millions),
         (ends(integer(3) | fractional, fractional) | ends(fractional, integer(3))) + scale(),
     )
 
