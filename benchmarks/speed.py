@@ -14,7 +14,7 @@ from tha_hf.engine.cache import load_tables
 Row = tuple[str, ...]
 _ROUNDS = 5
 _LITERAL_LINES = 100
-_GROWTH_LENGTH = 20_000
+_GROWTH_LENGTH = 5_000
 _REPEATED = {
     "digits": "1",
     "`1-`": "1-",

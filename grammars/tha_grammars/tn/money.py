@@ -1,6 +1,5 @@
 """Prices: `$5` → money { integer_part: "ប្រាំ" currency_maj: "ដុល្លារ" }"""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from functools import cache
 
@@ -95,10 +94,11 @@ def _name(currency: Currency, style: Style, *, minor: bool) -> Fst:
     return major + field("currency_min", insert(currency.minor)) if minor else major
 
 
-def _written_out(currency: Currency) -> Fst:
+def _written_out(currency: Currency, *, shortened: bool = True) -> Fst:
     """The currency again, as a Khmer word or its code: the ដុល្លារ of $100ដុល្លារ."""
-    first_word = currency.name.split(SEPARATOR)[0]
-    names = {*spellings(first_word), *spellings(currency.name.replace(SEPARATOR, ""))}
+    names = set(spellings(currency.name.replace(SEPARATOR, "")))
+    if shortened:
+        names |= set(spellings(currency.name.split(SEPARATOR)[0]))
     return drop(spaces() + any_of(names | _forms(currency, leading=False)))
 
 
@@ -162,19 +162,28 @@ def _priced(amount: Fst, style: Style, *, minor: bool) -> Fst:
 
 
 def _signed_and_named(amount: Fst, style: Style, *, minor: bool) -> Fst:
-    """$100ដុល្លារ. The two must agree, so each family of currencies has its own path."""
-    families = defaultdict(list)
-    for currency in currencies():
-        if currency.forms and (currency.minor or not minor):
-            families[currency.name.split(SEPARATOR)[0]].append(currency)
+    """$100ដុល្លារ. Among dollars the sign says which one; elsewhere the word does: ¥500 យ័ន."""
+    gap = drop(text(" ").ques)
+    dollars = [each for each in currencies() if each.name.startswith(terms.DOLLAR)]
+    others = [
+        each
+        for each in currencies()
+        if each not in dollars and each.forms and (each.minor or not minor)
+    ]
+    any_sign = drop(any_of(form for each in others for form in _forms(each, leading=True)))
+    # រៀល alone is Cambodia's, though Brazil's begins with that word too.
+    whole_names = {each.name for each in currencies()}
+    named = (
+        _written_out(each, shortened=each.name.split(SEPARATOR)[0] not in whole_names)
+        + _name(each, style, minor=minor)
+        for each in others
+    )
     return either(
-        *(
-            _sign_of(family, style, leading=True, minor=minor)
-            + drop(text(" ").ques)
-            + amount
-            + either(*map(_written_out, family))
-            for family in families.values()
-        )
+        _sign_of(dollars, style, leading=True, minor=minor)
+        + gap
+        + amount
+        + either(*map(_written_out, dollars)),
+        any_sign + gap + amount + either(*named),
     )
 
 
