@@ -139,7 +139,7 @@ def growth(data: Path) -> Iterator[Row]:
     for name in ("prose", *_REPEATED):
         cells = [name]
         for direction in ("tn", "itn"):
-            unit = _REPEATED.get(name) or " ".join(prose[direction])
+            unit = _REPEATED.get(name) or " ".join(prose[direction])[:_GROWTH_LENGTH]
             (short, small), (long, large) = (
                 in_fresh_process(workloads.one_line, direction, unit, _GROWTH_LENGTH * times)
                 for times in (1, 10)

@@ -176,7 +176,7 @@ def one_line(direction: str, unit: str, length: int) -> tuple[float, float]:
     normalizer = tha_hf.Normalizer() if direction == "tn" else tha_hf.InverseNormalizer()
     normalizer.analyze(_WARM_UP)
     line = (unit * (length // len(unit) + 1))[:length]
-    elapsed = seconds(lambda: normalizer.analyze(line))
+    elapsed = min(seconds(lambda: normalizer.analyze(line)) for _ in range(3))
     tracemalloc.start()
     normalizer.analyze(line)
     return elapsed, tracemalloc.get_traced_memory()[1] / 1e6
