@@ -1,5 +1,6 @@
 PYTHON ?= python3
-DATA ?= $(firstword $(wildcard ../shared/data) data)
+# The public data of docs/evaluation.md: in a folder named data, here or in a neighbouring folder.
+DATA ?= $(patsubst %/google,%,$(firstword $(wildcard data/google ../*/data/google) data))
 BIN := .venv/bin
 
 .PHONY: demo test lint evaluate bench

@@ -58,8 +58,8 @@ def find_header(lines: Sequence[str], delimiters: str, split: Splitter, layout: 
     names = max((split(line, delimiter) for delimiter in delimiters), key=len)
     error = layout.missing_column(f", line {number}", layout.text_columns, names)
     raise ValueError(
-        f"{error} If the file has no header, pass --no-header --column NUMBER, "
-        "or --format ljspeech."
+        f"{error} If the file has no header, pass --no-header --column NUMBER; "
+        "if it is another kind of file, --format."
     )
 
 

@@ -1,4 +1,4 @@
-"""Tells a transcript that says another number from one that only has typing errors."""
+"""Tells a transcript that says another amount from one that only has typing errors."""
 
 import re
 from collections import Counter

@@ -13,7 +13,6 @@ from tha_hf.text.rewrites import USER_WORD, Rewrite, word_rewrite
 from tha_hf.text.segmenter import is_inside_syllable
 
 Entries = tuple[tuple[str, str], ...]
-Whitelist = Mapping[str, str] | str | os.PathLike[str]
 
 _JOINER = re.compile(f"[{JOINERS}]")
 _HEADER = ["written", "spoken"]
