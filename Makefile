@@ -1,9 +1,10 @@
 PYTHON ?= python3
 # The public data of docs/evaluation.md: in a folder named data, here or in a neighbouring folder.
 DATA ?= $(patsubst %/google,%,$(firstword $(wildcard data/google ../*/data/google) data))
+REF ?= HEAD
 BIN := .venv/bin
 
-.PHONY: demo test lint evaluate bench
+.PHONY: demo test lint diff evaluate bench
 
 demo: .venv/.test
 	$(BIN)/python examples/demo.py
@@ -15,6 +16,9 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+diff: .venv/.test
+	$(BIN)/python -m benchmarks.diff --data $(DATA) --ref $(REF) $(ARGS)
 
 evaluate: .venv/.test
 	$(BIN)/python -m benchmarks.evaluate --data $(DATA)

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 WRITTEN_CORPORA = ("tico19", "ntrex", "wikipedia")
+_KINDS_OF_CHARACTER = {"[0-9០-៩]": "9", "[A-Za-z]": "a", "[\u1780-\u17d3]+": "ក"}
 _SPACE_BETWEEN_WORDS = re.compile("(?<=[\u1780-\u17ff]) (?=[\u1780-\u17ff])")
 
 
@@ -33,12 +34,23 @@ def unspaced(text: str) -> str:
     return _SPACE_BETWEEN_WORDS.sub("", text)
 
 
+def shape(text: str) -> str:
+    """What tokens of one form share: ៥០kg is 99aa."""
+    for pattern, stand_in in _KINDS_OF_CHARACTER.items():
+        text = re.sub(pattern, stand_in, text)
+    return text
+
+
 def corpus(data: Path, *names: str) -> list[str]:
     return [line for name in names for line in lines(data / "text" / f"{name}.txt")]
 
 
 def prompts(data: Path) -> list[str]:
-    return [unspaced(row[1]) for row in table(data / "google" / "prompts.tsv")]
+    return [unspaced(prompt) for prompt in spaced_prompts(data)]
+
+
+def spaced_prompts(data: Path) -> list[str]:
+    return [row[1] for row in table(data / "google" / "prompts.tsv")]
 
 
 def lexicon(data: Path) -> list[str]:

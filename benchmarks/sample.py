@@ -1,22 +1,18 @@
 """Prints tokens of the four corpora in context, for reading: at random, or one of each shape."""
 
-import re
 from collections import defaultdict
 from random import Random
 
-from benchmarks.corpora import WRITTEN_CORPORA, argument_parser, corpus
+from benchmarks.corpora import WRITTEN_CORPORA, argument_parser, corpus, shape
 from tha_hf import InverseNormalizer, Normalizer, Token
 
 _CONTEXT = 20
-_KINDS_OF_CHARACTER = {"[0-9០-៩]": "9", "[A-Za-z]": "a", "[\u1780-\u17d3]+": "ក"}
 
 
 def _shape(line: str, token: Token, *, inverse: bool) -> str:
     written = token.output if inverse else token.source
-    shape = line[token.start - 1 : token.start] + written + line[token.end : token.end + 1]
-    for pattern, stand_in in _KINDS_OF_CHARACTER.items():
-        shape = re.sub(pattern, stand_in, shape)
-    return f"{token.kind} {shape}"
+    in_place = line[token.start - 1 : token.start] + written + line[token.end : token.end + 1]
+    return f"{token.kind} {shape(in_place)}"
 
 
 def _in_context(line: str, token: Token) -> str:
