@@ -8,7 +8,7 @@ from benchmarks.corpora import prompts
 from benchmarks.results import Result
 from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf import InverseNormalizer, clean_text, inverse_normalize_text, normalize_text
-from tha_hf.text.spelling import bare_form
+from tha_hf.khmer.spelling import bare_form
 
 _SEEDS = range(5)
 

@@ -7,9 +7,9 @@ from benchmarks.corpora import WRITTEN_CORPORA, argument_parser, corpus, prompts
 from tha_grammars import switches
 from tha_grammars.alphabet import LINE_EDGE, fold, fold_written
 from tha_hf import clean_text
-from tha_hf.engine.literal import LiteralDecoder
+from tha_hf.compiler.literal import LiteralDecoder
 from tha_hf.engine.loading import load_engine
-from tha_hf.text.word_guard import word_guard
+from tha_hf.itn.word_edges import word_guard
 
 _DEFAULT_SWITCHES = frozenset([switches.DOT_THOUSANDS])
 

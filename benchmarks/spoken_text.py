@@ -13,9 +13,9 @@ from tha_hf import InverseNormalizer, clean_text
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
 from tha_hf.engine.loading import load_engine
-from tha_hf.engine.tables import Tables
-from tha_hf.text.segmenter import is_inside_syllable
-from tha_hf.text.word_guard import WordGuard, word_guard
+from tha_hf.itn.word_edges import WordGuard, word_guard
+from tha_hf.khmer.segmenter import is_inside_syllable
+from tha_hf.tables import Tables
 
 # Checksums of the rewritings that a model read and labelled right. A new one must be read.
 LABELLED_RIGHT = Path(__file__).with_name("labelled_right.txt")

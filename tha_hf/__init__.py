@@ -1,13 +1,13 @@
 """Khmer text normalization and inverse normalization for Hugging Face datasets and tokenizers."""
 
+from tha_hf.khmer.cleanup import clean_text
 from tha_hf.normalizers.analysis import Analysis, Token
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.scoring import scoring_form
 from tha_hf.normalizers.shortcuts import inverse_normalize_text, normalize_text
 from tha_hf.normalizers.tagged import parse_tagged
 from tha_hf.report.page import write_report
-from tha_hf.scoring import scoring_form
-from tha_hf.text.cleanup import clean_text
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.custom_normalizer import tokenizers_normalizer
 from tha_hf.transforms.normalizing import ITNTransform, TNTransform, itn_transform, tn_transform

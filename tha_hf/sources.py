@@ -23,7 +23,7 @@ def _digest(root: Path, files: Iterable[Path]) -> str:
 def tables_digest() -> str:
     """Changes with the grammars, the word lists, the compiler and the table format."""
     grammars = _digest(_GRAMMARS, [*_GRAMMARS.rglob("*.py"), *_GRAMMARS.rglob("*.tsv")])
-    compiler = [_RUNTIME / "engine" / name for name in ("compiler.py", "starts.py", "tables.py")]
+    compiler = [*(_RUNTIME / "compiler").glob("*.py"), _RUNTIME / "tables.py"]
     return grammars + _digest(_RUNTIME, compiler)
 
 

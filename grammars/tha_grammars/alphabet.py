@@ -27,6 +27,7 @@ CLOSING_MARKS = "\u17cb\u17cd"
 REPEAT_MARK = "ៗ"
 SEPARATOR = "▁"
 ZERO_WIDTH_SPACE = "\u200b"
+ZERO_WIDTH = ZERO_WIDTH_SPACE + "\u200c\u200d\u2060\ufeff"
 JOINERS = SEPARATOR + ZERO_WIDTH_SPACE
 DASHES = "-–—"
 # The decoder puts one of these on both sides of the text, so that rules can see its ends.

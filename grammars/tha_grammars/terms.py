@@ -33,6 +33,7 @@ DEGREE_OF_ARC = "ដឺក្រេ"
 POUND = "ផោន"
 DOLLAR = "ដុល្លារ"
 POINTS = "ពិន្ទុ"
+COUNTRY_CODE = "855"
 
 HOUR = "ម៉ោង"
 MINUTE = "នាទី"

@@ -1,1 +1,1 @@
-"""Compiles grammars into flat tables, caches them, and decodes text on them."""
+"""Caches compiled tables and decodes text on them. Never imports pynini."""

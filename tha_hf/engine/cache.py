@@ -7,8 +7,8 @@ import sys
 import warnings
 from pathlib import Path
 
-from tha_hf.engine.tables import DamagedTablesError, Tables, decode, encode
 from tha_hf.sources import tables_digest
+from tha_hf.tables import DamagedTablesError, Tables, decode, encode
 
 # Several installed versions may share the folder, so a few of each grammar's files are kept.
 KEPT_VERSIONS = 4
@@ -70,7 +70,7 @@ def _compile(name: str, path: Path) -> bytes:
         file=sys.stderr,
         flush=True,
     )
-    from tha_hf.engine.compiler import compile_tables
+    from tha_hf.compiler.builder import compile_tables
 
     return encode(compile_tables(name), path.name)
 

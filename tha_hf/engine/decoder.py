@@ -2,24 +2,17 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable
 from functools import cache, lru_cache
 
 from tha_hf.engine.finder import Finder
 from tha_hf.engine.machines import Acceptor
-from tha_hf.engine.tables import Tables
+from tha_hf.tables import PLAIN_COST, EdgeTest, Span, Tables
 
-PLAIN_COST = 1000
 # Bounds the walk from each start, so that time is linear on any line.
 LONGEST_TOKEN = 512
 # Past this length it pays to see first whether the left side alone rules a span out.
 _LONG_TOKEN = 32
 _MOST_REMEMBERED_CONTEXTS = 20_000
-
-# (start, end, rule)
-Span = tuple[int, int, int]
-# Whether a token may begin or end at a position of the line.
-EdgeTest = Callable[[str, int], bool]
 
 
 class Decoder:

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from tha_hf.engine.machines import Acceptor
-from tha_hf.engine.tables import Tables
+from tha_hf.tables import Tables
 
 # How far before its anchor a span may begin: its lead words, with room for joiners.
 _LONGEST_LEAD = 48

@@ -9,10 +9,7 @@ from array import array
 from collections.abc import Sequence
 from typing import Any
 
-from tha_hf.engine.tables import END, Tables
-
-# What a transducer pays to pass over a joiner that its grammar does not read.
-JOINER_COST = 4
+from tha_hf.tables import END, JOINER_COST, Tables
 
 # The outputs of a path as a linked list, so that extending one takes constant time.
 _Trail = tuple[Any, int] | None

@@ -2,38 +2,16 @@
 verbalizer."""
 
 from functools import lru_cache
-from typing import NamedTuple
 
-from tha_grammars.alphabet import COPY, FIELD_PREFIX, FIELD_SUFFIX, SKIP
+from tha_grammars.alphabet import FIELD_PREFIX, FIELD_SUFFIX
 from tha_hf.engine.machines import Transducers
-from tha_hf.engine.tables import Tables
+from tha_hf.fields import Reading, as_template, split_fields
+from tha_hf.tables import Tables
 
 _MEMO_SIZE = 8192
 _LONGEST_REMEMBERED = 200
 _MOST_TAGGINGS = 24
 _MOST_WORDINGS = 8
-
-Fields = tuple[tuple[str, str], ...]
-
-
-class Reading(NamedTuple):
-    kind: str
-    fields: Fields
-    output: str
-
-
-def split_fields(tagged: str, order: list[str] | tuple[str, ...]) -> Fields:
-    """A tagger's output as (name, value) pairs, in the order in which they are verbalized."""
-    parts = (part.partition(FIELD_SUFFIX) for part in tagged.split(FIELD_PREFIX)[1:])
-    fields = [(name, value) for name, _, value in parts]
-    if order:
-        fields.sort(key=lambda field: order.index(field[0]))
-    return tuple(fields)
-
-
-def as_template(verbalized: str) -> str:
-    """A verbalizer's output as a format string that takes the fields' values."""
-    return verbalized.replace(COPY, "{}").replace(SKIP, "{:.0}")
 
 
 class Reader:

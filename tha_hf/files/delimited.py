@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import BinaryIO, ClassVar
 
+from tha_hf.decoding import text_lines
 from tha_hf.files import headers
 from tha_hf.files.source import Layout, Record, Result, Source
-from tha_hf.text.encodings import text_lines
 
 _LINES_SEARCHED = 50
 # Far above any real cell, so that an unclosed quote cannot swallow all memory.

@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
+from tha_hf.decoding import text_lines
 from tha_hf.files.source import Record, Result, Source
-from tha_hf.text.encodings import text_lines
 
 
 class JsonLines(Source):

@@ -5,8 +5,8 @@ from abc import abstractmethod
 from collections.abc import Iterator
 from typing import BinaryIO
 
+from tha_hf.decoding import text_lines
 from tha_hf.files.source import Record, Result, Source
-from tha_hf.text.encodings import text_lines
 
 
 class LineSource(Source):

@@ -6,15 +6,15 @@ from functools import cached_property
 from typing import Any, ClassVar, Generic
 
 from tha_grammars.alphabet import LINE_EDGE
-from tha_hf.engine.decoder import EdgeTest
 from tha_hf.engine.loading import Engine, load_engine
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.khmer.cleanup import Cleaned, checked_text, clean
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.options import OptionsT, parse_options
 from tha_hf.normalizers.tagged import tag_plain, tag_token
-from tha_hf.text.cleanup import Cleaned, checked_text, clean
-from tha_hf.text.rewrites import Rewrite
-from tha_hf.text.training_text import GapFilter
-from tha_hf.text.user_words import UserWords
+from tha_hf.normalizers.training_text import GapFilter
+from tha_hf.normalizers.user_words import UserWords
+from tha_hf.tables import EdgeTest
 
 # Stands in for the user's own words while the grammars run. This obsolete letter is a word to
 # their conditions, and a part of no token.

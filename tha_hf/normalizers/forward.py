@@ -5,17 +5,17 @@ from typing import Any
 
 from tha_grammars import switches
 from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR, fold_written
+from tha_hf.engine.rewrites import USER_WORD, Rewrite
+from tha_hf.khmer.cleanup import Cleaned
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import TNOptions
-from tha_hf.readings.alternatives import Choice, combinations, find_choices
-from tha_hf.text.cleanup import Cleaned
-from tha_hf.text.dashes import find_link, spoken_link
-from tha_hf.text.leftovers import LATIN, leftovers
-from tha_hf.text.repetition import expand_marks
-from tha_hf.text.rewrites import USER_WORD, Rewrite
-from tha_hf.text.symbols import spoken_symbols
-from tha_hf.text.user_words import UserWords
+from tha_hf.normalizers.user_words import UserWords
+from tha_hf.tn.leftovers import LATIN, leftovers
+from tha_hf.tn.links import find_link, spoken_link
+from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
+from tha_hf.tn.repetition import expand_marks
+from tha_hf.tn.symbols import spoken_symbols
 
 
 class Normalizer(BaseNormalizer[TNOptions]):
@@ -68,7 +68,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return self.analysis_row(raw) if reference is None else self._chosen_row(raw, reference)[0]
 
     def _chosen_row(self, raw: str, reference: str | None) -> tuple[AnalysisRow, dict[str, bool]]:
-        from tha_hf.readings.reference import choose
+        from tha_hf.tn.readings.reference import choose
 
         cleaned = self.prepare(raw)
         text = LINE_EDGE + cleaned.text + LINE_EDGE

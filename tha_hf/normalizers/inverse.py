@@ -12,14 +12,14 @@ from tha_grammars.alphabet import (
     fold,
     fold_segmented,
 )
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.itn.pounds import is_weight
+from tha_hf.itn.repetition import restore_marks
+from tha_hf.itn.word_edges import word_guard
 from tha_hf.normalizers.analysis import Analysis, from_row
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import ITNOptions
-from tha_hf.text.pounds import is_weight
-from tha_hf.text.repetition import restore_marks
-from tha_hf.text.rewrites import Rewrite
-from tha_hf.text.user_words import UserWords
-from tha_hf.text.word_guard import word_guard
+from tha_hf.normalizers.user_words import UserWords
 
 _TO_KHMER_DIGITS = str.maketrans(DIGITS, KHMER_DIGITS)
 _LATIN_KINDS = ("electronic", "code", "license_plate", "whitelist")

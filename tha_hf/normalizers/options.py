@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
-from tha_hf.text.user_words import whitelist_entries
+from tha_hf.normalizers.user_words import whitelist_entries
 
 
 def _option(default: Any, explanation: str, *choices: str) -> Any:

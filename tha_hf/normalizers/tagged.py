@@ -2,7 +2,7 @@
 
 import re
 
-Fields = tuple[tuple[str, str], ...]
+from tha_hf.fields import Fields
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
 _FIELD = re.compile(rf"(\w+): {_STRING} ", re.DOTALL)

@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from random import Random
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from tha_hf.text.leftovers import leftovers
-from tha_hf.text.segmenter import is_inside_syllable
+from tha_hf.khmer.segmenter import is_inside_syllable
+from tha_hf.tn.leftovers import leftovers
 
 EXAMPLES = 12
 _CONTEXT = 36

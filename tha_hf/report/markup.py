@@ -5,7 +5,7 @@ from importlib.resources import files
 from string import Template
 
 from tha_hf.report.digest import EXAMPLES, Digest, Example
-from tha_hf.text import leftovers
+from tha_hf.tn import leftovers
 
 _LEFTOVERS_SHOWN = 60
 _LEFTOVER_TITLES = {

@@ -27,7 +27,6 @@ from tha_grammars.itn.numbers import (
 )
 from tha_grammars.rules import TokenClass, rule
 
-_COUNTRY_CODE = "855"
 # Well above what stray joiners cost, so that they never make another chunking win.
 _UNUSUAL = 100
 
@@ -59,7 +58,7 @@ def build() -> TokenClass:
     prefix = either(two_digits(), costing(1, digit_string(2, 2) @ numerals(range(10, 100))))
     spaced = digits(2) + insert(" ") + digits(3) + insert(" ") + digits(3, 4)
     national = (prefix + joiner() + _subscriber()) @ spaced
-    code = (positive(3) | digit_string(3, 3)) @ text(_COUNTRY_CODE)
+    code = (positive(3) | digit_string(3, 3)) @ text(terms.COUNTRY_CODE)
     international = (
         said(terms.PLUS) + field("country_code", code) + joiner() + drop(inputs(zero_word())).ques
     )

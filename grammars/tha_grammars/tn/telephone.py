@@ -21,8 +21,6 @@ from tha_grammars.tn.contexts import counted, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, integer, zero_word
 from tha_grammars.tn.speech import Style, joined, say, sentence, word
 
-_COUNTRY_CODE = "855"
-
 
 def _mark() -> Fst:
     return drop(any_of([" ", "  ", "-", ".", "–", " - ", "- "]))
@@ -64,7 +62,7 @@ def _in_chunks(style: Style) -> Fst:
 
 
 def _cambodian(reading: Fst, code: Fst) -> Fst:
-    country = field("country_code", text(_COUNTRY_CODE) @ code)
+    country = field("country_code", text(terms.COUNTRY_CODE) @ code)
     plus = drop(any_of(["+", "+ ", "00"])) + flag("international")
     area_in_brackets = (
         drop(any_of("- ")) + numerals(range(10, 100)) + drop(")") + _mark().ques + _subscriber()

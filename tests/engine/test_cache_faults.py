@@ -1,0 +1,104 @@
+import os
+import resource
+import subprocess
+import sys
+
+import pytest
+
+from tests.engine import tiny_grammar
+from tests.support import run_python
+from tha_hf.engine.cache import KEPT_VERSIONS, table_path
+
+
+@pytest.fixture(autouse=True)
+def cache(tmp_path, monkeypatch):
+    monkeypatch.setenv("THA_HF_CACHE", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+def start(compile_seconds):
+    return subprocess.Popen(
+        [sys.executable, tiny_grammar.__file__],
+        env=os.environ | {"TINY_COMPILE_SECONDS": str(compile_seconds)},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+
+
+def test_eight_processes_race_and_one_compiles():
+    outputs = [process.communicate(timeout=120) for process in [start(1) for _ in range(8)]]
+    assert [out for out, _ in outputs] == ["one\n"] * 8
+    assert sum("compiling" in err for _, err in outputs) == 1
+
+
+def test_a_waiting_process_takes_over_from_a_killed_one(cache):
+    doomed = start(600)
+    assert "compiling" in doomed.stderr.readline()
+    (cache / "tiny.partial").write_bytes(b"half a file")
+    waiting = start(0)
+    doomed.kill()
+    doomed.communicate()
+    assert waiting.communicate(timeout=120)[0] == "one\n"
+    assert table_path("tiny").exists() and not (cache / "tiny.partial").exists()
+
+
+def _flipped(at):
+    return lambda data: data[:at] + bytes([data[at] ^ 4]) + data[at:][1:]
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda _: b"",
+        lambda data: data[:9],
+        lambda data: data[:-4],
+        *map(_flipped, (0, 9, 12, 40, -1)),
+    ],
+)
+def test_a_damaged_file_is_rebuilt(damage, capsys):
+    tiny_grammar.read()
+    path = table_path("tiny")
+    sound = path.read_bytes()
+    path.write_bytes(damage(sound))
+    assert tiny_grammar.read() == "one"
+    assert path.read_bytes() == sound
+    assert capsys.readouterr().err.count("compiling") == 2
+
+
+def test_another_versions_file_under_this_name_is_not_used(monkeypatch, capsys):
+    with monkeypatch.context() as patch:
+        patch.setattr("tha_hf.engine.cache.tables_digest", lambda: "older")
+        tiny_grammar.read()
+        older = table_path("tiny")
+    older.rename(table_path("tiny"))
+    assert tiny_grammar.read() == "one"
+    assert capsys.readouterr().err.count("compiling") == 2
+
+
+def test_an_unwritable_folder_means_compiling_in_memory(cache):
+    cache.write_text("a file, so that not even root can make the folder")
+    with pytest.warns(RuntimeWarning, match="THA_HF_CACHE"):
+        assert tiny_grammar.read() == "one"
+
+
+def test_a_full_disk_leaves_no_half_file(cache):
+    finished = run_python(
+        "-B",
+        tiny_grammar.__file__,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)),
+    )
+    assert finished.stdout == "one\n"
+    assert "cannot write" in finished.stderr and finished.stderr.count("compiling the") == 1
+    assert [path for path in cache.iterdir() if path.suffix != ".lock"] == []
+
+
+def test_the_least_recently_used_tables_are_removed(cache):
+    cache.mkdir()
+    for age in range(10):
+        (old := cache / f"tiny.{age}.tables").touch()
+        os.utime(old, (1000 - age, 1000 - age))
+    (other := cache / "tn.0.tables").touch()
+    tiny_grammar.read()
+    kept = {cache / f"tiny.{age}.tables" for age in range(KEPT_VERSIONS - 1)}
+    assert set(cache.glob("*.tables")) == {table_path("tiny"), other, *kept}

@@ -1,0 +1,1 @@
+"""All that imports pynini: the table builder and the literal reference."""

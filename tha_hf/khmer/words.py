@@ -1,0 +1,25 @@
+"""The word lists in the forms that rules match against folded text."""
+
+import re
+from collections.abc import Iterable
+from functools import cache
+
+from tha_grammars.alphabet import fold
+from tha_grammars.wordlists import context_words
+
+
+def alternation(words: Iterable[str]) -> str:
+    """A regular expression for any of the words in folded text, the longest first."""
+    ordered = sorted({fold(word) for word in words}, key=lambda word: (-len(word), word))
+    return f"(?:{'|'.join(map(re.escape, ordered))})"
+
+
+@cache
+def folded_words(name: str) -> tuple[str, ...]:
+    return tuple(map(fold, context_words(name)))
+
+
+@cache
+def doubled_words() -> tuple[str, ...]:
+    """The words that ៗ always repeats alone, the longest first."""
+    return tuple(sorted(folded_words("doubled"), key=len, reverse=True))

@@ -1,1 +1,0 @@
-"""Rules that work on the text around the grammars' tokens."""

@@ -1,0 +1,1 @@
+"""Written → spoken, round the tokens: links, symbols, ៗ, readings and flags."""

@@ -1,0 +1,140 @@
+"""The readings of each token of a line, and the best combinations of them."""
+
+import heapq
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from tha_grammars import terms
+from tha_grammars.alphabet import SEPARATOR, fold_written
+from tha_hf.engine.loading import load_engine
+from tha_hf.engine.rewrites import Rewrite, word_rewrite
+from tha_hf.tn import repetition
+from tha_hf.tn.links import find_link, spoken_link
+
+_RIVAL_COSTS = {"plausible": 2, "unlikely": 6}
+_MOST_READINGS = 64
+
+
+class Alternative(NamedTuple):
+    cost: int
+    rewrite: Rewrite
+    # Alternatives that differ only in wording have the same meaning; the default's is 0.
+    meaning: int = 0
+
+
+class Choice(NamedTuple):
+    """The ways to say one token, the default first."""
+
+    alternatives: list[Alternative]
+    is_ambiguous: bool = False
+
+
+def find_choices(
+    text: str, rewrites: list[Rewrite], switches: Collection[str], *, scores: bool
+) -> list[Choice]:
+    line = fold_written(text)
+    choices = []
+    previous = None
+    for index, rewrite in enumerate(rewrites):
+        if rewrite.rule >= 0:
+            choices.append(_from_grammar(line, rewrite, frozenset(switches)))
+        elif rewrite.kind == "dash":
+            choices.append(_of_dash(line, *rewrites[index - 1 : index + 2], scores=scores))
+        elif rewrite.kind == repetition.KIND and rewrite.output:
+            choices.append(_of_repetition(text, rewrite, previous))
+        else:
+            choices.append(Choice([Alternative(0, rewrite)]))
+        previous = previous if rewrite.kind == repetition.KIND else rewrite
+    return choices
+
+
+def _distinct(default: Rewrite, others: list[Alternative]) -> list[Alternative]:
+    found = {default.output.replace(SEPARATOR, ""): Alternative(0, default)}
+    for other in sorted(others, key=lambda other: other.cost):
+        found.setdefault(
+            other.rewrite.output.replace(SEPARATOR, ""), other._replace(cost=max(other.cost, 1))
+        )
+    return list(found.values())
+
+
+def _from_grammar(line: str, token: Rewrite, switches: frozenset[str]) -> Choice:
+    decoder, reader = load_engine("tn-varied")
+    start, end = token.start, token.end
+    rules = decoder.rules_taking(
+        line, start, end, decoder.rules(switches) | decoder.rules(switches, rivals=True)
+    )
+    own = [rule for rule in rules if not reader.rivalry(rule) and reader.kind(rule) == token.kind][
+        :1
+    ]
+    others = []
+    wordings = {token.output}
+    is_ambiguous = False
+    for meaning, rule in [
+        *((0, rule) for rule in own),
+        *enumerate(filter(reader.rivalry, rules), 1),
+    ]:
+        readings = reader.alternatives(rule, line[start:end])[:_MOST_READINGS]
+        rivalry = reader.rivalry(rule)
+        if not rivalry:
+            wordings |= {reading.output for _, reading in readings}
+        elif readings[0][1].output in wordings:
+            continue
+        is_ambiguous |= rivalry == "plausible"
+        extra = _RIVAL_COSTS.get(rivalry or "", 0)
+        others += [
+            Alternative(cost + extra, Rewrite(start, end, *reading, token.rule), meaning)
+            for cost, reading in readings
+        ]
+    return Choice(_distinct(token, others), is_ambiguous)
+
+
+def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, scores: bool) -> Choice:
+    link = find_link(line, first, second, scores=scores)
+    if link is None:
+        return Choice([Alternative(0, dash)])
+    # (word, what it means)
+    words = [(terms.TO, terms.TO), (terms.TOWARDS, terms.TO)]
+    if (
+        link.is_ambiguous
+        or link.word == terms.AGAINST
+        or (not scores and first.kind == second.kind == "cardinal")
+    ):
+        words.append((terms.AGAINST, terms.AGAINST))
+    if first.kind not in ("date", "time", "roman", "ordinal") and line[dash.start] in "-–":
+        words.append((terms.MINUS, terms.MINUS))
+    others = [
+        Alternative(rank, spoken_link(line, link, word), 0 if sense == link.word else rank)
+        for rank, (word, sense) in enumerate([*words, ("", "")], 1)
+    ]
+    return Choice(_distinct(dash, others), link.is_ambiguous)
+
+
+def _of_repetition(text: str, mark: Rewrite, previous: Rewrite | None) -> Choice:
+    words = repetition.words_before(text, mark.start, previous)
+    others = [
+        Alternative(
+            count + 1,
+            word_rewrite(mark.start, mark.end, mark.kind, SEPARATOR + "".join(words[-count:])),
+        )
+        for count in range(1, len(words) + 1)
+    ]
+    return Choice(_distinct(mark, others))
+
+
+def combinations(choices: list[Choice]) -> Iterator[list[Rewrite]]:
+    """Every way to say the line, by rising total cost."""
+    # A combination lists (token, rank) for the tokens that leave their default, in token order.
+    queue: list[tuple[int, tuple[tuple[int, int], ...]]] = [(0, ())]
+    while queue:
+        cost, changes = heapq.heappop(queue)
+        ranks = dict(changes)
+        yield [
+            choice.alternatives[ranks.get(index, 0)].rewrite for index, choice in enumerate(choices)
+        ]
+        for index in range(changes[-1][0] if changes else 0, len(choices)):
+            alternatives, rank = choices[index].alternatives, ranks.get(index, 0)
+            if rank + 1 < len(alternatives):
+                step = alternatives[rank + 1].cost - alternatives[rank].cost
+                heapq.heappush(
+                    queue, (cost + step, (*(changes[:-1] if rank else changes), (index, rank + 1)))
+                )
