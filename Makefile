@@ -16,6 +16,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 diff: .venv/.test
 	$(BIN)/python -m benchmarks.diff --data $(DATA) --ref $(REF) $(ARGS)
