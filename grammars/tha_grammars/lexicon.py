@@ -1,4 +1,4 @@
-"""The rows of the unit and currency lists, with names for their cells."""
+"""The rows of the word lists, with names for their cells."""
 
 from typing import NamedTuple
 
@@ -27,6 +27,30 @@ class Currency(NamedTuple):
         return [spelling for name in names if name for spelling in spellings(name)]
 
 
+class Scale(NamedTuple):
+    name: str
+    forms: tuple[str, ...]
+
+
+class Month(NamedTuple):
+    number: int
+    name: str
+    english: str
+    abbreviations: tuple[str, ...]
+
+
+class DayPeriod(NamedTuple):
+    hours: range
+    name: str
+
+
+class Letter(NamedTuple):
+    capital: str
+    name: str
+    # Whether the name is also a Khmer word, or ends many.
+    is_word: bool
+
+
 def units() -> list[Unit]:
     return [
         Unit(name, symbol, tuple(f"{symbol} {forms}".split()), bool(length))
@@ -41,15 +65,42 @@ def currencies() -> list[Currency]:
     ]
 
 
+def currency(code: str) -> Currency:
+    return next(each for each in currencies() if each.code == code)
+
+
+def scales() -> list[Scale]:
+    return [Scale(name, tuple(forms.split())) for name, forms in rows("scales", 2)]
+
+
+def months() -> list[Month]:
+    return [
+        Month(int(number), name, english, tuple(abbreviations))
+        for number, name, forms in rows("months", 3)
+        for english, *abbreviations in [forms.split()]
+    ]
+
+
+def day_periods() -> list[DayPeriod]:
+    return [
+        DayPeriod(range(int(first), int(last) + 1), name)
+        for first, last, name in rows("day_periods", 3)
+    ]
+
+
+def letters() -> list[Letter]:
+    return [Letter(capital, name, bool(is_word)) for capital, name, is_word in rows("letters", 3)]
+
+
 def scale_words() -> list[str]:
     """Every Khmer spelling of the words that multiply an amount."""
-    return [spelling for word, _ in rows("scales", 2) for spelling in spellings(word)]
+    return [spelling for scale in scales() for spelling in spellings(scale.name)]
 
 
 def unit_words() -> list[str]:
     """Every Khmer spelling of the units and currencies."""
     return [spelling for unit in units() for spelling in spellings(unit.name)] + [
-        name for currency in currencies() for name in currency.spoken_names
+        name for each in currencies() for name in each.spoken_names
     ]
 
 

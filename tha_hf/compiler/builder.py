@@ -10,8 +10,9 @@ import pywrapfst
 from pynini import Fst
 
 from tha_grammars.alphabet import LATIN
+from tha_grammars.conditions import Condition
 from tha_grammars.fst import any_label, any_of, inputs, label_text, labels
-from tha_grammars.rules import Condition, Grammar, Rule, TokenClass
+from tha_grammars.rules import Grammar, Rule, TokenClass
 from tha_hf.compiler.starts import start_patterns
 from tha_hf.tables import END, Tables
 

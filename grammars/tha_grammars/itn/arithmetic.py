@@ -1,11 +1,12 @@
 """Sums: `ម្ភៃដកដប់` → arithmetic { operand: "20" operator: "-" operand: "10" }"""
 
 from tha_grammars import terms
+from tha_grammars.conditions import not_after, not_before
 from tha_grammars.fst import any_of, field, insert, keep, rewrite
 from tha_grammars.itn.amounts import short_number
 from tha_grammars.itn.contexts import join, number_word
 from tha_grammars.itn.numbers import said
-from tha_grammars.rules import TokenClass, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import context_words
 
 _OPERATORS = {

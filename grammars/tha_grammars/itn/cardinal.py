@@ -2,6 +2,7 @@
 
 from tha_grammars import switches, terms
 from tha_grammars.alphabet import SEPARATOR
+from tha_grammars.conditions import after, before, not_after, not_before
 from tha_grammars.fst import any_of, costing, digit, digits, either, field, keep, repeat, text
 from tha_grammars.itn.amounts import minus, write_sign
 from tha_grammars.itn.contexts import digit_or_ten, join, lead, minus_is_sign, nothing_counted
@@ -13,7 +14,7 @@ from tha_grammars.itn.numbers import (
     separated_digits,
     zero_word,
 )
-from tha_grammars.rules import TokenClass, after, before, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import context_words, rows, spellings
 
 

@@ -1,6 +1,7 @@
 """Codes, where joiners show the letters: `អឹម▁អេច▁បីរយចិតសិប` → code { value: "MH370" }"""
 
 from tha_grammars.alphabet import JOINERS, SEPARATOR
+from tha_grammars.conditions import begins_with, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     costing,
@@ -15,7 +16,7 @@ from tha_grammars.fst import (
 )
 from tha_grammars.itn.contexts import counted, digit_or_ten
 from tha_grammars.itn.numbers import digit_word, integer, letter, separated_digits, zero_word
-from tha_grammars.rules import TokenClass, begins_with, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 
 
 def build() -> TokenClass:

@@ -14,9 +14,7 @@ from tha_grammars.alphabet import (
     MARKS,
     REPEAT_MARK,
 )
-from tha_grammars.fst import any_of, digit, latin, repeat, text
-from tha_grammars.lexicon import quantity_words, scale_words
-from tha_grammars.rules import (
+from tha_grammars.conditions import (
     Condition,
     after,
     before,
@@ -25,6 +23,8 @@ from tha_grammars.rules import (
     not_after,
     not_before,
 )
+from tha_grammars.fst import any_of, digit, latin, repeat, text
+from tha_grammars.lexicon import quantity_words, scale_words
 from tha_grammars.wordlists import context_words, number_spellings, number_words
 
 

@@ -3,6 +3,7 @@
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import begins_with, not_after
 from tha_grammars.dates import existing_days
 from tha_grammars.fst import (
     drop,
@@ -18,7 +19,7 @@ from tha_grammars.fst import (
 )
 from tha_grammars.itn.contexts import digit_or_ten, join
 from tha_grammars.itn.numbers import among, positive, said, zero_word
-from tha_grammars.rules import TokenClass, begins_with, not_after, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import rows, spellings
 
 

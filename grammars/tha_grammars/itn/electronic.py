@@ -3,9 +3,10 @@
 from pynini import Fst
 
 from tha_grammars.alphabet import JOINERS
+from tha_grammars.conditions import not_after
 from tha_grammars.fst import any_of, costing, drop, either, field, keep, latin, rewrite
 from tha_grammars.itn.numbers import digit_word, positive
-from tha_grammars.rules import TokenClass, not_after, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import rows
 
 

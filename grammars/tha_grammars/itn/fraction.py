@@ -3,11 +3,12 @@
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import not_after
 from tha_grammars.fst import either, field, inputs, insert, keep, text, without
 from tha_grammars.itn.amounts import minus, write_sign
 from tha_grammars.itn.contexts import join, minus_is_sign
 from tha_grammars.itn.numbers import among, positive, said
-from tha_grammars.rules import TokenClass, not_after, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import number_words
 
 

@@ -3,6 +3,7 @@
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import any_of, costing, field, inputs, insert, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, join, minus_is_sign, nothing_counted, number_word
@@ -10,7 +11,7 @@ from tha_grammars.itn.fraction import proper_fraction, write_fraction
 from tha_grammars.itn.numbers import said, two_digits
 from tha_grammars.itn.unit_symbols import per_unit, pound_weight, unit, write_per, write_unit
 from tha_grammars.lexicon import scale_words, unit_words
-from tha_grammars.rules import TokenClass, begins_with, ends_with, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import number_words
 
 _FIELD_ORDER = (

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import ends_with, not_before
 from tha_grammars.fst import any_of, drop, either, field, insert, keep, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, minus_is_sign, nothing_counted
@@ -12,7 +13,7 @@ from tha_grammars.itn.measure import and_a_half, hundredths
 from tha_grammars.itn.numbers import among, said
 from tha_grammars.itn.unit_symbols import per_unit, write_per
 from tha_grammars.lexicon import Currency, currencies
-from tha_grammars.rules import TokenClass, ends_with, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 
 _FIELD_ORDER = (
     "negative",

@@ -1,10 +1,11 @@
 """Times of day: `ម៉ោងប្រាំបីកន្លះ` → time { hours: "8" minutes: "30" }"""
 
 from tha_grammars import terms
+from tha_grammars.conditions import ends_with, not_after, not_before
 from tha_grammars.fst import any_of, costing, drop, either, field, insert, keep, repeat, text
 from tha_grammars.itn.contexts import counted, digit_or_ten, join, lead, number_word
 from tha_grammars.itn.numbers import among, joiner, said, zero_word
-from tha_grammars.rules import TokenClass, ends_with, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import context_words, number_words, rows
 
 

@@ -1,8 +1,9 @@
 """Text normalization: written → spoken."""
 
 from tha_grammars.alphabet import DIGITS, ZERO_WIDTH_SPACE
+from tha_grammars.conditions import not_after, not_before
 from tha_grammars.fst import digit
-from tha_grammars.rules import Grammar, not_after, not_before
+from tha_grammars.rules import Grammar
 from tha_grammars.tn import (
     cardinal,
     code,

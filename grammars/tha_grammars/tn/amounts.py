@@ -9,6 +9,7 @@ from pynini import Fst
 
 from tha_grammars import switches, terms
 from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
 from tha_grammars.dates import years
 from tha_grammars.fst import (
     any_of,
@@ -29,16 +30,7 @@ from tha_grammars.fst import (
     without,
 )
 from tha_grammars.lexicon import scale_words
-from tha_grammars.rules import (
-    Condition,
-    Rule,
-    after,
-    begins_with,
-    ends_with,
-    not_after,
-    not_before,
-    rule,
-)
+from tha_grammars.rules import Rule, rule
 from tha_grammars.tn.contexts import (
     dash,
     khmer_letter,

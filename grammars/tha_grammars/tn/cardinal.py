@@ -1,6 +1,7 @@
 """Whole numbers: `-1,200` → cardinal { negative: "true" integer_part: "មួយពាន់▁ពីររយ" }"""
 
 from tha_grammars import terms
+from tha_grammars.conditions import after, before, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -17,7 +18,7 @@ from tha_grammars.fst import (
     without,
 )
 from tha_grammars.lexicon import scale_words
-from tha_grammars.rules import Rule, TokenClass, after, before, not_after, not_before, rule
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn.amounts import (
     notations,
     one_group,

@@ -6,6 +6,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.alphabet import DIGITS, LATIN
+from tha_grammars.conditions import begins_with, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -19,7 +20,7 @@ from tha_grammars.fst import (
     text,
     without,
 )
-from tha_grammars.rules import TokenClass, begins_with, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, label_number
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series

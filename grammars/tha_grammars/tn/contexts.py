@@ -13,9 +13,9 @@ from tha_grammars.alphabet import (
     LATIN,
     MARKS,
 )
+from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import any_of, digit, latin, repeat, text
 from tha_grammars.lexicon import quantity_words
-from tha_grammars.rules import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.wordlists import context_words
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
 from tha_grammars.dates import existing_days, years
 from tha_grammars.fst import (
     any_of,
@@ -20,16 +21,7 @@ from tha_grammars.fst import (
     rewrite,
     text,
 )
-from tha_grammars.rules import (
-    Rule,
-    TokenClass,
-    after,
-    begins_with,
-    ends_with,
-    not_after,
-    not_before,
-    rule,
-)
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import ordinal, time
 from tha_grammars.tn.contexts import dash, lead, not_in_chain, spaces, stands_alone
 from tha_grammars.tn.numbers import among, integer

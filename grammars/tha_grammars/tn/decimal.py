@@ -10,6 +10,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.alphabet import DIGITS, LINE_EDGE
+from tha_grammars.conditions import after, before, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -21,7 +22,7 @@ from tha_grammars.fst import (
     insert_characters,
     text,
 )
-from tha_grammars.rules import TokenClass, after, before, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.amounts import notations, one_group, pointed, say_amount, signed
 from tha_grammars.tn.contexts import khmer_word_start, not_in_chain, spaces, whole_latin_words
 from tha_grammars.tn.numbers import integer

@@ -6,8 +6,9 @@
 from pynini import Fst
 
 from tha_grammars.alphabet import DIGITS, LATIN
+from tha_grammars.conditions import not_after, not_before
 from tha_grammars.fst import any_of, digit, digits, drop, either, field, latin, rewrite, text
-from tha_grammars.rules import TokenClass, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.numbers import digit_word
 from tha_grammars.tn.speech import Style, pause, say, sentence
 from tha_grammars.wordlists import rows

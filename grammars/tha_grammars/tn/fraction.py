@@ -8,6 +8,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.alphabet import fold
+from tha_grammars.conditions import not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -20,7 +21,7 @@ from tha_grammars.fst import (
     text,
     without,
 )
-from tha_grammars.rules import TokenClass, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.amounts import signed
 from tha_grammars.tn.contexts import lead, not_in_chain
 from tha_grammars.tn.numbers import grouped, integer, positive

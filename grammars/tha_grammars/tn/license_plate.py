@@ -9,6 +9,7 @@ import pynini
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import after, not_before
 from tha_grammars.fst import (
     any_of,
     costing,
@@ -22,7 +23,7 @@ from tha_grammars.fst import (
     repeat,
     text,
 )
-from tha_grammars.rules import TokenClass, after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import lead, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, digit_word
 from tha_grammars.tn.speech import Style, joined, letter_name, say, sentence, series

@@ -9,6 +9,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.alphabet import BASES, CONSONANTS, DIGITS, LINE_EDGE
+from tha_grammars.conditions import Condition, after, before, ends_with, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -24,17 +25,7 @@ from tha_grammars.fst import (
     text,
 )
 from tha_grammars.lexicon import scale_words, units
-from tha_grammars.rules import (
-    Condition,
-    Rule,
-    TokenClass,
-    after,
-    before,
-    ends_with,
-    not_after,
-    not_before,
-    rule,
-)
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn.amounts import (
     notations,
     one_group,

@@ -7,6 +7,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.alphabet import LATIN, SEPARATOR
+from tha_grammars.conditions import Condition, after, ends_with, not_after, not_before
 from tha_grammars.fst import (
     any_label,
     any_of,
@@ -27,17 +28,7 @@ from tha_grammars.fst import (
     text,
 )
 from tha_grammars.lexicon import Currency, currencies, scale_words
-from tha_grammars.rules import (
-    Condition,
-    Rule,
-    TokenClass,
-    after,
-    all_where,
-    ends_with,
-    not_after,
-    not_before,
-    rule,
-)
+from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn.amounts import (
     Notation,
     notations,

@@ -10,6 +10,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.alphabet import COENG
+from tha_grammars.conditions import after, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -23,7 +24,7 @@ from tha_grammars.fst import (
     text,
     without,
 )
-from tha_grammars.rules import TokenClass, after, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import dash, lead, spaces
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, say, sentence

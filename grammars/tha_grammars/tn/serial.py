@@ -1,8 +1,9 @@
 """Versions and IP addresses: `3.11.7` → serial { part: "បី" part: "ដប់មួយ" part: "ប្រាំពីរ" }"""
 
 from tha_grammars import terms
+from tha_grammars.conditions import not_before
 from tha_grammars.fst import digits, drop, field, numerals, repeat, text
-from tha_grammars.rules import TokenClass, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import counted, not_in_chain
 from tha_grammars.tn.numbers import digit_by_digit, label_number
 from tha_grammars.tn.speech import Style, say, sentence, word

@@ -3,6 +3,7 @@
 from pynini import Fst
 
 from tha_grammars import switches, terms
+from tha_grammars.conditions import after, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -16,7 +17,7 @@ from tha_grammars.fst import (
     repeat,
     text,
 )
-from tha_grammars.rules import TokenClass, after, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import counted, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, integer, zero_word
 from tha_grammars.tn.speech import Style, joined, say, sentence, word

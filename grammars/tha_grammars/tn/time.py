@@ -6,6 +6,7 @@ import pynini
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.conditions import after, before, begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digit,
@@ -19,16 +20,7 @@ from tha_grammars.fst import (
     mute,
     text,
 )
-from tha_grammars.rules import (
-    TokenClass,
-    after,
-    before,
-    begins_with,
-    ends_with,
-    not_after,
-    not_before,
-    rule,
-)
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import counted, dash, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import among
 from tha_grammars.tn.speech import Style, say, sentence, word

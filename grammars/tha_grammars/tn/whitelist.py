@@ -5,16 +5,9 @@ from string import ascii_uppercase
 from pynini import Fst
 
 from tha_grammars.alphabet import COENG, CONSONANTS, LINE_EDGE
+from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import any_of, digit, digits, drop, field, latin, repeat, rewrite, text
-from tha_grammars.rules import (
-    TokenClass,
-    after,
-    begins_with,
-    ends_with,
-    not_after,
-    not_before,
-    rule,
-)
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import counted, khmer_letter, khmer_word_start, syllable_ends
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence
 from tha_grammars.wordlists import pairs

@@ -2,6 +2,7 @@
 
 from pynini import Fst
 
+from tha_grammars.conditions import not_after, not_before
 from tha_grammars.fst import (
     any_of,
     digits,
@@ -14,7 +15,7 @@ from tha_grammars.fst import (
     text,
 )
 from tha_grammars.lexicon import currencies, units
-from tha_grammars.rules import TokenClass, not_after, not_before, rule
+from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn.contexts import dash, not_in_chain, stands_alone
 from tha_grammars.tn.numbers import integer, zero_led
 from tha_grammars.tn.speech import Style, say, say_to, sentence
