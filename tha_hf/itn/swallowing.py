@@ -1,0 +1,73 @@
+"""Finds the listed words that swallow a number word or a unit: the បី of ក្របី is no 3."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from tha_grammars.alphabet import JOINERS, KHMER_LETTERS, fold
+from tha_grammars.wordlists import number_words, short_tens
+from tha_hf.itn.number_words import DIGITS, SCALES, SHORT_TENS
+from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, is_word_boundary
+from tha_hf.khmer.words import alternation
+
+_TENS_ENDING = number_words()[30].removeprefix(short_tens()[30])
+_number_going_on_at = re.compile(f"[{JOINERS}]?{alternation([_TENS_ENDING, *SCALES])}").match
+
+
+class _Cut(NamedTuple):
+    word: str
+    offset: int
+    # Whether the rest of the word, from the cut on, is a number word.
+    before_number: bool
+    unless_after: tuple[str, ...]
+    unless_before: tuple[str, ...]
+
+
+class SwallowingWords:
+    def __init__(self, rows: Iterable[tuple[str, ...]]) -> None:
+        """Each row is a word, then the words before and after it that show it is not meant."""
+        self._cuts: dict[str, list[_Cut]] = defaultdict(list)
+        for word, unless_after, unless_before in (map(fold, row) for row in rows):
+            exceptions = tuple(unless_after.split()), tuple(unless_before.split())
+            for offset in range(1, len(word)):
+                self._cuts[word[offset - 1 : offset + 1]].append(
+                    _Cut(word, offset, word[offset:] in DIGITS + SHORT_TENS, *exceptions)
+                )
+
+    def surround(self, line: str, at: int) -> bool:
+        """Whether this position of a folded line is inside one of the words."""
+        for cut in self._cuts.get(line[at - 1 : at + 1], ()):
+            start = at - cut.offset
+            if start > 0 and line.startswith(cut.word, start) and _is_meant(line, start, cut):
+                return True
+        return False
+
+
+def _is_meant(line: str, start: int, cut: _Cut) -> bool:
+    """Whether letters that spell a listed word are that word."""
+    end = start + len(cut.word)
+    if is_inside_syllable(line, start) or is_inside_syllable(line, end):
+        return False
+    if line.endswith(cut.unless_after, 0, start) or line.startswith(cut.unless_before, end):
+        return False
+    if not cut.before_number:
+        return True
+    # There is no មហា in ក្រោមហាសិប, and no ក្របី in រោងចក្របីរយ.
+    going_on = _number_going_on_at(line, end)
+    if going_on and not is_inside_syllable(line, going_on.end()):
+        return False
+    return (
+        line[start - 1] not in KHMER_LETTERS
+        or segmenter_parts(line, start)
+        or not segmenter_parts(line, start + cut.offset)
+    )
+
+
+def segmenter_parts(line: str, at: int) -> bool:
+    """Whether khmercut sees the end of a word here."""
+    before, after = line[max(at - WINDOW, 0) : at], line[at : at + WINDOW]
+    return is_word_boundary(
+        before[len(before.rstrip(KHMER_LETTERS)) :],
+        after[: len(after) - len(after.lstrip(KHMER_LETTERS))],
+    )
