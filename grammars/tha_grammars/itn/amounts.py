@@ -6,8 +6,10 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.fst import costing, either, field, flag, insert, keep, mute, rewrite
+from tha_grammars.itn import costs
 from tha_grammars.itn.numbers import fraction_digits, integer, said
-from tha_grammars.wordlists import number_words, rows, spellings
+from tha_grammars.lexicon import scales
+from tha_grammars.wordlists import number_words, spellings
 
 
 def minus() -> Fst:
@@ -27,15 +29,14 @@ def scale() -> Fst:
     """A scale word that stays a word: the លាន of 2.5 លាន."""
     hundred = number_words()[100]
     pairs = [
-        (spelling, name)
-        for name, _ in rows("scales", 2)
-        for spelling in spellings(name)
-        if name != hundred
+        (spelling, name) for name, _ in scales() for spelling in spellings(name) if name != hundred
     ]
     # In ប្រាំពីរចុចប្រាំបួនរយលាន the រយ belongs to the fraction: 7.900 លាន.
-    hundreds = [pair for pair in pairs if pair[1].startswith(hundred)]
+    hundreds = [(spelling, name) for spelling, name in pairs if name.startswith(hundred)]
     others = [pair for pair in pairs if pair not in hundreds]
-    return field("quantity", either(rewrite(others), costing(1, rewrite(hundreds))))
+    return field(
+        "quantity", either(rewrite(others), costing(costs.SECOND_CHOICE, rewrite(hundreds)))
+    )
 
 
 def whole(most: int = 15) -> Fst:

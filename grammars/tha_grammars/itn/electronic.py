@@ -5,6 +5,7 @@ from pynini import Fst
 from tha_grammars.alphabet import JOINERS
 from tha_grammars.conditions import not_after
 from tha_grammars.fst import any_of, costing, drop, either, field, keep, latin, rewrite
+from tha_grammars.itn import costs
 from tha_grammars.itn.numbers import digit_word, positive
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import rows
@@ -22,15 +23,21 @@ def _symbol(symbols: str) -> Fst:
         if symbol in symbols
         for name in (english, *others.split())
     ]
-    english = rewrite(pair for pair in names if pair[0].isascii())
-    khmer = rewrite(pair for pair in names if not pair[0].isascii())
+    english = rewrite((name, symbol) for name, symbol in names if name.isascii())
+    khmer = rewrite((name, symbol) for name, symbol in names if not name.isascii())
     return either(_space() + english + _space(), _space().ques + khmer + _space().ques)
 
 
 def build() -> TokenClass:
-    letters = costing(1, latin()).plus
-    number = either(costing(1, digit_word(0)), costing(2, positive(4)))
-    numbers = _space().ques + number + (drop(any_of(JOINERS)).ques + costing(1, digit_word(0))).star
+    letters = costing(costs.EACH_WORD, latin()).plus
+    number = either(
+        costing(costs.EACH_WORD, digit_word(0)), costing(costs.THIRD_CHOICE, positive(4))
+    )
+    numbers = (
+        _space().ques
+        + number
+        + (drop(any_of(JOINERS)).ques + costing(costs.EACH_WORD, digit_word(0))).star
+    )
     name = either(letters + (numbers + (drop(any_of(JOINERS)).ques + letters).ques).ques)
     domain = any_of(domain for (domain,) in rows("domains", 1))
     host = name + (_symbol(".-") + name).star + _symbol(".") + domain

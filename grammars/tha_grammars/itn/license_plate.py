@@ -4,6 +4,7 @@ import pynini
 
 from tha_grammars import terms
 from tha_grammars.fst import costing, either, field, insert, keep, repeat
+from tha_grammars.itn import costs
 from tha_grammars.itn.numbers import chunk, digit_string, digit_word, joiner, letter, said
 from tha_grammars.rules import TokenClass, rule
 
@@ -13,8 +14,8 @@ def build() -> TokenClass:
     number = either(
         chunk(2) + joiner() + chunk(2),
         said(terms.SQUARE) + digit_word() @ four_alike,
-        costing(10, digit_string(4, 4)),
-        costing(20, chunk(4)),
+        costing(costs.FALLBACK, digit_string(4, 4)),
+        costing(2 * costs.FALLBACK, chunk(4)),
     )
     tagger = field("series", digit_word() + repeat(letter(), 1, 2)) + field("number", number)
     verbalizer = keep("series") + insert("-") + keep("number")

@@ -5,6 +5,7 @@ from pynini import Fst
 from tha_grammars import terms
 from tha_grammars.conditions import begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import any_of, costing, field, inputs, insert, text
+from tha_grammars.itn import costs
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, join, minus_is_sign, nothing_counted, number_word
 from tha_grammars.itn.fraction import proper_fraction, write_fraction
@@ -18,6 +19,8 @@ _FIELD_ORDER = (
     "negative", "integer_part", "point", "fractional_part", "quantity", "numerator", "denominator",
     "units", "mark", "per",
 )  # fmt: skip
+# As many letters as tell a unit from a scale word.
+_TELLING_LETTERS = 3
 
 
 def and_a_half(fraction: str) -> Fst:
@@ -31,9 +34,13 @@ def hundredths() -> Fst:
     return field("point", insert(".")) + field("fractional_part", two_digits())
 
 
+def _openings(words: list[str]) -> set[str]:
+    return {word[:_TELLING_LETTERS] for word in words}
+
+
 def build() -> TokenClass:
     # A unit with a symbol of its own, such as Mbps, comes before one put together.
-    per = costing(1, per_unit(of_time=True)).ques
+    per = costing(costs.SECOND_CHOICE, per_unit(of_time=True)).ques
     tagger = (amount() | proper_fraction()) + unit() + per | whole(3) + unit() + and_a_half("5")
     rules = [
         rule(minus().ques + tagger),
@@ -44,7 +51,7 @@ def build() -> TokenClass:
             not_before(counted()),
         ),
         # Money wins this span; the words around it may then call for this reading.
-        rule(minus().ques + amount() + pound_weight(), bias=1),
+        rule(minus().ques + amount() + pound_weight(), bias=costs.YIELDING),
     ]
     verbalizer = write_sign() + (write_amount() | write_fraction()) + write_unit() + write_per()
     return TokenClass("measure", 0.45, rules, verbalizer, _FIELD_ORDER, may_touch=True).where(
@@ -54,7 +61,7 @@ def build() -> TokenClass:
             begins_with(
                 text(number_words()[1])
                 + join()
-                + any_of({word[:3] for word in unit_words()} - {word[:3] for word in scale_words()})
+                + any_of(_openings(unit_words()) - _openings(scale_words()))
             )
         ),
         not_after(number_word() + join() + text(terms.PARTS) + join()),

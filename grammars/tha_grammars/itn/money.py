@@ -1,7 +1,5 @@
 """Prices: `ពីររយហាសិបដុល្លារ` → money { currency_sign: "$" integer_part: "250" }"""
 
-from collections.abc import Iterable
-
 from pynini import Fst
 
 from tha_grammars import terms
@@ -12,7 +10,7 @@ from tha_grammars.itn.contexts import counted, minus_is_sign, nothing_counted
 from tha_grammars.itn.measure import and_a_half, hundredths
 from tha_grammars.itn.numbers import among, said
 from tha_grammars.itn.unit_symbols import per_unit, write_per
-from tha_grammars.lexicon import Currency, currencies
+from tha_grammars.lexicon import Currency, currencies, currency
 from tha_grammars.rules import TokenClass, rule
 
 _FIELD_ORDER = (
@@ -27,15 +25,15 @@ _FIELD_ORDER = (
 )
 
 
-def _written(currency: Currency) -> Fst:
-    leading, _, trailing = currency.pattern.partition("0")
+def _written(money: Currency) -> Fst:
+    leading, _, trailing = money.pattern.partition("0")
     return (
         field("currency_sign", insert(leading)) if leading else field("currency", insert(trailing))
     )
 
 
-def _named(currency: Currency) -> Fst:
-    return drop(any_of(currency.spoken_names)) + _written(currency)
+def _named(money: Currency) -> Fst:
+    return drop(any_of(money.spoken_names)) + _written(money)
 
 
 def currency_name() -> Fst:
@@ -48,23 +46,22 @@ def _cents(minor: str) -> Fst:
     )
 
 
-def _with_minor(chosen: Iterable[Currency]) -> Fst:
+def _with_minor() -> Fst:
     """ដុល្លារប្រាំសេន. The riel has had no coins for long, but its សេន is still understood."""
-    chosen = list(chosen)
-    cent = chosen[0].minor
+    cent = currency("USD").minor
     return either(
-        *(_named(each) + said(terms.AND).ques + _cents(each.minor or cent) for each in chosen)
+        *(_named(each) + said(terms.AND).ques + _cents(each.minor or cent) for each in currencies())
     )
 
 
 def build() -> TokenClass:
-    dollar = currencies()[0]
+    dollar = currency("USD")
     nothing_whole = field("integer_part", insert("0"))
     # A minor unit alone stands for the first currency that has it.
     owners = {each.minor: each for each in reversed(currencies()) if each.minor}
     tagger = either(
         amount() + currency_name(),
-        whole() + (_with_minor(currencies()) | currency_name() + and_a_half("50")),
+        whole() + (_with_minor() | currency_name() + and_a_half("50")),
         *(_written(owner) + nothing_whole + _cents(minor) for minor, owner in owners.items()),
         nothing_whole + and_a_half("50") + _named(dollar),
     )

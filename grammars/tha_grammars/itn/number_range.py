@@ -2,19 +2,8 @@
 
 from pynini import Fst
 
-from tha_grammars import terms
-from tha_grammars.fst import (
-    costing,
-    digits,
-    either,
-    field,
-    flag,
-    inputs,
-    insert,
-    keep,
-    mute,
-    rewrite,
-)
+from tha_grammars import fst, terms
+from tha_grammars.itn import costs
 from tha_grammars.itn.amounts import point, scale, short_number
 from tha_grammars.itn.money import currency_name
 from tha_grammars.itn.numbers import among, fraction_digits, integer, positive, said
@@ -28,34 +17,40 @@ _FIELD_ORDER = ("currency_sign", "first", "score", "last", "quantity", "currency
 def _sharing_a_scale() -> Fst:
     """In ពីរដល់បីលាន the scale word belongs to both numbers."""
     to = said(*context_words("range_links"))
-    hundred = field("quantity", rewrite([(number_words()[100],) * 2]))
+    hundred = fst.field("quantity", fst.rewrite([(number_words()[100],) * 2]))
 
     def ends(first: Fst, last: Fst) -> Fst:
-        return field("first", first) + to + field("last", last)
+        return fst.field("first", first) + to + fst.field("last", last)
 
     fractional = integer(3) + point() + fraction_digits()
-    millions = inputs(said(number_words()[10**6])) @ scale()
-    return either(
+    millions = fst.inputs(said(number_words()[10**6])) @ scale()
+    return fst.either(
         *(ends(among(range(1, last)), among([last])) + scale() for last in range(2, 100)),
         *(ends(among(range(1, last)), among([last])) + hundred for last in range(2, 10)),
-        costing(2, ends(positive(3), positive(3) @ digits(3)) + millions),
+        fst.costing(costs.THIRD_CHOICE, ends(positive(3), positive(3) @ fst.digits(3)) + millions),
         (ends(integer(3) | fractional, fractional) | ends(fractional, integer(3))) + scale(),
     )
 
 
 def build() -> TokenClass:
-    plain = field("first", short_number()) + said(terms.TO) + field("last", short_number())
-    span = either(_sharing_a_scale(), costing(50, plain)) + (unit() | currency_name()).ques
+    plain = fst.field("first", short_number()) + said(terms.TO) + fst.field("last", short_number())
+    span = (
+        fst.either(_sharing_a_scale(), fst.costing(costs.LAST_RESORT, plain))
+        + (unit() | currency_name()).ques
+    )
     score = (
-        field("first", integer(3)) + said(terms.AGAINST) + flag("score") + field("last", integer(3))
+        fst.field("first", integer(3))
+        + said(terms.AGAINST)
+        + fst.flag("score")
+        + fst.field("last", integer(3))
     )
     verbalizer = (
-        keep("currency_sign").ques
-        + keep("first")
-        + mute("score").ques
-        + insert("-")
-        + keep("last")
-        + (insert(" ") + keep("quantity")).ques
-        + (keep("currency") | write_unit()).ques
+        fst.keep("currency_sign").ques
+        + fst.keep("first")
+        + fst.mute("score").ques
+        + fst.insert("-")
+        + fst.keep("last")
+        + (fst.insert(" ") + fst.keep("quantity")).ques
+        + (fst.keep("currency") | write_unit()).ques
     )
     return TokenClass("range", 0.5, [rule(span | score)], verbalizer, _FIELD_ORDER)

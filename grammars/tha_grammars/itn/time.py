@@ -3,15 +3,17 @@
 from tha_grammars import terms
 from tha_grammars.conditions import ends_with, not_after, not_before
 from tha_grammars.fst import any_of, costing, drop, either, field, insert, keep, repeat, text
+from tha_grammars.itn import costs
 from tha_grammars.itn.contexts import counted, digit_or_ten, join, lead, number_word
 from tha_grammars.itn.numbers import among, joiner, said, zero_word
+from tha_grammars.lexicon import day_periods
 from tha_grammars.rules import TokenClass, rule
-from tha_grammars.wordlists import context_words, number_words, rows
+from tha_grammars.wordlists import context_words, number_words
 
 
 def build() -> TokenClass:
     # ដប់ប្រាំបីនាទី is 10:08 sooner than 15:03: a word is not cut in two.
-    hour = field("hours", among(set(range(25)) - {15}) | costing(1, among([15])))
+    hour = field("hours", among(set(range(25)) - {15}) | costing(costs.SECOND_CHOICE, among([15])))
     sixtieths = either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
     linked = joiner() | drop(text(" ").ques) + said(terms.AND) + drop(text(" ").ques)
     minutes = linked + field("minutes", sixtieths) + said(terms.MINUTE)
@@ -23,7 +25,7 @@ def build() -> TokenClass:
         joiner() + said(terms.AND).ques + field("minutes", among(range(10, 60))),
         said(terms.HALF) + field("minutes", insert("30")) + drop(text(terms.MINUTE)).ques,
     )
-    periods = [name for *_, name in rows("day_periods", 3)]
+    periods = [period.name for period in day_periods()]
     open_end = ends_with(digit_or_ten())
     only = rule(
         said(terms.HOUR) + hour + rest,
