@@ -22,6 +22,11 @@ class Currency(NamedTuple):
     long_name: str
 
     @property
+    def short_name(self) -> str:
+        """Without the country."""
+        return self.name.partition(SEPARATOR)[0]
+
+    @property
     def spoken_names(self) -> list[str]:
         names = [self.name.replace(SEPARATOR, ""), self.long_name]
         return [spelling for name in names if name for spelling in spellings(name)]

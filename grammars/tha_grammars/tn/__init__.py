@@ -1,8 +1,8 @@
 """Text normalization: written → spoken."""
 
+from tha_grammars import fst
 from tha_grammars.alphabet import DIGITS, ZERO_WIDTH_SPACE
 from tha_grammars.conditions import not_after, not_before
-from tha_grammars.fst import digit
 from tha_grammars.rules import Grammar
 from tha_grammars.tn import (
     cardinal,
@@ -53,7 +53,7 @@ def grammar(*, varied: bool = False) -> Grammar:
     classes = [module.build(style) for module in CLASSES]
     return Grammar(
         [
-            each if each.may_touch else each.where(not_after(digit()), not_before(digit()))
+            each if each.may_touch else each.where(not_after(fst.digit()), not_before(fst.digit()))
             for each in classes
         ],
         joiners=ZERO_WIDTH_SPACE,

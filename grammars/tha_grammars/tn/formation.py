@@ -2,8 +2,9 @@
 
 from itertools import product
 
-from tha_grammars.fst import any_of, drop, field
+from tha_grammars import fst
 from tha_grammars.rules import TokenClass, rule
+from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import not_in_chain
 from tha_grammars.tn.numbers import digit_word
 from tha_grammars.tn.speech import Style, say, sentence
@@ -12,12 +13,12 @@ _OUTFIELD_PLAYERS = 10
 
 
 def build(style: Style) -> TokenClass:
-    formations = any_of(
+    formations = fst.any_of(
         "-".join(map(str, lines))
         for count in (3, 4, 5)
         for lines in product(range(1, 7), repeat=count)
         if sum(lines) == _OUTFIELD_PLAYERS
     )
-    line = field("line", digit_word())
-    only = rule(formations @ (line + (drop("-") + line).plus), *not_in_chain("-."))
-    return TokenClass("formation", 0.4, [only], sentence(say("line").plus))
+    line = fst.field("line", digit_word())
+    only = rule(formations @ (line + (fst.drop("-") + line).plus), *not_in_chain("-."))
+    return TokenClass("formation", weights.FORMATION, [only], sentence(say("line").plus))

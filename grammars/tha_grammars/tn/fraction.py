@@ -6,24 +6,13 @@ from functools import cache
 import pynini
 from pynini import Fst
 
-from tha_grammars import terms
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import fold
 from tha_grammars.conditions import not_after, not_before
-from tha_grammars.fst import (
-    any_of,
-    digit,
-    digits,
-    drop,
-    either,
-    field,
-    latin,
-    numerals,
-    text,
-    without,
-)
 from tha_grammars.rules import TokenClass, rule
-from tha_grammars.tn.amounts import signed
+from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import lead, not_in_chain
+from tha_grammars.tn.minus import signed
 from tha_grammars.tn.numbers import grouped, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign, word
 
@@ -33,29 +22,36 @@ _IDIOMS = ("24/7", "24/24", "7/7", "50/50", "9/11")
 
 def _slashed(style: Style) -> Fst:
     denominator = positive(style, 7) | grouped(",", 1, 2) @ positive(style)
-    return field("numerator", integer(style, 3)) + drop("/") + field("denominator", denominator)
+    return (
+        fst.field("numerator", integer(style, 3))
+        + fst.drop("/")
+        + fst.field("denominator", denominator)
+    )
 
 
 def _proper() -> Fst:
-    return any_of(f"{top}/{bottom}" for bottom in range(2, 11) for top in range(1, bottom))
+    return fst.any_of(f"{top}/{bottom}" for bottom in range(2, 11) for top in range(1, bottom))
 
 
 def _whole(style: Style) -> Fst:
-    return field("integer_part", positive(style, 4))
+    return fst.field("integer_part", positive(style, 4))
 
 
 @cache
 def common_fraction(style: Style) -> Fst:
     """½, 2½ and 3/4: the fractions that are written before a unit."""
-    spelled = either(
-        *(pynini.cross(text(sign), fold(unicodedata.normalize("NFKC", sign))) for sign in _VULGAR)
+    spelled = fst.either(
+        *(
+            pynini.cross(fst.text(sign), fold(unicodedata.normalize("NFKC", sign)))
+            for sign in _VULGAR
+        )
     )
-    vulgar = (_whole(style) + drop(" ").ques).ques + spelled @ _slashed(style)
-    return either(vulgar, _proper() @ _slashed(style))
+    vulgar = (_whole(style) + fst.drop(" ").ques).ques + spelled @ _slashed(style)
+    return fst.either(vulgar, _proper() @ _slashed(style))
 
 
 def say_fraction(style: Style) -> Fst:
-    over = word(terms.PARTS) | style.also(2, word(terms.OVER))
+    over = word(terms.PARTS) | style.also(weights.COMMON, word(terms.OVER))
     return (
         (say("integer_part") + word(terms.AND)).ques + say("numerator") + over + say("denominator")
     )
@@ -63,25 +59,29 @@ def say_fraction(style: Style) -> Fst:
 
 def build(style: Style) -> TokenClass:
     # 120/80 is a pair of readings, and 15/2020 a serial number with its year.
-    pair = digits(3) + text("/") + digits(1, 2)
-    of_year = digit().plus + text("/") + numerals([*range(1950, 2000), *range(2001, 2100)])
-    anything = (digit() | any_of("/,")).plus
-    slashed = without(anything, either(pair, of_year, any_of(_IDIOMS))) @ _slashed(style)
+    pair = fst.digits(3) + fst.text("/") + fst.digits(1, 2)
+    of_year = (
+        fst.digit().plus + fst.text("/") + fst.numerals([*range(1950, 2000), *range(2001, 2100)])
+    )
+    anything = (fst.digit() | fst.any_of("/,")).plus
+    slashed = fst.without(anything, fst.either(pair, of_year, fst.any_of(_IDIOMS))) @ _slashed(
+        style
+    )
     alone = (
         *not_in_chain("/.,"),
         not_after(
-            latin(),
-            latin() + any_of("/-"),
+            fst.latin(),
+            fst.latin() + fst.any_of("/-"),
             lead("label_leads"),
-            text(terms.DAY_OF_MONTH) + text(" ").ques,
+            fst.text(terms.DAY_OF_MONTH) + fst.text(" ").ques,
         ),
-        not_before(text("/") + latin()),
+        not_before(fst.text("/") + fst.latin()),
     )
-    mixed = _whole(style) + drop(" ") + _proper() @ _slashed(style)
-    vulgar = (digits(0, 4) + text(" ").ques + any_of(_VULGAR)) @ common_fraction(style)
+    mixed = _whole(style) + fst.drop(" ") + _proper() @ _slashed(style)
+    vulgar = (fst.digits(0, 4) + fst.text(" ").ques + fst.any_of(_VULGAR)) @ common_fraction(style)
     rules = [
         signed(rule(slashed, *alone)),
         signed(rule(vulgar)),
         rule(mixed, *alone, not_after(lead("ungrouped_leads"))),
     ]
-    return TokenClass("fraction", 0.5, rules, sentence(sign() + say_fraction(style)))
+    return TokenClass("fraction", weights.FRACTION, rules, sentence(sign() + say_fraction(style)))

@@ -7,34 +7,13 @@ from functools import cache
 
 from pynini import Fst
 
-from tha_grammars import terms
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import BASES, CONSONANTS, DIGITS, LINE_EDGE
 from tha_grammars.conditions import Condition, after, before, ends_with, not_after, not_before
-from tha_grammars.fst import (
-    any_of,
-    digit,
-    digits,
-    drop,
-    either,
-    field,
-    insert,
-    keep,
-    latin,
-    repeat,
-    rewrite,
-    text,
-)
 from tha_grammars.lexicon import scale_words, units
 from tha_grammars.rules import Rule, TokenClass, rule
-from tha_grammars.tn.amounts import (
-    notations,
-    one_group,
-    pointed,
-    rival_amounts,
-    say_amount,
-    short_amount,
-    signed,
-)
+from tha_grammars.tn import weights
+from tha_grammars.tn.amounts import pointed, say_amount, short_amount
 from tha_grammars.tn.contexts import (
     khmer_letter,
     khmer_word_start,
@@ -46,6 +25,8 @@ from tha_grammars.tn.contexts import (
 )
 from tha_grammars.tn.decimal import bare_fraction, say_exponent, scientific
 from tha_grammars.tn.fraction import common_fraction, say_fraction
+from tha_grammars.tn.minus import signed
+from tha_grammars.tn.notations import Notation, notations, one_group, rival_amounts
 from tha_grammars.tn.numbers import among, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign
 from tha_grammars.tn.unit_names import is_khmer, per_unit, spelled_unit, unit
@@ -58,97 +39,115 @@ _SOLD_BY_HALVES = ("kg", "km", "m", "L", "l", "t", "ha", "h", "គម", "គ.ក
 
 @cache
 def _ending(style: Style, *, scaled: bool) -> Fst:
-    gap = drop(spaces())
+    gap = fst.drop(spaces())
     per = per_unit(style)
     written = unit(style, lambda form: form not in _SPACED_ONLY)
-    named = gap + field("units", written) | drop(" ") + field(
+    named = gap + fst.field("units", written) | fst.drop(" ") + fst.field(
         "units", unit(style, _SPACED_ONLY.__contains__)
     )
-    percent = gap + field("units", rewrite([("%", terms.PERCENT)]))
-    named = named | percent + gap + drop(terms.PERCENT)
-    ending = either(named + repeat(per, 0, 2), gap + field("units", spelled_unit()) + per)
-    scale = gap + field("quantity", rewrite((word, word) for word in scale_words()))
-    return either(scale.ques + ending) if scaled else ending
+    percent = gap + fst.field("units", fst.rewrite([("%", terms.PERCENT)]))
+    named = named | percent + gap + fst.drop(terms.PERCENT)
+    ending = fst.either(
+        named + fst.repeat(per, 0, 2), gap + fst.field("units", spelled_unit()) + per
+    )
+    scale = gap + fst.field("quantity", fst.rewrite((word, word) for word in scale_words()))
+    return fst.either(scale.ques + ending) if scaled else ending
 
 
 @cache
 def _conditions() -> tuple[Condition, ...]:
-    amount_end = digit() | text(" ")
-    one_letter = ends_with(amount_end + (latin() | any_of(BASES)))
+    amount_end = fst.digit() | fst.text(" ")
+    one_letter = ends_with(amount_end + (fst.latin() | fst.any_of(BASES)))
     abbreviations = [form for each in units() for form in each.forms if is_khmer(form)]
-    undotted = any_of(form for form in abbreviations if "." not in form)
+    undotted = fst.any_of(form for form in abbreviations if "." not in form)
     return (
         *whole_latin_words(),
         syllable_ends(),
-        not_after(any_of([terms.NUMBER, terms.ORDINAL]) + spaces()).when(one_letter),
-        not_after(lead("label_leads")).when(one_letter, ends_with(any_of("mម")).negated()),
+        not_after(fst.any_of([terms.NUMBER, terms.ORDINAL]) + spaces()).when(one_letter),
+        not_after(lead("label_leads")).when(one_letter, ends_with(fst.any_of("mម")).negated()),
         # 5x is five times, but in 10 x 20 the x is a sign.
-        not_before(spaces() + digit()).when(ends_with(text("x"))),
-        ends_with(text(" x")).negated(),
-        not_before(any_of("-&'") + latin()).when(one_letter),
-        not_before(text(".") + khmer_word_start()).when(ends_with(any_of(abbreviations))),
+        not_before(spaces() + fst.digit()).when(ends_with(fst.text("x"))),
+        ends_with(fst.text(" x")).negated(),
+        not_before(fst.any_of("-&'") + fst.latin()).when(one_letter),
+        not_before(fst.text(".") + khmer_word_start()).when(ends_with(fst.any_of(abbreviations))),
         not_before(khmer_letter()).when(
-            ends_with((amount_end | text("/") | any_of(scale_words())) + undotted),
-            not_before(any_of(context_words("unit_followers"))),
+            ends_with((amount_end | fst.text("/") | fst.any_of(scale_words())) + undotted),
+            not_before(fst.any_of(context_words("unit_followers"))),
         ),
         # ១៥២១ ម ស is an era whose dots were lost.
-        not_before(text(" ") + any_of(CONSONANTS) + text(" ")).when(one_letter),
+        not_before(fst.text(" ") + fst.any_of(CONSONANTS) + fst.text(" ")).when(one_letter),
         # The 2 of m2 is no power if a number goes on from it.
-        not_before(any_of(".,") + digit()).when(ends_with(digit())),
+        not_before(fst.any_of(".,") + fst.digit()).when(ends_with(fst.digit())),
     )
 
 
 def _compounds(style: Style) -> list[Rule]:
     """1m70, 1h30 as a length of time, and the capital M of 4M x 20M."""
     height = (
-        field("integer_part", positive(style, 1))
-        + field("units", drop(any_of("mម")) + insert(terms.METRE))
-        + field("remainder", digits(2) @ among(range(100), style))
+        fst.field("integer_part", positive(style, 1))
+        + fst.field("units", fst.drop(fst.any_of("mម")) + fst.insert(terms.METRE))
+        + fst.field("remainder", fst.digits(2) @ among(range(100), style))
     )
-    hours = field("integer_part", integer(style, 2))
-    hours += field("units", drop(any_of("hH")) + insert(terms.HOUR))
-    minutes = field("remainder", among(range(60), style))
-    minutes += field("remainder_units", insert(terms.MINUTE))
-    marked = hours + minutes + drop(any_of(["m", "mn", "min"]))
-    written_minutes = drop(spaces() + text(terms.MINUTE)).ques
-    metres = short_amount(style) + drop(spaces()) + field("units", rewrite([("M", terms.METRE)]))
-    times = spaces() + any_of("xX×*") + spaces()
+    hours = fst.field("integer_part", integer(style, 2))
+    hours += fst.field("units", fst.drop(fst.any_of("hH")) + fst.insert(terms.HOUR))
+    minutes = fst.field("remainder", among(range(60), style))
+    minutes += fst.field("remainder_units", fst.insert(terms.MINUTE))
+    marked = hours + minutes + fst.drop(fst.any_of(["m", "mn", "min"]))
+    written_minutes = fst.drop(spaces() + fst.text(terms.MINUTE)).ques
+    metres = (
+        short_amount(style)
+        + fst.drop(spaces())
+        + fst.field("units", fst.rewrite([("M", terms.METRE)]))
+    )
+    times = spaces() + fst.any_of("xX×*") + spaces()
     return [
-        rule(metres, before(times + digit()), *whole_latin_words()),
-        rule(metres, after(any_of(DIGITS + "M") + times), *whole_latin_words()),
+        rule(metres, before(times + fst.digit()), *whole_latin_words()),
+        rule(metres, after(fst.any_of(DIGITS + "M") + times), *whole_latin_words()),
         rule(height, *_conditions()),
         rule(marked, *_conditions()),
-        rule(hours + minutes + written_minutes, after(lead("duration_leads")), bias=-60),
+        rule(
+            hours + minutes + written_minutes,
+            after(lead("duration_leads")),
+            bias=weights.OVER_NEXT_TIER,
+        ),
     ]
+
+
+def _and_a_half(style: Style) -> Fst:
+    """2.5kg as ពីរគីឡូក្រាមកន្លះ."""
+    return (
+        fst.field("integer_part", positive(style, 3))
+        + fst.drop(fst.any_of([".5", ",5"]) + spaces())
+        + fst.field("units", unit(style, lambda form: form in _SOLD_BY_HALVES))
+        + fst.field("remainder", fst.insert(terms.HALF))
+    )
+
+
+def _in_notation(notation: Notation) -> Rule:
+    """1,500 km and 2.5 លាន ha."""
+    style = notation.style
+    tagger = notation.amount() + _ending(style, scaled=notation.takes_scale)
+    if not notation.is_dot_group:
+        tagger |= style.also(weights.FAR_FETCHED, _and_a_half(style))
+    return notation.rule(tagger)
 
 
 def build(style: Style) -> TokenClass:
     ending = _ending(style, scaled=False)
-    percent = drop(spaces()) + field("units", unit(style, lambda form: form == "%"))
+    percent = fst.drop(spaces()) + fst.field("units", unit(style, lambda form: form == "%"))
     rules = [
-        notation.rule(notation.amount() + _ending(style, scaled=notation.takes_scale))
-        for notation in notations(style)
-    ]
-    general = notations(style)[0]
-    and_a_half = (
-        field("integer_part", positive(style, 3)) + drop(any_of([".5", ",5"])) + drop(spaces())
-    )
-    and_a_half += field("units", unit(style, lambda form: form in _SOLD_BY_HALVES)) + field(
-        "remainder", insert(terms.HALF)
-    )
-    rules[0] = general.rule(rules[0].tagger | style.also(10, and_a_half))
-    rules += [
+        *map(_in_notation, notations(style)),
         rule((scientific(style) | common_fraction(style)) + ending, *not_in_chain("./")),
-        rule(bare_fraction(style) + ending, after(any_of(" (=" + LINE_EDGE))),
+        rule(bare_fraction(style) + ending, after(fst.any_of(" (=" + LINE_EDGE))),
         rule(
-            one_group(",") @ pointed(digits(1, 3), ",", style) + percent,
+            one_group(",") @ pointed(fst.digits(1, 3), ",", style) + percent,
             *not_in_chain(",."),
-            bias=-2,
+            bias=weights.FIRST_CHOICE,
         ),
-        *rival_amounts(style, lambda amount: amount + ending, ends_with(text("%")).negated()),
+        *rival_amounts(style, lambda amount: amount + ending, ends_with(fst.text("%")).negated()),
     ]
     rules = [signed(each).where(*_conditions()) for each in rules] + _compounds(style)
     amount = say_amount() + say_exponent().ques | say_fraction(style)
-    verbalizer = sign() + amount + say("quantity").ques + say("units") + keep("per").star
+    verbalizer = sign() + amount + say("quantity").ques + say("units") + fst.keep("per").star
     verbalizer += (say("remainder") + say("remainder_units").ques).ques
-    return TokenClass("measure", 0.45, rules, sentence(verbalizer))
+    return TokenClass("measure", weights.MEASURE, rules, sentence(verbalizer))

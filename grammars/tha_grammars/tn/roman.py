@@ -8,23 +8,11 @@ import unicodedata
 import pynini
 from pynini import Fst
 
-from tha_grammars import terms
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import COENG
 from tha_grammars.conditions import after, not_after, not_before
-from tha_grammars.fst import (
-    any_of,
-    digit,
-    drop,
-    either,
-    field,
-    inputs,
-    latin,
-    repeat,
-    rewrite,
-    text,
-    without,
-)
 from tha_grammars.rules import TokenClass, rule
+from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import dash, lead, spaces
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, say, sentence
@@ -36,8 +24,10 @@ _NUMERAL_CHARACTERS = "ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩⅪⅫⅰⅱⅲⅳⅴⅵⅶ
 
 
 def _read(values: dict[str, int], style: Style) -> Fst:
-    as_digits = either(*(pynini.cross(text(form), str(value)) for form, value in values.items()))
-    return field("integer_part", as_digits @ positive(style, 2))
+    as_digits = fst.either(
+        *(pynini.cross(fst.text(form), str(value)) for form, value in values.items())
+    )
+    return fst.field("integer_part", as_digits @ positive(style, 2))
 
 
 def build(style: Style) -> TokenClass:
@@ -47,24 +37,28 @@ def build(style: Style) -> TokenClass:
     characters = {
         each: values[unicodedata.normalize("NFKC", each).upper()] for each in _NUMERAL_CHARACTERS
     }
-    link = spaces() + (dash() | any_of([",", "/", terms.AND, terms.TO])) + spaces()
-    whole = not_before(latin(), text("-") + (digit() | without(latin(), any_of("IVX"))))
-    no_letter = without(inputs(numeral), any_of(["V", "X", "XL", "XXL"])) @ numeral
+    link = spaces() + (dash() | fst.any_of([",", "/", terms.AND, terms.TO])) + spaces()
+    whole = not_before(
+        fst.latin(), fst.text("-") + (fst.digit() | fst.without(fst.latin(), fst.any_of("IVX")))
+    )
+    no_letter = fst.without(fst.inputs(numeral), fst.any_of(["V", "X", "XL", "XXL"])) @ numeral
 
     def led(words: str, number: Fst) -> Fst:
-        first = rewrite((word, word) for word in context_words(words))
-        return field("lead", first) + drop(spaces()) + number
+        first = fst.rewrite((word, word) for word in context_words(words))
+        return fst.field("lead", first) + fst.drop(spaces()) + number
 
-    earlier = lead("roman_leads", "roman_or_letter_leads") + repeat(
-        repeat(any_of("IVX"), 1, 5) + link, 1, 3
+    earlier = lead("roman_leads", "roman_or_letter_leads") + fst.repeat(
+        fst.repeat(fst.any_of("IVX"), 1, 5) + link, 1, 3
     )
     rules = [
         rule(
             led("roman_leads", numeral) | led("roman_or_letter_leads", no_letter),
             whole,
-            not_after(text(COENG)),
+            not_after(fst.text(COENG)),
         ),
-        rule(numeral, after(earlier), not_after(latin()), whole),
+        rule(numeral, after(earlier), not_after(fst.latin()), whole),
         rule(_read(characters, style)),
     ]
-    return TokenClass("roman", 0.45, rules, sentence(say("lead").ques + say("integer_part")))
+    return TokenClass(
+        "roman", weights.ROMAN, rules, sentence(say("lead").ques + say("integer_part"))
+    )

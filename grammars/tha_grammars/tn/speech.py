@@ -4,23 +4,11 @@ from dataclasses import dataclass
 
 from pynini import Fst
 
-from tha_grammars import terms
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import SEPARATOR, SKIP
-from tha_grammars.fst import (
-    any_label,
-    costing,
-    drop,
-    either,
-    insert,
-    keep,
-    labels,
-    mute,
-    nothing,
-    rewrite,
-    text,
-)
+from tha_grammars.lexicon import letters
 from tha_grammars.rules import Rule
-from tha_grammars.wordlists import rows
+from tha_grammars.tn import weights
 
 
 @dataclass(frozen=True)
@@ -31,14 +19,14 @@ class Style:
 
     def also(self, cost: int, reading: Fst) -> Fst:
         """An alternative; the higher its cost, the later it is offered."""
-        return costing(cost, reading) if self.varied else nothing()
+        return fst.costing(cost, reading) if self.varied else fst.nothing()
 
     def rivals(self, *rules: Rule) -> list[Rule]:
         return list(rules) if self.varied else []
 
 
 def pause() -> Fst:
-    return insert(SEPARATOR)
+    return fst.insert(SEPARATOR)
 
 
 def joined(first: Fst, *others: Fst) -> Fst:
@@ -55,32 +43,32 @@ def series(part: Fst) -> Fst:
 
 def letter_name() -> Fst:
     """Read a Latin letter of either case."""
-    return rewrite(
-        (form, name) for letter, name, _ in rows("letters", 3) for form in (letter, letter.lower())
+    return fst.rewrite(
+        (form, each.name) for each in letters() for form in (each.capital, each.capital.lower())
     )
 
 
 def word(spoken: str) -> Fst:
     """In a verbalizer: say a fixed word."""
-    return pause() + insert(spoken)
+    return pause() + fst.insert(spoken)
 
 
 def say(name: str) -> Fst:
     """In a verbalizer: say a field."""
-    return pause() + keep(name)
+    return pause() + fst.keep(name)
 
 
 def say_to(style: Style) -> Fst:
     """In a verbalizer: the word between the two ends of a range."""
-    return word(terms.TO) | style.also(1, word(terms.TOWARDS))
+    return word(terms.TO) | style.also(weights.VERY_COMMON, word(terms.TOWARDS))
 
 
 def sign() -> Fst:
-    return (word(terms.MINUS) + mute("negative")).ques
+    return (word(terms.MINUS) + fst.mute("negative")).ques
 
 
 def sentence(verbalizer: Fst) -> Fst:
     """Finish a verbalizer made of `word` and `say`: no separator before its first word."""
-    anything = any_label(labels(verbalizer, output=True))
-    trim = text(SKIP).star + drop(SEPARATOR) + anything.star
-    return either(verbalizer @ trim)
+    anything = fst.any_label(fst.labels(verbalizer, output=True))
+    trim = fst.text(SKIP).star + fst.drop(SEPARATOR) + anything.star
+    return fst.either(verbalizer @ trim)

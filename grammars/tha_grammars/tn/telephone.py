@@ -2,111 +2,120 @@
 
 from pynini import Fst
 
-from tha_grammars import switches, terms
+from tha_grammars import fst, switches, terms
 from tha_grammars.conditions import after, not_after, not_before
-from tha_grammars.fst import (
-    any_of,
-    digit,
-    digits,
-    drop,
-    either,
-    field,
-    flag,
-    mute,
-    numerals,
-    repeat,
-    text,
-)
 from tha_grammars.rules import TokenClass, rule
+from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import counted, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, integer, zero_word
 from tha_grammars.tn.speech import Style, joined, say, sentence, word
 
 
 def _mark() -> Fst:
-    return drop(any_of([" ", "  ", "-", ".", "–", " - ", "- "]))
+    return fst.drop(fst.any_of([" ", "  ", "-", ".", "–", " - ", "- "]))
 
 
 def _subscriber() -> Fst:
     """Six or seven digits, in groups of two or more."""
-    groups = digits(2, 7) + (_mark() + digits(2, 5)).star
-    return either(
-        groups @ digits(6, 7),
-        digits(2) + _mark() + digits(2) + _mark() + digits(2) + drop("-") + digit(),
+    groups = fst.digits(2, 7) + (_mark() + fst.digits(2, 5)).star
+    return fst.either(
+        groups @ fst.digits(6, 7),
+        fst.digits(2)
+        + _mark()
+        + fst.digits(2)
+        + _mark()
+        + fst.digits(2)
+        + fst.drop("-")
+        + fst.digit(),
     )
 
 
 def _national() -> Fst:
     """The number from its leading zero on, as bare digits."""
-    prefix = text("0") + numerals(range(10, 100))
-    bracketed = drop("(") + prefix + drop(")")
-    four_first = prefix + digit() + _mark() + digits(3) + _mark() + digits(3)
-    return either((prefix | bracketed) + _mark().ques + _subscriber(), four_first)
+    prefix = fst.text("0") + fst.numerals(range(10, 100))
+    bracketed = fst.drop("(") + prefix + fst.drop(")")
+    four_first = prefix + fst.digit() + _mark() + fst.digits(3) + _mark() + fst.digits(3)
+    return fst.either((prefix | bracketed) + _mark().ques + _subscriber(), four_first)
 
 
 def _after_country_code() -> Fst:
-    prefix = drop(any_of(["(0)", "(0) "])).ques + numerals(range(10, 100))
-    bracketed = drop("(") + numerals(range(10, 100)) + drop(")")
-    return _mark().ques + either((prefix | bracketed) + _mark().ques + _subscriber(), _national())
+    prefix = fst.drop(fst.any_of(["(0)", "(0) "])).ques + fst.numerals(range(10, 100))
+    bracketed = fst.drop("(") + fst.numerals(range(10, 100)) + fst.drop(")")
+    return _mark().ques + fst.either(
+        (prefix | bracketed) + _mark().ques + _subscriber(), _national()
+    )
 
 
 def _in_chunks(style: Style) -> Fst:
-    subscriber = either(
+    subscriber = fst.either(
         chunks(style, 2, 2, 2),
         chunks(style, 2, 2, 3),
-        style.also(1, either(chunks(style, 3, 3), chunks(style, 3, 2, 2))),
-        style.also(3, chunks(style, 3, 4)),
-        style.also(2, digits(6, 7) @ digit_by_digit()),
+        style.also(weights.VERY_COMMON, fst.either(chunks(style, 3, 3), chunks(style, 3, 2, 2))),
+        style.also(weights.OCCASIONAL, chunks(style, 3, 4)),
+        style.also(weights.COMMON, fst.digits(6, 7) @ digit_by_digit()),
     )
-    prefixed = joined(numerals(range(10, 100)) @ integer(style, 2), subscriber)
-    return either(prefixed, joined(zero_word(), prefixed), style.also(2, digit_by_digit()))
+    prefixed = joined(fst.numerals(range(10, 100)) @ integer(style, 2), subscriber)
+    return fst.either(
+        prefixed, joined(zero_word(), prefixed), style.also(weights.COMMON, digit_by_digit())
+    )
 
 
 def _cambodian(reading: Fst, code: Fst) -> Fst:
-    country = field("country_code", text(terms.COUNTRY_CODE) @ code)
-    plus = drop(any_of(["+", "+ ", "00"])) + flag("international")
+    country = fst.field("country_code", fst.text(terms.COUNTRY_CODE) @ code)
+    plus = fst.drop(fst.any_of(["+", "+ ", "00"])) + fst.flag("international")
     area_in_brackets = (
-        drop(any_of("- ")) + numerals(range(10, 100)) + drop(")") + _mark().ques + _subscriber()
+        fst.drop(fst.any_of("- "))
+        + fst.numerals(range(10, 100))
+        + fst.drop(")")
+        + _mark().ques
+        + _subscriber()
     )
-    international = either(
-        plus + country, drop("(") + plus.ques + country + drop(")"), country + drop(" ")
+    international = fst.either(
+        plus + country, fst.drop("(") + plus.ques + country + fst.drop(")"), country + fst.drop(" ")
     )
-    return either(
-        field("number_part", _national() @ reading),
-        drop("(") + plus.ques + country + field("number_part", area_in_brackets @ reading),
-        international + field("number_part", _after_country_code() @ reading),
+    return fst.either(
+        fst.field("number_part", _national() @ reading),
+        fst.drop("(") + plus.ques + country + fst.field("number_part", area_in_brackets @ reading),
+        international + fst.field("number_part", _after_country_code() @ reading),
     )
 
 
 def _foreign(first: Fst, least: int) -> Fst:
     """Other countries' numbers and service numbers are read digit by digit."""
-    groups = first + repeat(drop(any_of(" -")) + digits(2, 4), 1, 5)
-    return field("number_part", groups @ digits(least, 15) @ digit_by_digit())
+    groups = first + fst.repeat(fst.drop(fst.any_of(" -")) + fst.digits(2, 4), 1, 5)
+    return fst.field("number_part", groups @ fst.digits(least, 15) @ digit_by_digit())
 
 
 def build(style: Style) -> TokenClass:
-    american = digits(3) + drop("-") + digits(3) + drop("-") + digits(4)
-    service = any_of(["0800", "1800", "1-800"]) @ (digit() | drop("-")).plus
-    announced = after(lead("telephone_leads") + (any_of(":៖.") + spaces()).ques)
-    others = either(
-        drop("+") + flag("international") + _foreign(numerals(range(1, 1000)), 10),
-        field("number_part", american @ digit_by_digit()),
+    american = fst.digits(3) + fst.drop("-") + fst.digits(3) + fst.drop("-") + fst.digits(4)
+    service = fst.any_of(["0800", "1800", "1-800"]) @ (fst.digit() | fst.drop("-")).plus
+    announced = after(lead("telephone_leads") + (fst.any_of(":៖.") + spaces()).ques)
+    others = fst.either(
+        fst.drop("+") + fst.flag("international") + _foreign(fst.numerals(range(1, 1000)), 10),
+        fst.field("number_part", american @ digit_by_digit()),
     )
     rules = [
-        rule(_cambodian(_in_chunks(style), integer(style, 3) | style.also(1, digit_by_digit()))),
+        rule(
+            _cambodian(
+                _in_chunks(style),
+                integer(style, 3) | style.also(weights.VERY_COMMON, digit_by_digit()),
+            )
+        ),
         rule(
             _cambodian(digit_by_digit(), digit_by_digit()),
             switch=switches.TELEPHONE_DIGITS,
-            bias=-1,
+            bias=weights.PREFERRED,
         ),
-        rule(others, bias=1),
-        rule(_foreign(service, 10), bias=-2),
-        rule(_foreign(digits(2, 4), 6), announced, not_before(counted()), bias=1),
+        rule(others, bias=weights.FALLBACK),
+        rule(_foreign(service, 10), bias=weights.FIRST_CHOICE),
+        rule(
+            _foreign(fst.digits(2, 4), 6), announced, not_before(counted()), bias=weights.FALLBACK
+        ),
     ]
-    verbalizer = (word(terms.PLUS) + mute("international")).ques
+    verbalizer = (word(terms.PLUS) + fst.mute("international")).ques
     verbalizer += say("country_code").ques + say("number_part")
-    return TokenClass("telephone", 0.4, rules, sentence(verbalizer)).where(
+    return TokenClass("telephone", weights.TELEPHONE, rules, sentence(verbalizer)).where(
         *stands_alone(),
-        not_after(digit() + any_of(".,")).when(not_after(digits(2) + text(","))),
-        not_before(any_of("%$៛")),
+        not_after(fst.digit() + fst.any_of(".,")).when(not_after(fst.digits(2) + fst.text(","))),
+        not_before(fst.any_of("%$៛")),
     )

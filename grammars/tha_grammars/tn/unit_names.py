@@ -6,10 +6,10 @@ from functools import cache
 
 from pynini import Fst
 
-from tha_grammars import terms
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import BASES, SEPARATOR
-from tha_grammars.fst import any_of, drop, either, field, insert, rewrite, text
 from tha_grammars.lexicon import currencies, units
+from tha_grammars.tn import weights
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style
 from tha_grammars.wordlists import context_words, pairs, spellings
@@ -43,19 +43,21 @@ def _worded(forms: dict[str, str], style: Style) -> Fst:
     alternatives = [
         (form, other) for form, name in forms.items() for other in others.get(name, "").split()
     ]
-    return either(rewrite(forms.items()), style.also(2, rewrite(alternatives)))
+    return fst.either(
+        fst.rewrite(forms.items()), style.also(weights.COMMON, fst.rewrite(alternatives))
+    )
 
 
 def unit(style: Style, wanted: Callable[[str], bool] = lambda _: True) -> Fst:
     """The wanted written forms; those of length may be squared or cubed."""
     forms = {form: name for form, name in _written_forms().items() if wanted(form)}
-    return either(_worded(forms, style), _powered(style, wanted))
+    return fst.either(_worded(forms, style), _powered(style, wanted))
 
 
 def _powered(style: Style, wanted: Callable[[str], bool]) -> Fst:
     lengths = {each.name for each in units() if each.is_length}
     forms = _written_forms() | {"M": terms.METRE}
-    length = rewrite(
+    length = fst.rewrite(
         (form, name) for form, name in forms.items() if name in lengths and wanted(form)
     )
     powers = dict.fromkeys(["2", "²", "^2"], terms.SQUARE) | dict.fromkeys(
@@ -68,14 +70,16 @@ def spelled_unit() -> Fst:
     """A unit, currency or counted noun that is written out in Khmer already."""
     names = [each.name for each in units()] + context_words("counted")
     names += [each.name for each in currencies() if SEPARATOR not in each.name]
-    return rewrite((spelling, spelling) for name in names for spelling in spellings(name))
+    return fst.rewrite((spelling, spelling) for name in names for spelling in spellings(name))
 
 
 @cache
 def per_unit(style: Style) -> Fst:
     """/kg, /ខែ and /100km"""
-    one = drop("1").ques + insert(terms.PER)
-    many = insert(terms.WITHIN) + any_of(["10", "100", "1000"]) @ positive(Style(varied=False), 4)
-    slash = drop(text(" ").ques + text("/") + text(" ").ques)
+    one = fst.drop("1").ques + fst.insert(terms.PER)
+    many = fst.insert(terms.WITHIN) + fst.any_of(["10", "100", "1000"]) @ positive(
+        Style(varied=False), 4
+    )
+    slash = fst.drop(fst.text(" ").ques + fst.text("/") + fst.text(" ").ques)
     name = unit(style) | spelled_unit()
-    return either(slash + field("per", (one | many + drop(" ").ques) + name))
+    return fst.either(slash + fst.field("per", (one | many + fst.drop(" ").ques) + name))

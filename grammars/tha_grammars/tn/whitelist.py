@@ -4,10 +4,11 @@ from string import ascii_uppercase
 
 from pynini import Fst
 
+from tha_grammars import fst
 from tha_grammars.alphabet import COENG, CONSONANTS, LINE_EDGE
 from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
-from tha_grammars.fst import any_of, digit, digits, drop, field, latin, repeat, rewrite, text
 from tha_grammars.rules import TokenClass, rule
+from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import counted, khmer_letter, khmer_word_start, syllable_ends
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence
 from tha_grammars.wordlists import pairs
@@ -27,56 +28,63 @@ def _forms(written: str) -> set[str]:
 
 
 def _initials(letter: Fst) -> Fst:
-    return letter + repeat(drop(".") + pause() + letter, 1, 7) + drop(".").ques
+    return letter + fst.repeat(fst.drop(".") + pause() + letter, 1, 7) + fst.drop(".").ques
 
 
 def build(style: Style) -> TokenClass:
-    listed = rewrite(
+    listed = fst.rewrite(
         (form, spoken) for written, spoken in pairs("abbreviations") for form in _forms(written)
     )
-    khmer_initial = any_of(CONSONANTS) | any_of("ឯឧ")
-    initials = _initials(khmer_initial) | _initials(any_of(ascii_uppercase) @ letter_name())
-    dotted = khmer_word_start() + text(".")
+    khmer_initial = fst.any_of(CONSONANTS) | fst.any_of("ឯឧ")
+    initials = _initials(khmer_initial) | _initials(fst.any_of(ascii_uppercase) @ letter_name())
+    dotted = khmer_word_start() + fst.text(".")
     rules = [
-        rule(field("value", listed)),
+        rule(fst.field("value", listed)),
         rule(
-            field("value", initials),
+            fst.field("value", initials),
             # Two letters between two words are more often a full stop: …ភាព.ករណី…
             not_after(khmer_letter()).when(
-                begins_with(repeat(dotted, 2) + khmer_word_start()).negated(), begins_with(dotted)
+                begins_with(fst.repeat(dotted, 2) + khmer_word_start()).negated(),
+                begins_with(dotted),
             ),
             # The ប of ឯ.ឧ.បណ្ឌិត begins a word.
             not_before(khmer_letter()).when(
                 begins_with(
-                    any_of(
+                    fst.any_of(
                         written for written, _ in pairs("abbreviations") if written.endswith(".")
                     )
                 )
             ),
-            bias=1,
+            bias=weights.FALLBACK,
         ),
     ]
-    return TokenClass("whitelist", 0.3, rules, sentence(say("value")), may_touch=True).where(
-        not_after(text(COENG)),
-        not_after(latin(), latin() + text(".")).when(begins_with(latin())),
-        not_before(latin()).when(ends_with(latin(), digit())),
-        not_before(digit(), text(".") + latin()).when(ends_with(latin())),
-        not_before(digit(), any_of(".,") + digit(), text("%")).when(ends_with(digit())),
+    return TokenClass(
+        "whitelist", weights.WHITELIST, rules, sentence(say("value")), may_touch=True
+    ).where(
+        not_after(fst.text(COENG)),
+        not_after(fst.latin(), fst.latin() + fst.text(".")).when(begins_with(fst.latin())),
+        not_before(fst.latin()).when(ends_with(fst.latin(), fst.digit())),
+        not_before(fst.digit(), fst.text(".") + fst.latin()).when(ends_with(fst.latin())),
+        not_before(fst.digit(), fst.any_of(".,") + fst.digit(), fst.text("%")).when(
+            ends_with(fst.digit())
+        ),
         not_before(counted()).when(
-            ends_with(text(" ") + digits(1, 2)),
-            ends_with(any_of("-–") + text(" ") + digits(1, 2)).negated(),
+            ends_with(fst.text(" ") + fst.digits(1, 2)),
+            ends_with(fst.any_of("-–") + fst.text(" ") + fst.digits(1, 2)).negated(),
         ),
         syllable_ends(),
         # No abbreviation is matched inside a longer one.
         not_after(dotted).when(begins_with(dotted)),
-        not_before(text(".") + khmer_word_start()).when(
+        not_before(fst.text(".") + khmer_word_start()).when(
             ends_with(khmer_word_start()),
-            not_before(text(".") + khmer_word_start() + khmer_letter()),
+            not_before(fst.text(".") + khmer_word_start() + khmer_letter()),
         ),
-        not_before(dotted, khmer_word_start() + any_of(" )។" + LINE_EDGE)).when(ends_with(dotted)),
+        not_before(dotted, khmer_word_start() + fst.any_of(" )។" + LINE_EDGE)).when(
+            ends_with(dotted)
+        ),
         not_before(khmer_letter()).when(
-            ends_with(text(".") + khmer_word_start()),
+            ends_with(fst.text(".") + khmer_word_start()),
             after(khmer_letter()),
-            begins_with(repeat(dotted, 2) + khmer_word_start()).negated(),
+            begins_with(fst.repeat(dotted, 2) + khmer_word_start()).negated(),
         ),
     )

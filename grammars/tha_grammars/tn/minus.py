@@ -1,0 +1,50 @@
+"""Negative amounts, and where a hyphen is no minus."""
+
+from dataclasses import replace
+from functools import cache
+from string import ascii_uppercase
+
+from tha_grammars import fst, terms
+from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
+from tha_grammars.lexicon import scale_words
+from tha_grammars.rules import Rule
+from tha_grammars.tn.contexts import dash, khmer_letter, khmer_word_start, spaces
+from tha_grammars.wordlists import context_words
+
+
+def signed(unsigned: Rule) -> Rule:
+    """The rule, with its negative forms too."""
+    minus = fst.drop(fst.any_of("-–−")) + fst.flag("negative")
+    tagger = (minus.ques + unsigned.tagger).optimize()
+    return replace(unsigned, tagger=tagger).where(*_hyphen_is_minus())
+
+
+@cache
+def _hyphen_is_minus() -> tuple[Condition, ...]:
+    hyphen = begins_with(fst.any_of("-–"))
+    quantity = fst.digit() + fst.repeat(fst.latin() | fst.any_of("%°$៛²"), 0, 3)
+    acronym = fst.repeat(fst.any_of(ascii_uppercase), 3) + fst.text(" ")
+    at_line_start = after(fst.text(LINE_EDGE) + fst.repeat(fst.any_of(" \t"), 0, 8))
+    item_text = (
+        khmer_word_start(),
+        fst.any_of(".)") + (fst.text(" ") | khmer_word_start()),
+        spaces() + fst.any_of(scale_words()),
+    )
+    return (
+        not_after(quantity + spaces()).when(begins_with(fst.any_of("-–−"))),
+        not_after(fst.latin(), fst.any_of(")]%./_")).when(hyphen),
+        not_after(dash()).when(hyphen, not_after(fst.any_of("-−") + fst.digits(1, 3) + dash())),
+        not_after(acronym).when(hyphen, ends_with(fst.digit())),
+        not_after(khmer_letter()).when(hyphen, not_after(fst.any_of(context_words("minus_leads")))),
+        # Nobody counts minus ten people.
+        not_before(spaces() + fst.any_of(set(context_words("counted")) - {terms.POINTS})).when(
+            hyphen
+        ),
+        not_before(*item_text).when(
+            hyphen,
+            at_line_start,
+            not_before(fst.text(terms.DEGREE)),
+            ends_with(fst.any_of(["°", "°C", "°F", "℃"])).negated(),
+        ),
+    )

@@ -1,0 +1,93 @@
+"""Prices: `$5` → money { integer_part: "ប្រាំ" currency_maj: "ដុល្លារ" }"""
+
+from pynini import Fst
+
+from tha_grammars import fst, terms
+from tha_grammars.alphabet import LATIN
+from tha_grammars.alphabet import SEPARATOR as SEPARATOR
+from tha_grammars.conditions import Condition, after, ends_with, not_after, not_before
+from tha_grammars.lexicon import Currency as Currency
+from tha_grammars.lexicon import currencies
+from tha_grammars.lexicon import scale_words as scale_words
+from tha_grammars.rules import Rule as Rule
+from tha_grammars.rules import TokenClass, all_where
+from tha_grammars.rules import rule as rule
+from tha_grammars.tn import weights
+from tha_grammars.tn.amounts import say_amount
+from tha_grammars.tn.contexts import dash as dash
+from tha_grammars.tn.contexts import (
+    khmer_letter,
+    khmer_word_start,
+    lead,
+    syllable_ends,
+)
+from tha_grammars.tn.contexts import spaces as spaces
+from tha_grammars.tn.money.prices import prices
+from tha_grammars.tn.money.ranges import price_range
+from tha_grammars.tn.money.tags import price_tags
+from tha_grammars.tn.numbers import among as among
+from tha_grammars.tn.numbers import fraction_digits as fraction_digits
+from tha_grammars.tn.numbers import grouped as grouped
+from tha_grammars.tn.numbers import integer as integer
+from tha_grammars.tn.numbers import positive as positive
+from tha_grammars.tn.speech import Style, say, say_to, sentence, sign, word
+from tha_grammars.tn.speech import joined as joined
+from tha_grammars.tn.speech import pause as pause
+from tha_grammars.tn.unit_names import per_unit as per_unit
+from tha_grammars.wordlists import context_words, number_words
+from tha_grammars.wordlists import number_spellings as number_spellings
+from tha_grammars.wordlists import rows as rows
+from tha_grammars.wordlists import spellings as spellings
+
+_FIELD_ORDER = (
+    "negative",
+    "lower_bound",
+    "integer_part",
+    "point",
+    "fractional_part",
+    "quantity",
+    "currency_maj",
+    "half",
+    "minor_part",
+    "currency_min",
+    "per",
+)
+
+
+def _conditions() -> tuple[Condition, ...]:
+    sign_characters = {form[-1] for each in currencies() for form in each.forms} - set(LATIN)
+    return (
+        not_after(fst.latin()),
+        not_before(fst.latin()),
+        syllable_ends(),
+        # សែន begins names, and M is a size.
+        not_before(khmer_letter()).when(
+            ends_with(fst.text(number_words()[10**5])),
+            not_before(fst.any_of(context_words("unit_followers"))),
+        ),
+        not_before(fst.any_of([" L", " XL", ", L", "/L", "/XL"])).when(ends_with(fst.text(" M"))),
+        ends_with(fst.text(" M/L")).negated(),
+        # In ឆ្នាំ 2020 $ 5 the sign is not the year's.
+        not_before(fst.text(" ") + fst.digit()).when(
+            ends_with(fst.digit() + fst.text(" ") + fst.any_of(sign_characters)),
+            after(lead("ungrouped_leads")),
+        ),
+        not_before(khmer_letter()).when(ends_with(fst.text("/") + khmer_word_start())),
+    )
+
+
+def _verbalizer(style: Style) -> Fst:
+    major = say("currency_maj")
+    whole = (say("lower_bound") + say_to(style)).ques + say_amount() + say("quantity").ques + major
+    cents = say("minor_part") + say("currency_min")
+    and_cents = (fst.text("") | style.also(weights.OCCASIONAL, word(terms.AND))) + cents
+    amount = (
+        whole + (and_cents | word(terms.HALF) + fst.mute("half")).ques
+        | fst.mute("currency_maj") + cents
+    )
+    return sentence(sign() + amount + say("per").ques)
+
+
+def build(style: Style) -> TokenClass:
+    rules = all_where([*prices(style), price_range(style), *price_tags(style)], *_conditions())
+    return TokenClass("money", weights.MONEY, rules, _verbalizer(style), _FIELD_ORDER)

@@ -1,0 +1,169 @@
+"""The ways to group an amount's digits and to mark its decimals."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache
+
+from pynini import Fst
+
+from tha_grammars import fst, switches, terms
+from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
+from tha_grammars.dates import years
+from tha_grammars.lexicon import scale_words
+from tha_grammars.rules import Rule, rule
+from tha_grammars.tn import weights
+from tha_grammars.tn.amounts import pointed
+from tha_grammars.tn.contexts import dash, lead, not_in_chain, spaces
+from tha_grammars.tn.numbers import grouped, integer
+from tha_grammars.tn.speech import Style
+
+# More than any wording of a whole number costs.
+_DECIMAL_YIELDS = 8
+
+
+@dataclass(frozen=True)
+class Notation:
+    """Written amounts that share their boundary conditions. Each part yields bare digits."""
+
+    style: Style
+    whole: Fst
+    before_dot: Fst
+    before_comma: Fst
+    conditions: tuple[Condition, ...]
+    # Whether this is one dot read as a thousands mark, which an option can turn off.
+    is_dot_group: bool = False
+    takes_scale: bool = True
+
+    def integer(self) -> Fst:
+        return fst.field("integer_part", self.whole @ integer(self.style))
+
+    def up_to_point(self) -> Fst:
+        """The whole part's digits, and the decimal point, which is dropped."""
+        return fst.either(self.before_dot + fst.drop("."), self.before_comma + fst.drop(","))
+
+    def decimal(self) -> Fst:
+        return fst.either(
+            pointed(self.before_dot, ".", self.style), pointed(self.before_comma, ",", self.style)
+        )
+
+    def amount(self) -> Fst:
+        """Where both fit, as in 1,234, the whole number is meant."""
+        return fst.either(self.integer(), fst.costing(_DECIMAL_YIELDS, self.decimal()))
+
+    def rule(self, tagger: Fst, *conditions: Condition) -> Rule:
+        made = rule(tagger, *self.conditions, *conditions)
+        return (
+            replace(made, bias=weights.PREFERRED, switch=switches.DOT_THOUSANDS)
+            if self.is_dot_group
+            else made
+        )
+
+
+def one_group(mark: str) -> Fst:
+    """Numbers like 503.811, which are thousands or a decimal. Round thousands are left out."""
+    return (
+        fst.numerals(range(1, 1000)) + fst.text(mark) + fst.without(fst.digits(3), fst.text("000"))
+    )
+
+
+def shows_decimal() -> Fst:
+    """What shows 2.166 before it to be a decimal: a scale word or a percent sign."""
+    to_another = spaces() + dash() + spaces() + fst.repeat(fst.digit() | fst.any_of(".,"), 1, 7)
+    return to_another.ques + spaces() + fst.any_of([*scale_words(), terms.PERCENT, "%"])
+
+
+def _loosely_grouped() -> Fst:
+    """58, 000 and 1500,000: zeros show a group, however it is typed."""
+    leading = fst.numerals(range(1, 10))
+    return fst.either(
+        leading + fst.digits(0, 2) + fst.drop(", ") + fst.text("0") + fst.digits(2),
+        leading + fst.digits(3) + fst.drop(fst.any_of(", ")) + fst.text("000"),
+    )
+
+
+def _comma_is_no_list() -> tuple[Condition, ...]:
+    """1,2,3, ថ្ងៃទី៥,៦, មាត្រា ៤,៥ and 2019,2020 list numbers."""
+    return (
+        not_after(fst.digit() + fst.text(",")).when(
+            begins_with(fst.digits(1, 15) + fst.text(",") + fst.digit())
+        ),
+        not_before(fst.text(",") + fst.digit()).when(ends_with(fst.text(",") + fst.digits(1, 20))),
+        not_after(fst.text(terms.ORDINAL) + spaces()).when(
+            ends_with(fst.text(",") + fst.digits(1, 2)), not_after(lead("amount_leads"))
+        ),
+        not_after(lead("list_leads")).when(begins_with(fst.digits(1, 4) + fst.text(","))),
+        begins_with(years() + fst.text(",") + years()).negated(),
+    )
+
+
+def _space_is_a_group_mark() -> tuple[Condition, ...]:
+    """In iPhone 13 128GB and បន្ទប់លេខ ៥ ១៥០ដុល្លារ the first number is a label."""
+    zero_led_group = fst.any_of(" " + LINE_EDGE) + fst.text("0") + fst.digits(2, 3) + fst.text(" ")
+    no_label = not_after(
+        lead("ungrouped_leads", "label_leads"),
+        fst.digit() + fst.any_of(".,:/"),
+        zero_led_group,
+        fst.latin() + fst.text(" ").ques,
+    ).when(not_after(lead("amount_leads")))
+    return (
+        # 15 000 is one number wherever it stands: its second half is none by itself.
+        no_label.when(
+            begins_with(fst.digits(1, 3) + fst.text(" ") + fst.numerals(range(100, 1000)))
+        ),
+        not_before(fst.any_of(":/") + fst.digit()).when(
+            ends_with(fst.digit() + fst.text(" ") + fst.digits(3))
+        ),
+    )
+
+
+@cache
+def usual_notation(style: Style) -> Notation:
+    """1234, 1,234.5, 1.234,5 and 1 234: all but a single thousands dot."""
+    plain = fst.either(fst.digits(1, 15), fst.drop("0") + fst.digit(), grouped(" "))
+    return Notation(
+        style,
+        whole=fst.either(plain, _loosely_grouped(), grouped(","), grouped(".", 2)),
+        before_dot=fst.either(plain, grouped(",")),
+        before_comma=fst.either(plain, grouped(".")),
+        conditions=(*not_in_chain("."), *_comma_is_no_list(), *_space_is_a_group_mark()),
+    )
+
+
+def _dot_group(style: Style, shape: Fst, *conditions: Condition) -> Notation:
+    """1.500 as thousands."""
+    whole = shape @ grouped(".", 1, 1)
+    return Notation(
+        style,
+        whole,
+        fst.nothing(),
+        fst.nothing(),
+        (*not_in_chain("."), *conditions),
+        is_dot_group=True,
+    )
+
+
+@cache
+def notations(style: Style) -> list[Notation]:
+    no_decimal = (
+        not_before(shows_decimal()).when(ends_with(fst.digit())),
+        ends_with(fst.text("%")).negated(),
+    )
+    return [
+        usual_notation(style),
+        replace(_dot_group(style, one_group("."), *no_decimal), takes_scale=False),
+        _dot_group(style, fst.digits(1, 3) + fst.text(".000")),
+    ]
+
+
+def rival_amounts(style: Style, tagger: Callable[[Fst], Fst], *conditions: Condition) -> list[Rule]:
+    """The other meaning of 503.811. `tagger` makes a token of an amount."""
+    if not style.varied:
+        return []
+
+    as_decimal = one_group(".") @ pointed(fst.digits(1, 3), ".", style)
+    as_thousands = fst.field("integer_part", one_group(".") @ grouped(".") @ integer(style))
+    return [
+        rule(tagger(as_decimal), *conditions, rival="plausible"),
+        rule(tagger(as_thousands), *conditions, rival="unlikely"),
+    ]
