@@ -1,6 +1,5 @@
 """Text normalization: written → spoken."""
 
-from itertools import pairwise
 from typing import Any
 
 from tha_grammars import switches
@@ -12,7 +11,7 @@ from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.user_words import UserWords
 from tha_hf.tn.leftovers import LATIN, leftovers
-from tha_hf.tn.links import find_link, spoken_link
+from tha_hf.tn.links import spoken_links
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
 from tha_hf.tn.symbols import spoken_symbols
@@ -91,10 +90,8 @@ class Normalizer(BaseNormalizer[TNOptions]):
     def rewrites(self, text: str) -> list[Rewrite]:
         line = fold_written(text)
         found = self._tokens(line)
-        if len(found) > 1:
-            links = (find_link(line, *pair, scores=self.options.scores) for pair in pairwise(found))
-            if spoken := [spoken_link(line, link, link.word) for link in links if link]:
-                found = sorted(found + spoken)
+        if len(found) > 1 and (links := spoken_links(line, found, scores=self.options.scores)):
+            found = sorted(found + links)
         if symbols := spoken_symbols(line, found):
             found = sorted(found + symbols)
         if self.options.repeat and REPEAT_MARK in text:

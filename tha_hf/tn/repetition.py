@@ -94,11 +94,46 @@ def _split_off_doubled(words: tuple[str, ...]) -> list[str]:
     return list(words)
 
 
+class Phrase:
+    """The last words before a mark, by their roles in `repetition.tsv`."""
+
+    def __init__(self, words: list[str]) -> None:
+        self.last_word = fold(words[-1])
+        self.last = _roles().get(self.last_word)
+        self.second_last = _roles().get(fold(words[-2])) if len(words) > 1 else None
+        self.ends_with_particle = self.last in ("ending", "once")
+
+
+def interval(phrase: Phrase) -> int | None:
+    """ពីរថ្ងៃម្ដងៗ"""
+    return 3 if phrase.ends_with_particle and phrase.second_last == "time" else None
+
+
+def verb_after_when(phrase: Phrase) -> int | None:
+    """ពេលទៅៗ"""
+    return 1 if phrase.ends_with_particle and phrase.second_last == "when" else None
+
+
+def word_and_particle(phrase: Phrase) -> int | None:
+    """ច្រើនឡើងៗ"""
+    return 2 if phrase.ends_with_particle else None
+
+
+def each(phrase: Phrase) -> int | None:
+    """មួយចានៗ. In ផ្ទះមួយធំៗ the មួយ counts the houses; only the adjective is said twice."""
+    opens = phrase.second_last == "opening" and phrase.last_word not in doubled_words()
+    return 2 if opens else None
+
+
+def one_at_a_time(phrase: Phrase) -> int | None:
+    """ម្ដងម្នាក់ៗ"""
+    return 2 if (phrase.second_last, phrase.last) == ("once", "person") else None
+
+
+# Each says how many words are said again. The first rule that answers decides; if none does, one.
+RULES = (interval, verb_after_when, word_and_particle, each, one_at_a_time)
+
+
 def _repeated_count(words: list[str]) -> int:
-    last = _roles().get(fold(words[-1]))
-    second_last = _roles().get(fold(words[-2])) if len(words) > 1 else None
-    if last in ("ending", "once"):
-        return {"time": 3, "when": 1}.get(second_last or "", 2)
-    # In ផ្ទះមួយធំៗ the មួយ counts the houses; only the adjective is said twice.
-    opens = second_last == "opening" and fold(words[-1]) not in doubled_words()
-    return 2 if opens or (second_last, last) == ("once", "person") else 1
+    phrase = Phrase(words)
+    return next((count for rule in RULES if (count := rule(phrase))), 1)

@@ -3,15 +3,16 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
-from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE
+from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.lexicon import currencies
 from tha_grammars.wordlists import rows
 from tha_hf.engine.rewrites import Rewrite
+from tha_hf.khmer.surroundings import text_after, text_before
 from tha_hf.khmer.words import alternation
-from tha_hf.tn.links import spoken_mark
+from tha_hf.tn.marks import is_wordlike, spoken_mark
 
-_BLANK = " \u200b"
 _REACH = 4
 # Tags, entities, template fields, percent escapes, arrows and rules such as === or &&.
 _MARKUP = re.compile(
@@ -20,18 +21,94 @@ _MARKUP = re.compile(
     r"|[-=]{1,9}>(?!=)|<[-=]{1,9}>?(?![ \d])|<-|([=<>+&$%~])\1+"
 )
 _NUMBER_NEXT = re.compile(r"[ \u200b]?[-−$€£¥៛]?\.?\d").match
+_VARIABLE_NEXT = re.compile(r" [A-Za-z](?![^\W\d_])").match
+
+
+class _Entry(NamedTuple):
+    name: str
+    # Where it is spoken; `symbols.tsv` explains the values.
+    role: str
 
 
 @cache
-def _symbols() -> dict[str, tuple[str, str]]:
-    """symbol → (name, where it is spoken)"""
+def _symbols() -> dict[str, _Entry]:
     signs = {
-        form: (currency.name, "alone")
+        form: _Entry(currency.name, "alone")
         for currency in currencies()
         for form in currency.forms
         if len(form) == 1 and not form.isalpha()
     }
-    return signs | {symbol: (name, where) for symbol, name, where in rows("symbols", 3)}
+    return signs | {symbol: _Entry(name, role) for symbol, name, role in rows("symbols", 3)}
+
+
+class Symbol:
+    """A symbol in its line, and what the rules ask about it."""
+
+    def __init__(self, line: str, start: int, end: int) -> None:
+        self.start, self.end = start, end
+        self.written = line[start:end]
+        self.name, self.role = _symbols()[self.written]
+        # The characters that touch it, and the nearest ones past any spaces.
+        self.previous, self.next = line[start - 1], line[end]
+        self.left = text_before(line, start, _REACH)[-1:] or LINE_EDGE
+        self.right = text_after(line, end, _REACH)[:1] or LINE_EDGE
+        self.precedes_number = bool(_NUMBER_NEXT(line, end))
+        self.precedes_variable = bool(_VARIABLE_NEXT(line, end))
+
+    @property
+    def is_between_operands(self) -> bool:
+        return _is_operand(self.left) and (_is_operand(self.right) or self.precedes_number)
+
+
+def code(symbol: Symbol) -> bool | None:
+    """key=value, ?a=b&c and $name are code."""
+    opens_name = symbol.next.isascii() and symbol.next.islower() and not symbol.left.isdigit()
+    return False if opens_name and symbol.role in ("alone", "operator") else None
+
+
+def anywhere(symbol: Symbol) -> bool | None:
+    """ក & ខ"""
+    return True if symbol.role == "alone" else None
+
+
+def approximation(symbol: Symbol) -> bool | None:
+    """~30%"""
+    if symbol.role != "approximate":
+        return None
+    return symbol.precedes_number and not symbol.previous.isdigit()
+
+
+def line_start(symbol: Symbol) -> bool | None:
+    """>5 compares, but at the start of a line "> 5" quotes and "+ 5" is a bullet."""
+    if symbol.left != LINE_EDGE:
+        return None
+    is_bullet = symbol.next == " " and symbol.written in ("+", ">")
+    return symbol.role != "operator" and symbol.precedes_number and not is_bullet
+
+
+def operator(symbol: Symbol) -> bool | None:
+    """2 = 2"""
+    return symbol.is_between_operands if symbol.role == "operator" else None
+
+
+def plus(symbol: Symbol) -> bool | None:
+    """+5, 18+, ក + ខ and A+."""
+    if symbol.role != "beside":
+        return None
+    beside_number = symbol.precedes_number or symbol.left.isdigit()
+    return beside_number or symbol.is_between_operands or symbol.previous.isupper()
+
+
+def comparison(symbol: Symbol) -> bool:
+    """<5 and x > y. Between words, > is a path through menus and < or > a bracket."""
+    is_spaced = symbol.previous == symbol.next == " " and symbol.is_between_operands
+    return symbol.precedes_number or (
+        is_spaced and (symbol.left.isdigit() or symbol.precedes_variable)
+    )
+
+
+# Each says whether the symbol is spoken. The first rule that answers decides.
+RULES = (code, anywhere, approximation, line_start, operator, plus, comparison)
 
 
 @cache
@@ -46,7 +123,7 @@ def spoken_symbols(line: str, taken: list[Rewrite]) -> list[Rewrite]:
     if not hint.search(line):
         return []
     found = [
-        match
+        Symbol(line, *match.span())
         for start, end in _gaps(line, taken)
         if hint.search(line, start, end)
         for match in symbol.finditer(line, start, end)
@@ -55,9 +132,9 @@ def spoken_symbols(line: str, taken: list[Rewrite]) -> list[Rewrite]:
         return []
     in_markup = {at for markup in _MARKUP.finditer(line) for at in range(*markup.span())}
     return [
-        spoken_mark(line, *match.span(), "symbol", _symbols()[match[0]][0])
-        for match in found
-        if match.start() not in in_markup and _is_spoken(line, match)
+        spoken_mark(line, each.start, each.end, "symbol", each.name)
+        for each in found
+        if each.start not in in_markup and _is_spoken(each)
     ]
 
 
@@ -70,31 +147,8 @@ def _gaps(line: str, taken: list[Rewrite]) -> Iterator[tuple[int, int]]:
 
 
 def _is_operand(character: str) -> bool:
-    return character.isalnum() or character in KHMER_LETTERS or character in "()%$៛€£¥°"
+    return is_wordlike(character) or character in "()"
 
 
-def _is_spoken(line: str, match: re.Match[str]) -> bool:
-    start, end = match.span()
-    where = _symbols()[match[0]][1]
-    left = line[max(start - _REACH, 0) : start].rstrip(_BLANK)[-1:] or LINE_EDGE
-    right = line[end : end + _REACH].lstrip(_BLANK)[:1] or LINE_EDGE
-    number_next = _NUMBER_NEXT(line, end) is not None
-    # key=value, ?a=b&c and $name are code.
-    in_code = line[end].isascii() and line[end].islower() and not left.isdigit()
-    if where == "alone":
-        return not in_code
-    if where == "approximate":
-        return number_next and not line[start - 1].isdigit()
-    # At the start of a line, > quotes and + is a bullet.
-    if left == LINE_EDGE:
-        return where != "operator" and number_next and (line[end] != " " or match[0] not in "+>")
-    between = _is_operand(left) and (_is_operand(right) or number_next)
-    if where == "operator":
-        return between and not in_code
-    if where == "beside":
-        return number_next or left.isdigit() or between or line[start - 1].isupper()
-    # Between words, > is a path through menus and < or > a bracket.
-    variable = right.isascii() and right.isalpha() and not line[end + 2 : end + 3].isalpha()
-    return number_next or (
-        between and line[start - 1] == line[end] == " " and (left.isdigit() or variable)
-    )
+def _is_spoken(symbol: Symbol) -> bool:
+    return next(answer for rule in RULES if (answer := rule(symbol)) is not None)

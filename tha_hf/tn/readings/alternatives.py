@@ -9,7 +9,8 @@ from tha_grammars.alphabet import SEPARATOR, fold_written
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.tn import repetition
-from tha_hf.tn.links import find_link, spoken_link
+from tha_hf.tn.links import link_of, spoken_link
+from tha_hf.tn.links.pair import pair_of
 
 _RIVAL_COSTS = {"plausible": 2, "unlikely": 6}
 _MOST_READINGS = 64
@@ -89,9 +90,10 @@ def _from_grammar(line: str, token: Rewrite, switches: frozenset[str]) -> Choice
 
 
 def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, scores: bool) -> Choice:
-    link = find_link(line, first, second, scores=scores)
-    if link is None:
+    pair = pair_of(line, first, second, scores=scores)
+    if pair is None:
         return Choice([Alternative(0, dash)])
+    link = link_of(pair)
     # (word, what it means)
     words = [(terms.TO, terms.TO), (terms.TOWARDS, terms.TO)]
     if (
@@ -103,7 +105,7 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
     if first.kind not in ("date", "time", "roman", "ordinal") and line[dash.start] in "-–":
         words.append((terms.MINUS, terms.MINUS))
     others = [
-        Alternative(rank, spoken_link(line, link, word), 0 if sense == link.word else rank)
+        Alternative(rank, spoken_link(pair, link, word), 0 if sense == link.word else rank)
         for rank, (word, sense) in enumerate([*words, ("", "")], 1)
     ]
     return Choice(_distinct(dash, others), link.is_ambiguous)

@@ -6,9 +6,9 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import terms
-from tha_grammars.alphabet import MARKS, SEPARATOR
-from tha_grammars.lexicon import currencies, units
-from tha_grammars.wordlists import number_words, rows, short_tens
+from tha_grammars.alphabet import MARKS
+from tha_grammars.lexicon import currencies, day_periods, months, units
+from tha_grammars.wordlists import number_words, short_tens
 from tha_hf.khmer.words import alternation
 
 _LONGEST_WORD = 8
@@ -25,12 +25,8 @@ def _number_word() -> re.Pattern[str]:
 @cache
 def _name_word() -> re.Pattern[str]:
     """Words that say what a number is of: units and their prefixes, currencies, months, periods."""
-    names = [each.name for each in units()] + [
-        each.name.split(SEPARATOR)[0] for each in currencies()
-    ]
-    names += [name for _, name, _ in rows("months", 3)] + [
-        name for *_, name in rows("day_periods", 3)
-    ]
+    names = [each.name for each in units()] + [each.short_name for each in currencies()]
+    names += [each.name for each in months()] + [each.name for each in day_periods()]
     simple = [
         name
         for name in set(names)

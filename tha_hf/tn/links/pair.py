@@ -1,0 +1,138 @@
+"""Two quantities with a mark between them, and what the link rules ask about them."""
+
+import re
+from functools import cache
+
+from tha_grammars import lexicon, terms
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.khmer.surroundings import BLANK, sentence_around, text_after, text_before
+from tha_hf.khmer.words import alternation, folded_words
+
+NUMBERS = frozenset(["cardinal", "decimal", "fraction", "money"])
+QUANTITIES = NUMBERS | {"measure", "time", "date", "ordinal", "roman", "year_range"}
+HYPHENS = ("-", "–")
+COLONS = (":", "៖")
+CROSSES = ("x", "X", "*")
+_MARKS = ("--", *HYPHENS, "—", "~", *COLONS, *CROSSES, "/")
+
+_LONGEST_GAP = 40
+_LONGEST_VALUE = 9
+_has_mark = re.compile(f"[{re.escape(''.join(_MARKS))}]").search
+_TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)?$").search
+_TEAM_AFTER = re.compile(r" *[A-Z][A-Za-z]").match
+_EQUALS_LATER = re.compile(r"(?:[ \u200b]*[-−+×x*÷/][ \u200b]*[\d.,]+){0,8}[ \u200b]*=").match
+_OPERATOR_BEFORE = re.compile(r"\d[ \u200b]{0,2}[+×÷]$").search
+_CHAINED_AFTER = re.compile(r"[ \u200b]?[-–:][ \u200b]?\d").match
+_CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:]$").search
+
+
+@cache
+def _gap() -> re.Pattern[str]:
+    """៦ខែ-២ឆ្នាំ, ៨ព្រឹក-ម៉ោង៥, ទី១-ទី៣, ៥ មករា - ៩ មករា"""
+    blank = f"[{BLANK}]*"
+    names = [each.name for each in lexicon.day_periods()] + [each.name for each in lexicon.months()]
+    unit = alternation([*lexicon.quantity_words(), *names])
+    lead = alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])
+    return re.compile(
+        f"(?P<unit>(?:{blank}{unit}){{0,3}}){blank}(?P<mark>{alternation(_MARKS)}){blank}"
+        f"(?P<lead>(?:{lead}{blank})?)"
+    )
+
+
+@cache
+def _counted() -> re.Pattern[str]:
+    return re.compile(f"[{BLANK}]*({alternation(lexicon.quantity_words())})")
+
+
+@cache
+def _any_of(list_name: str) -> re.Pattern[str]:
+    return re.compile(alternation(folded_words(list_name)))
+
+
+class Pair:
+    def __init__(
+        self, line: str, first: Rewrite, second: Rewrite, gap: re.Match[str], *, scores: bool
+    ) -> None:
+        self.line, self.first, self.second = line, first, second
+        # The `scores` option.
+        self.allows_scores = scores
+        self.mark = gap["mark"]
+        self.mark_start, self.mark_end = gap.span("mark")
+        # The words between the first number and the mark: the ខែ of ៦ខែ-២ឆ្នាំ.
+        self.first_unit = gap["unit"].strip(BLANK)
+        # Nothing but the mark and spaces stands between the two.
+        self.is_bare = not gap["unit"] and not gap["lead"]
+        self.before = text_before(line, first.start)
+        self.after = text_after(line, second.end)
+
+    @property
+    def written(self) -> str:
+        return self.line[self.first.start : self.second.end]
+
+    @property
+    def numbers(self) -> tuple[str, str]:
+        """The two as they are written, in ASCII digits."""
+        first, second = self.first, self.second
+        return self.line[first.start : first.end], self.line[second.start : second.end]
+
+    @property
+    def values(self) -> tuple[int, int]:
+        """Of two short whole numbers; -1 stands for any other quantity."""
+        first, second = map(_value, self.numbers)
+        return first, second
+
+    @property
+    def has_space_before(self) -> bool:
+        return self.line[self.mark_start - 1] == " "
+
+    @property
+    def has_space_after(self) -> bool:
+        return self.line[self.mark_end] == " "
+
+    @property
+    def counted_noun(self) -> str:
+        """The counted noun, unit or scale word after the second number, if there is one."""
+        found = _counted().match(self.line, self.second.end)
+        return found[1] if found else ""
+
+    @property
+    def is_in_equation(self) -> bool:
+        return bool(_EQUALS_LATER(self.line, self.second.end) or _OPERATOR_BEFORE(self.before))
+
+    @property
+    def is_chained(self) -> bool:
+        """A third number is joined to the two."""
+        return bool(_CHAINED_AFTER(self.line, self.second.end) or _CHAINED_BEFORE(self.before))
+
+    @property
+    def teams(self) -> int:
+        """How many of its two sides have a Latin name."""
+        return bool(_TEAM_BEFORE(self.before)) + bool(_TEAM_AFTER(self.line, self.second.end))
+
+    def follows(self, list_name: str) -> bool:
+        """A word of this list in `data/context/` stands directly before the first number."""
+        return self.before.endswith(folded_words(list_name))
+
+    def precedes(self, list_name: str) -> bool:
+        return self.after.startswith(folded_words(list_name))
+
+    def sentence_has(self, list_name: str) -> bool:
+        sentence = sentence_around(self.line, self.first.start, self.second.end)
+        return bool(_any_of(list_name).search(self.line, *sentence))
+
+
+def pair_of(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Pair | None:
+    """The two neighbouring tokens as a pair, if they are quantities that a mark joins."""
+    gap = (
+        second.start - first.end <= _LONGEST_GAP
+        and first.kind in QUANTITIES
+        and second.kind in QUANTITIES
+        and _has_mark(line, first.end, second.start)
+        and _gap().fullmatch(line, first.end, second.start)
+    )
+    return Pair(line, first, second, gap, scores=scores) if gap else None
+
+
+def _value(written: str) -> int:
+    is_short = len(written) <= _LONGEST_VALUE and written.isascii() and written.isdigit()
+    return int(written) if is_short else -1

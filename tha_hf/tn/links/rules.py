@@ -1,0 +1,168 @@
+"""What a mark between two quantities means."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from tha_grammars import lexicon, terms
+from tha_hf.tn.links.pair import COLONS, CROSSES, HYPHENS, NUMBERS, Pair
+
+_HIGHEST_SCORE = 150
+_CALENDAR_WORDS = (terms.DAY, terms.MONTH, terms.YEAR, terms.HOUR)
+_RATE = re.compile(r"\d+[.,][\d,]+ ?/ ?(?:\d+,\d{3}[\d,]*|100+)")
+
+
+class Link(NamedTuple):
+    """The word that a mark is read as."""
+
+    word: str
+    # Whether it could as well be a range as a score.
+    is_ambiguous: bool = False
+
+
+# The mark stays as it is written.
+UNREAD = Link("")
+
+
+def product(pair: Pair) -> Link | None:
+    """4x6 and 4 * 6. A star with a space on one side only is a footnote mark or emphasis."""
+    if pair.mark not in CROSSES:
+        return None
+    is_lopsided = pair.mark == "*" and pair.has_space_before != pair.has_space_after
+    return UNREAD if is_lopsided else Link(terms.TIMES)
+
+
+def rate(pair: Pair) -> Link | None:
+    """0.31/100,000: too long to be a fraction."""
+    if pair.mark != "/":
+        return None
+    return Link(terms.WITHIN) if _RATE.fullmatch(pair.written) else UNREAD
+
+
+def subtraction(pair: Pair) -> Link | None:
+    """5-2=3"""
+    is_difference = pair.mark in HYPHENS and pair.is_bare and pair.first.kind in NUMBERS
+    return Link(terms.MINUS) if is_difference and pair.is_in_equation else None
+
+
+def chain(pair: Pair) -> Link | None:
+    """1-2-3: three numbers in a row are a list or a label, unless they are dates or times."""
+    may_be_label = pair.is_bare and (pair.first.kind == "cardinal" or pair.mark in COLONS)
+    return UNREAD if may_be_label and pair.is_chained else None
+
+
+def falling_score(pair: Pair) -> Link | None:
+    """ឈ្នះ ៣-១ ថ្ងៃនេះ: a range goes upwards, so in a sentence about sport this is a score."""
+    first, second = pair.values
+    is_falling = pair.mark in HYPHENS and pair.is_bare and _HIGHEST_SCORE >= first >= second >= 0
+    return Link(terms.AGAINST) if is_falling and _is_about_sport(pair) else None
+
+
+def label(pair: Pair) -> Link | None:
+    """02-0123, or any pair after ស្លាកលេខ."""
+    _, second = pair.numbers
+    is_padded = second.isdigit() and second.startswith("0") and len(second) > 2
+    is_label = pair.first.kind == "cardinal" and (is_padded or terms.PLATE in pair.before)
+    return UNREAD if is_label else None
+
+
+def goods_and_price(pair: Pair) -> Link | None:
+    """In ១កេស-$5 or 1kg-$5 the first is what is sold; in ៥លាន-$10M it is the lower price."""
+    is_goods = pair.first.kind == "measure" or (
+        pair.first_unit and not pair.first_unit.startswith(_amount_words())
+    )
+    return UNREAD if pair.second.kind == "money" != pair.first.kind and is_goods else None
+
+
+def score(pair: Pair) -> Link | None:
+    """ឈ្នះ ២-៣: two small bare numbers in a sentence about sport."""
+    return Link(terms.AGAINST) if _could_be_score(pair) and _is_about_sport(pair) else None
+
+
+def other_colon(pair: Pair) -> Link | None:
+    """ជំពូក 3:16 keeps its colon."""
+    return UNREAD if pair.mark in COLONS else None
+
+
+def range_or_score(pair: Pair) -> Link | None:
+    """គឺ 2-3, where nothing says what is counted."""
+    return Link(terms.TO, is_ambiguous=pair.allows_scores) if _could_be_score(pair) else None
+
+
+def list_item(pair: Pair) -> Link | None:
+    """ស្លាប់៥នាក់ -៣នាក់របួស: the dash opens the next item."""
+    first, second = pair.values
+    is_bullet = pair.has_space_before and not pair.has_space_after
+    counts_again = pair.first_unit and pair.after.startswith(pair.first_unit)
+    return UNREAD if is_bullet and counts_again and second < first else None
+
+
+def dated_amount(pair: Pair) -> Link | None:
+    """ឆ្នាំ២០២០ - ៥នាក់: the first number names the second."""
+    is_dated = pair.first.kind in ("date", "year_range") or (
+        pair.first.kind == "cardinal" and pair.before.endswith(terms.YEAR)
+    )
+    is_amount = pair.second.kind in ("money", "measure") or (
+        pair.counted_noun and not pair.counted_noun.startswith(_CALENDAR_WORDS)
+    )
+    return UNREAD if is_dated and is_amount and pair.has_space_before else None
+
+
+def span(_: Pair) -> Link:
+    """៦ខែ-២ឆ្នាំ: any other dash makes a range."""
+    return Link(terms.TO)
+
+
+# The first rule that answers decides.
+RULES = (
+    product,
+    rate,
+    subtraction,
+    chain,
+    falling_score,
+    label,
+    goods_and_price,
+    score,
+    other_colon,
+    range_or_score,
+    list_item,
+    dated_amount,
+    span,
+)
+
+
+@cache
+def _amount_words() -> tuple[str, ...]:
+    names = (name for each in lexicon.currencies() for name in each.spoken_names)
+    return (*lexicon.scale_words(), *names)
+
+
+def _could_be_score(pair: Pair) -> bool:
+    """Two small numbers that count nothing, unless ឈ្នះ stands before and ថ្ងៃនេះ after."""
+    if not pair.is_bare or pair.mark == "~":
+        return False
+    if not all(_is_points(number, pair.mark) for number in pair.numbers):
+        return False
+    if pair.counted_noun:
+        return pair.follows("score_leads") and pair.precedes("score_followers")
+    return not pair.follows("range_leads")
+
+
+def _is_points(number: str, mark: str) -> bool:
+    """Only a scoreboard's colon comes with padded numbers: 02:01."""
+    whole = number.removesuffix("½")
+    is_small = (
+        len(whole) <= 3 and whole.isascii() and whole.isdigit() and int(whole) <= _HIGHEST_SCORE
+    )
+    return is_small and (mark in COLONS or whole == str(int(whole)))
+
+
+def _is_about_sport(pair: Pair) -> bool:
+    """A range goes upwards, so beside one team's name 1-0 is a score."""
+    first, second = pair.values
+    return pair.allows_scores and (
+        pair.follows("score_leads")
+        or pair.teams == 2
+        or (first >= second and (pair.teams == 1 or second == 0))
+        or pair.sentence_has("sports")
+    )
