@@ -111,7 +111,7 @@ class LiteralDecoder:
     def _build_breaches(self, number: int) -> Fst:
         """Every bracketed line in which a token of this rule breaks one of its conditions."""
         patterns = [Fst()]
-        for condition in self._ranked[number][2].conditions:
+        for condition in self._ranked[number].rule.conditions:
             sides = {
                 "left": self._anything,
                 "inside": self._character.star,
@@ -162,7 +162,7 @@ class LiteralDecoder:
     def cost(self, line: str, spans: list[Span]) -> int:
         """What a way of cutting the line costs."""
         return len(line) * PLAIN_COST + sum(
-            self._ranked[rule][0] - (end - start) * PLAIN_COST for start, end, rule in spans
+            self._ranked[rule].weight - (end - start) * PLAIN_COST for start, end, rule in spans
         )
 
     def read(self, number: int, span: str) -> Reading:
