@@ -11,6 +11,9 @@ from typing import Any
 
 from tha_hf.tables import END, JOINER_COST, Tables
 
+# Keeps an acceptor's states within some 15 MB, whatever the text.
+_MOST_REMEMBERED_ARCS = 100_000
+
 # The outputs of a path as a linked list, so that extending one takes constant time.
 _Trail = tuple[Any, int] | None
 
@@ -20,39 +23,67 @@ def _as_text(code_points: Sequence[int]) -> str:
     return data.tobytes().decode(f"utf-32-{sys.byteorder[0]}e")
 
 
+class State(dict[str, "State | None"]):
+    """The arcs of a state that were asked for so far; None where it has no arc."""
+
+    __slots__ = ("_acceptor", "_number", "accepts")
+
+    def __init__(self, acceptor: "Acceptor", number: int, accepts: int) -> None:
+        self._acceptor, self._number = acceptor, number
+        # The languages that accept here, as bits.
+        self.accepts = accepts
+
+    def __missing__(self, character: str) -> "State | None":
+        target = self[character] = self._acceptor.follow(self._number, character)
+        return target
+
+
 class Acceptor:
-    """A deterministic automaton whose states name, as bits, the languages that accept there."""
+    """A deterministic automaton. Only the states that a text visits become objects."""
 
     def __init__(self, tables: Tables, name: str) -> None:
-        self.find = _as_text(tables.arrays[f"{name}.labels"]).find
-        self.first = tables.arrays[f"{name}.first"]
-        self.targets = tables.arrays[f"{name}.targets"]
-        self.accepts = tables.arrays[f"{name}.accepts"]
-        self.masks: list[int] = tables.header["masks"][name]
+        self._find = _as_text(tables.arrays[f"{name}.labels"]).find
+        self._first = tables.arrays[f"{name}.first"]
+        self._targets = tables.arrays[f"{name}.targets"]
+        self._accepts = tables.arrays[f"{name}.accepts"]
+        self._masks: list[int] = tables.header["masks"][name]
+        self._states: dict[int, State] = {}
+        self._arcs_followed = 0
+        self.start = self._state(0)
+
+    def _state(self, number: int) -> State:
+        state = self._states.get(number)
+        if state is None:
+            state = self._states[number] = State(self, number, self._masks[self._accepts[number]])
+        return state
+
+    def follow(self, number: int, character: str) -> State | None:
+        self._arcs_followed += 1
+        if self._arcs_followed > _MOST_REMEMBERED_ARCS:
+            forgotten, self._states, self._arcs_followed = self._states, {0: self.start}, 0
+            for state in list(forgotten.values()):
+                state.clear()
+        arc = self._find(character, self._first[number], self._first[number + 1])
+        return None if arc < 0 else self._state(self._targets[arc])
 
     def prefixes(self, text: str, start: int, stop: int, step: int) -> int:
         """The languages that have a string at `start`, read towards `stop`."""
-        find, first, targets, accepts = self.find, self.first, self.targets, self.accepts
-        state = found = 0
-        while start != stop:
-            arc = find(text[start], first[state], first[state + 1])
-            if arc < 0:
-                break
-            state = targets[arc]
-            if accepts[state]:
-                found |= self.masks[accepts[state]]
+        state: State | None = self.start
+        found = 0
+        while start != stop and (state := state[text[start]]) is not None:  # type: ignore[index]
+            found |= state.accepts
             start += step
         return found
 
     def whole(self, text: str) -> int:
         """The languages that contain `text`."""
-        state = 0
+        state = self.start
         for character in text:
-            arc = self.find(character, self.first[state], self.first[state + 1])
-            if arc < 0:
+            target = state[character]
+            if target is None:
                 return 0
-            state = self.targets[arc]
-        return self.masks[self.accepts[state]]
+            state = target
+        return state.accepts
 
 
 class Transducers:
