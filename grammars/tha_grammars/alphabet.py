@@ -30,6 +30,8 @@ ZERO_WIDTH_SPACE = "\u200b"
 ZERO_WIDTH = ZERO_WIDTH_SPACE + "\u200c\u200d\u2060\ufeff"
 JOINERS = SEPARATOR + ZERO_WIDTH_SPACE
 DASHES = "-–—"
+# Stands for each character of protected markup while the rules run.
+HIDDEN = "\ufffc"
 # The decoder puts one of these on both sides of the text, so that rules can see its ends.
 LINE_EDGE = "\n"
 

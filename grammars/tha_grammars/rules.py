@@ -25,6 +25,8 @@ class Rule:
     switch: str | None = None
     # A rival never tags a line. It offers another meaning for a span that was tagged.
     rival: Rivalry | None = None
+    # The flag that its tokens raise, if the rule is a guess.
+    doubt: str = ""
 
     def where(self, *conditions: Condition) -> Rule:
         return replace(self, conditions=self.conditions + conditions)
@@ -36,8 +38,9 @@ def rule(
     bias: int = 0,
     switch: str | None = None,
     rival: Rivalry | None = None,
+    doubt: str = "",
 ) -> Rule:
-    return Rule(tagger.copy().optimize(), conditions, bias, switch, rival)
+    return Rule(tagger.copy().optimize(), conditions, bias, switch, rival, doubt)
 
 
 def all_where(rules: Iterable[Rule], *conditions: Condition) -> list[Rule]:

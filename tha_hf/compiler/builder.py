@@ -74,6 +74,7 @@ def _rule_entry(
         "weight": ranked.weight,
         "switch": ranked.rule.switch,
         "rival": ranked.rule.rival,
+        "doubt": ranked.rule.doubt,
         "tagger": builder.add_transducer(ranked.rule.tagger),
         "bans": [probes.ban(condition) for condition in ranked.rule.conditions],
     }

@@ -49,13 +49,19 @@ class Decoder:
                 spans = sorted(spans + found, key=_by_place) if spans else found
         return spans if len(spans) < 2 else self._choose(line, spans)
 
+    def rules_reading(self, span: str) -> list[int]:
+        """The rules whose taggers read the span, wherever it stands."""
+        return _numbers(self._accepting(span))
+
+    def _accepting(self, span: str) -> int:
+        return sum(finder.spans.whole(span) for finder in self._finders)
+
     def rules_taking(self, line: str, start: int, end: int, rules: int) -> list[int]:
         """Those of the rules that could tag this very span, the cheapest first."""
-        accepted = sum(finder.spans.whole(line[start:end]) for finder in self._finders) & rules
+        accepted = self._accepting(line[start:end]) & rules
         boundaries = self._boundaries
         context = boundaries.before(line, start) | boundaries.within_and_after(line, start, end)
-        allowed = boundaries.permitted(accepted, context)
-        return [number for number in range(allowed.bit_length()) if allowed >> number & 1]
+        return _numbers(boundaries.permitted(accepted, context))
 
     def _candidates(
         self, finder: Finder, starts: list[int], line: str, rules: int, is_edge: EdgeTest | None
@@ -170,3 +176,11 @@ class Decoder:
 def _by_place(span: Span) -> tuple[int, int, int]:
     start, end, rule = span
     return start, end, -rule
+
+
+def _numbers(rules: int) -> list[int]:
+    numbers = []
+    while rules:
+        numbers.append((rules & -rules).bit_length() - 1)
+        rules &= rules - 1
+    return numbers

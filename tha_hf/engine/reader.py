@@ -18,6 +18,7 @@ class Reader:
     def __init__(self, tables: Tables) -> None:
         self._transducers = Transducers(tables)
         self._rules = tables.header["rules"]
+        self.doubts: list[str] = [rule["doubt"] for rule in self._rules]
         self._classes = tables.header["classes"]
         self._field_labels: dict[str, str] = tables.header["field_labels"]
         self._templates = lru_cache(_MEMO_SIZE)(self._verbalize)

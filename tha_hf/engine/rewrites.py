@@ -18,6 +18,16 @@ class Rewrite(NamedTuple):
     output: str
     # The grammar rule that tagged the span, or `USER_WORD` or `TEXT_RULE`.
     rule: int = TEXT_RULE
+    # The flag that the reading raises, unless a reference settles it.
+    doubt: str = ""
+
+
+class Flag(NamedTuple):
+    """A reason to review a text, and the span that gave it."""
+
+    name: str
+    start: int
+    end: int
 
 
 def word_rewrite(start: int, end: int, kind: str, output: str, rule: int = TEXT_RULE) -> Rewrite:

@@ -57,10 +57,12 @@ _MARK_PAIR = re.compile(_SUSPECT.pattern.partition("|")[0])
 class Cleaned:
     """Text after cleanup, and the way back to positions in the text before it."""
 
-    __slots__ = ("_edits", "text")
+    __slots__ = ("_edits", "hidden", "text")
 
     def __init__(self, text: str, edits: list[tuple[int, int, int, int]]) -> None:
         self.text = text
+        # The protected characters, for which the text has `HIDDEN`.
+        self.hidden = ""
         self._edits = edits  # (start, end, raw start, raw end), where the length changed
 
     def raw_span(self, start: int, end: int) -> tuple[int, int]:

@@ -5,12 +5,14 @@ from dataclasses import fields
 from functools import cached_property
 from typing import Any, ClassVar, Generic
 
+from tha_grammars import flags
 from tha_grammars.alphabet import LINE_EDGE
 from tha_hf.engine.loading import Engine, load_engine
-from tha_hf.engine.rewrites import Rewrite
+from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned, checked_text, clean
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.options import OptionsT, parse_options
+from tha_hf.normalizers.protection import hide, restored
 from tha_hf.normalizers.tagged import tag_plain, tag_token
 from tha_hf.normalizers.training_text import GapFilter
 from tha_hf.normalizers.user_words import UserWords
@@ -60,9 +62,29 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         cleaned = self.prepare(raw)
         return self.assemble(raw, cleaned, self.rewrites(LINE_EDGE + cleaned.text + LINE_EDGE))
 
+    def flagged_row(self, raw: str, reference: str | None = None) -> tuple[AnalysisRow, list[str]]:
+        """The analysis, and the reasons to review the text before training on it."""
+        cleaned = self.prepare(raw)
+        rewrites, raised = self._judged(LINE_EDGE + cleaned.text + LINE_EDGE, reference)
+        names = sorted({flag.name for flag in raised}, key=flags.ALL.index) if raised else []
+        return self.assemble(raw, cleaned, rewrites), names
+
+    def located_flags(self, raw: str, reference: str | None = None) -> list[Flag]:
+        """Each reason, with the span of the raw text that gave it."""
+        cleaned = self.prepare(raw)
+        _, raised = self._judged(LINE_EDGE + cleaned.text + LINE_EDGE, reference)
+        return [Flag(name, *cleaned.raw_span(start - 1, end - 1)) for name, start, end in raised]
+
+    def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        """Like `rewrites`, with the flags too."""
+        rewrites = self.rewrites(text)
+        return rewrites, [Flag(each.doubt, each.start, each.end) for each in rewrites if each.doubt]
+
     def prepare(self, raw: str) -> Cleaned:
-        self.within_limit(raw, "text")
-        return clean(raw) if self.options.clean else Cleaned(raw, [])
+        visible, hidden = hide(self.within_limit(raw, "text"), self.options.protect)
+        cleaned = clean(visible) if self.options.clean else Cleaned(visible, [])
+        cleaned.hidden = hidden
+        return cleaned
 
     def within_limit(self, value: object, name: str) -> str:
         text, limit = checked_text(value, name), self.options.max_length
@@ -74,39 +96,41 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return text
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
-        text, gap_filter = cleaned.text, self._gap_filter
-        if not rewrites and not gap_filter:
-            return text, tag_plain(text) if text else "", []
+        if not rewrites and not self._gap_filter and not cleaned.hidden:
+            return cleaned.text, tag_plain(cleaned.text) if cleaned.text else "", []
+        tagged_gaps, gaps = self._gaps(cleaned, rewrites)
         pieces: list[str] = []
         tags = []
         tokens: list[TokenRow] = []
-        done = length = 0
-        previous = ""
-        for padded_start, padded_end, kind, token_fields, output, _ in rewrites:
-            start, end = padded_start - 1, padded_end - 1
-            if gap := text[done:start]:
-                tags.append(tag_plain(gap))
-                gap = gap_filter.apply(gap, previous, output) if gap_filter else gap
-                length += len(gap)
+        length = 0
+        for rewrite, tagged_gap, gap in zip(rewrites, tagged_gaps, gaps, strict=False):
+            kind, output = rewrite.kind, rewrite.output
+            if tagged_gap:
+                tags.append(tag_plain(tagged_gap))
+            tags.append(tag_token(kind, rewrite.fields))
             pieces += (gap, output)
-            tags.append(tag_token(kind, token_fields))
-            raw_start, raw_end = cleaned.raw_span(start, end)
-            tokens.append(
-                (
-                    kind,
-                    raw[raw_start:raw_end],
-                    output,
-                    raw_start,
-                    raw_end,
-                    length,
-                    length + len(output),
-                )
-            )
-            done, length, previous = end, length + len(output), output
-        if gap := text[done:]:
-            tags.append(tag_plain(gap))
-            pieces.append(gap_filter.apply(gap, previous, "") if gap_filter else gap)
-        return "".join(pieces), " ".join(tags), tokens
+            start, end = cleaned.raw_span(rewrite.start - 1, rewrite.end - 1)
+            output_start = length + len(gap)
+            length = output_start + len(output)
+            tokens.append((kind, raw[start:end], output, start, end, output_start, length))
+        if tagged_gaps[-1]:
+            tags.append(tag_plain(tagged_gaps[-1]))
+        return "".join(pieces) + gaps[-1], " ".join(tags), tokens
+
+    def _gaps(self, cleaned: Cleaned, rewrites: list[Rewrite]) -> tuple[list[str], list[str]]:
+        """The text before, between and after the tokens: as it is tagged, and as it comes out."""
+        text, gaps, done = cleaned.text, [], 0
+        for rewrite in rewrites:
+            gaps.append(text[done : rewrite.start - 1])
+            done = rewrite.end - 1
+        gaps.append(text[done:])
+        filtered = gaps
+        if gap_filter := self._gap_filter:
+            outputs = ["", *(rewrite.output for rewrite in rewrites), ""]
+            filtered = list(map(gap_filter.apply, gaps, outputs, outputs[1:]))
+        if cleaned.hidden:
+            return restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden)
+        return gaps, filtered
 
     def _tokens(self, line: str, is_edge: EdgeTest | None = None) -> list[Rewrite]:
         """The user's words and the grammar's tokens in a folded line."""
@@ -115,7 +139,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         if own:
             line = masked(line, own)
         found = [
-            Rewrite(start, end, *reader.read(rule, line[start:end]), rule)
+            Rewrite(start, end, *reader.read(rule, line[start:end]), rule, reader.doubts[rule])
             for start, end, rule in decoder.decode(line, self._rules, is_edge)
         ]
         return sorted(found + own) if own else found

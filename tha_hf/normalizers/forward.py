@@ -4,13 +4,13 @@ from typing import Any
 
 from tha_grammars import switches
 from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR, fold_written
-from tha_hf.engine.rewrites import USER_WORD, Rewrite
+from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.user_words import UserWords
-from tha_hf.tn.leftovers import LATIN, leftovers
+from tha_hf.tn.flags import doubts, doubts_left, unspoken
 from tha_hf.tn.links import spoken_links
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
@@ -22,7 +22,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     Keyword options, with their defaults: `separator="▁"`, `dot_thousands=True`, `scores=True`,
     `repeat=True`, `telephone="chunks"`, `clean=True`, `whitelist=None`, `punctuation="keep"`,
-    `zero_width="keep"`, `max_length=1_000_000`.
+    `zero_width="keep"`, `max_length=1_000_000`, `protect=None`.
     """
 
     direction = "tn"
@@ -53,36 +53,22 @@ class Normalizer(BaseNormalizer[TNOptions]):
                 break
         return list(found)
 
-    def flagged_row(self, raw: str, reference: str | None) -> tuple[AnalysisRow, list[str]]:
-        """The analysis, and the reasons to review the text before training on it."""
-        row, doubts = self._chosen_row(raw, reference)
-        separator = self.options.separator
-        left = {
-            kind for kind, _ in leftovers(row[0].replace(separator, " ") if separator else row[0])
-        }
-        remains = {"latin": LATIN in left, "unspeakable": bool(left - {LATIN})}
-        return row, [flag for flag, is_raised in (doubts | remains).items() if is_raised]
-
     def referenced_row(self, raw: str, reference: str | None) -> AnalysisRow:
-        return self.analysis_row(raw) if reference is None else self._chosen_row(raw, reference)[0]
+        return self.analysis_row(raw) if reference is None else self.flagged_row(raw, reference)[0]
 
-    def _chosen_row(self, raw: str, reference: str | None) -> tuple[AnalysisRow, dict[str, bool]]:
-        from tha_hf.tn.readings.reference import choose
+    def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        if reference is None:
+            rewrites = self.rewrites(text)
+            raised = doubts(text, rewrites, self._switches())
+        else:
+            from tha_hf.tn.readings.reference import choose
 
-        cleaned = self.prepare(raw)
-        text = LINE_EDGE + cleaned.text + LINE_EDGE
-        choices = self._choices(text)
-        verdicts = choose(
-            text, choices, "" if reference is None else self.within_limit(reference, "reference")
-        )
-        doubts = {
-            "ambiguous": any(
-                choice.is_ambiguous and not verdict.is_settled
-                for choice, verdict in zip(choices, verdicts, strict=True)
-            ),
-            "reference_mismatch": any(verdict.is_mismatch for verdict in verdicts),
-        }
-        return self.assemble(raw, cleaned, [verdict.rewrite for verdict in verdicts]), doubts
+            choices = self._choices(text)
+            verdicts = choose(text, choices, self.within_limit(reference, "reference"))
+            rewrites = [verdict.rewrite for verdict in verdicts]
+            raised = doubts_left(choices, verdicts)
+        removes_punctuation = self.options.punctuation == "remove"
+        return rewrites, raised + unspoken(text, rewrites, removes_punctuation=removes_punctuation)
 
     def _choices(self, text: str) -> list[Choice]:
         return find_choices(text, self.rewrites(text), self._switches(), scores=self.options.scores)

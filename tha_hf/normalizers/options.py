@@ -5,11 +5,14 @@ from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
+from tha_hf.normalizers.protection import protect_pattern
 from tha_hf.normalizers.user_words import whitelist_entries
 
 
-def _option(default: Any, explanation: str, *choices: str) -> Any:
-    return field(default=default, metadata={"help": explanation, "choices": choices})
+def _option(default: Any, explanation: str, *choices: str, kind: type | None = None) -> Any:
+    """`kind` is the type of an option whose default is None."""
+    metadata = {"help": explanation, "choices": choices, "kind": kind or type(default)}
+    return field(default=default, metadata=metadata)
 
 
 @dataclass(frozen=True)
@@ -25,16 +28,19 @@ class Options:
         "keep", "what to do with zero-width characters", "keep", "remove", "space"
     )
     max_length: int = _option(1_000_000, "refuse a text of more characters than this")
+    protect: str | None = _option(
+        None, "a regular expression for text to pass through unchanged, as markup is", kind=str
+    )
 
     def __post_init__(self) -> None:
         for option in fields(self):
-            value, kind = getattr(self, option.name), type(option.default)
+            value, kind = getattr(self, option.name), option.metadata["kind"]
             choices = option.metadata["choices"]
             if choices and value not in choices:
                 raise ValueError(
                     f"{option.name} must be {' or '.join(map(repr, choices))}, not {value!r}"
                 )
-            if type(value) is not kind:
+            if type(value) is not kind and value is not option.default:
                 raise TypeError(f"{option.name} must be of type {kind.__name__}, not {value!r}")
         if self.max_length < 1:
             raise ValueError(f"max_length must be at least 1, not {self.max_length}")
@@ -73,4 +79,8 @@ def parse_options(kind: type[OptionsT], given: Mapping[str, Any]) -> OptionsT:
             raise TypeError(
                 f"unknown option {name!r}.{hint} The options are: {', '.join(sorted(known))}"
             )
-    return kind(**{**given, "whitelist": whitelist_entries(given.get("whitelist"))})
+    converted = {
+        "whitelist": whitelist_entries(given.get("whitelist")),
+        "protect": protect_pattern(given.get("protect")),
+    }
+    return kind(**{**given, **converted})

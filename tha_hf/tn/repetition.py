@@ -6,6 +6,7 @@ from functools import cache
 
 from tha_grammars.alphabet import (
     COENG,
+    HIDDEN,
     KHMER_LETTERS,
     MARKS,
     REPEAT_MARK,
@@ -21,7 +22,7 @@ from tha_hf.khmer.words import doubled_words
 KIND = "repeat"
 _BLANK = " \u00a0" + ZERO_WIDTH_SPACE
 _MARKS = re.compile(f"{REPEAT_MARK}(?:[{_BLANK}]?{REPEAT_MARK})*")
-_CLOSERS = "»”’\"')]"
+_CLOSERS = "»”’\"')]" + HIDDEN
 _PHRASE_LETTERS = KHMER_LETTERS + ZERO_WIDTH_SPACE + "\u200c\u200d"
 _LATIN_WORD = re.compile(r"[A-Za-z]+$")
 _LONGEST_PHRASE = 60

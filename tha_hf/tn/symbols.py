@@ -14,9 +14,9 @@ from tha_hf.khmer.words import alternation
 from tha_hf.tn.marks import is_wordlike, spoken_mark
 
 _REACH = 4
-# Tags, entities, template fields, percent escapes, arrows and rules such as === or &&.
+# Broken tags, template fields, percent escapes, arrows and rules such as === or &&.
 _MARKUP = re.compile(
-    r"</?[A-Za-z][A-Za-z0-9]{0,20}(?:\s[^<>\n]{0,300})?/?>|<!--|&#?\w{2,8};"
+    r"</?[A-Za-z][A-Za-z0-9]{0,20}(?:\s[^<>\n]{0,300})?/?>|<!--|&\w{2,8};"
     r"|\$\{[^}\n]{0,100}\}|\{\{[^}\n]{0,300}\}\}|\{%|%\}|%(?:[0-9A-F]{2}%|[sd]\b|\(\w{1,40}\))"
     r"|[-=]{1,9}>(?!=)|<[-=]{1,9}>?(?![ \d])|<-|([=<>+&$%~])\1+"
 )

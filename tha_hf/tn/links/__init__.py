@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from tha_grammars import terms
+from tha_grammars import flags, terms
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.tn.links.pair import Pair, pair_of
 from tha_hf.tn.links.rules import RULES, UNREAD, Link
@@ -21,4 +21,5 @@ def link_of(pair: Pair) -> Link:
 
 def spoken_link(pair: Pair, link: Link, word: str) -> Rewrite:
     kind = "symbol" if link.word in (terms.TIMES, terms.WITHIN) else "dash"
-    return spoken_mark(pair.line, pair.mark_start, pair.mark_end, kind, word)
+    mark = spoken_mark(pair.line, pair.mark_start, pair.mark_end, kind, word)
+    return mark._replace(doubt=flags.AMBIGUOUS) if link.is_ambiguous else mark

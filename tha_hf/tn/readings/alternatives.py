@@ -2,9 +2,10 @@
 
 import heapq
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
-from tha_grammars import terms
+from tha_grammars import flags, terms
 from tha_grammars.alphabet import SEPARATOR, fold_written
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
@@ -14,6 +15,7 @@ from tha_hf.tn.links.pair import pair_of
 
 _RIVAL_COSTS = {"plausible": 2, "unlikely": 6}
 _MOST_READINGS = 64
+_MOST_REMEMBERED_SPANS = 8192
 
 
 class Alternative(NamedTuple):
@@ -27,7 +29,15 @@ class Choice(NamedTuple):
     """The ways to say one token, the default first."""
 
     alternatives: list[Alternative]
-    is_ambiguous: bool = False
+    # The flag that the token raises, unless a reference settles it.
+    doubt: str = ""
+
+
+class Verdict(NamedTuple):
+    rewrite: Rewrite
+    # The transcript shows which meaning was meant.
+    is_settled: bool = False
+    is_mismatch: bool = False
 
 
 def find_choices(
@@ -44,9 +54,22 @@ def find_choices(
         elif rewrite.kind == repetition.KIND and rewrite.output:
             choices.append(_of_repetition(text, rewrite, previous))
         else:
-            choices.append(Choice([Alternative(0, rewrite)]))
+            choices.append(Choice([Alternative(0, rewrite)], rewrite.doubt))
         previous = previous if rewrite.kind == repetition.KIND else rewrite
     return choices
+
+
+def doubt_of(line: str, token: Rewrite, switches: frozenset[str]) -> str:
+    """The `doubt` of the token's choice, without listing its readings where none is in question."""
+    if token.doubt or token.rule < 0 or not _has_plausible_rival(line[token.start : token.end]):
+        return token.doubt
+    return _from_grammar(line, token, switches).doubt
+
+
+@lru_cache(_MOST_REMEMBERED_SPANS)
+def _has_plausible_rival(span: str) -> bool:
+    decoder, reader = load_engine("tn-varied")
+    return any(reader.rivalry(rule) == "plausible" for rule in decoder.rules_reading(span))
 
 
 def _distinct(default: Rewrite, others: list[Alternative]) -> list[Alternative]:
@@ -86,7 +109,7 @@ def _from_grammar(line: str, token: Rewrite, switches: frozenset[str]) -> Choice
             Alternative(cost + extra, Rewrite(start, end, *reading, token.rule), meaning)
             for cost, reading in readings
         ]
-    return Choice(_distinct(token, others), is_ambiguous)
+    return Choice(_distinct(token, others), flags.AMBIGUOUS if is_ambiguous else token.doubt)
 
 
 def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, scores: bool) -> Choice:
@@ -108,7 +131,7 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
         Alternative(rank, spoken_link(pair, link, word), 0 if sense == link.word else rank)
         for rank, (word, sense) in enumerate([*words, ("", "")], 1)
     ]
-    return Choice(_distinct(dash, others), link.is_ambiguous)
+    return Choice(_distinct(dash, others), dash.doubt)
 
 
 def _of_repetition(text: str, mark: Rewrite, previous: Rewrite | None) -> Choice:
@@ -120,7 +143,7 @@ def _of_repetition(text: str, mark: Rewrite, previous: Rewrite | None) -> Choice
         )
         for count in range(1, len(words) + 1)
     ]
-    return Choice(_distinct(mark, others))
+    return Choice(_distinct(mark, others), mark.doubt)
 
 
 def combinations(choices: list[Choice]) -> Iterator[list[Rewrite]]:

@@ -7,16 +7,14 @@ surroundings closest to their stretch of it. A few rounds let neighbours settle.
 from bisect import bisect_left, bisect_right
 from functools import lru_cache
 from itertools import accumulate
-from typing import NamedTuple
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
 from tha_grammars.alphabet import REPEAT_MARK
-from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.cleanup import clean_text
 from tha_hf.khmer.spelling import bare_form
-from tha_hf.tn.readings.alternatives import Choice
+from tha_hf.tn.readings.alternatives import Choice, Verdict
 from tha_hf.tn.readings.number_words import says_another_number
 
 _CONTEXT = 16
@@ -28,13 +26,6 @@ _NEAR = 66
 _SHORT = 5
 
 _bare_reading = lru_cache(8192)(bare_form)
-
-
-class Verdict(NamedTuple):
-    rewrite: Rewrite
-    # The transcript shows which meaning was meant.
-    is_settled: bool = False
-    is_mismatch: bool = False
 
 
 class _Alignment:

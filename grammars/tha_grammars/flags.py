@@ -1,0 +1,12 @@
+"""The reasons to review a row before training on it."""
+
+AMBIGUOUS = "ambiguous"
+REFERENCE_MISMATCH = "reference_mismatch"
+LATIN = "latin"
+UNSPEAKABLE = "unspeakable"
+UNPARSED = "unparsed"
+GUESSED = "guessed"
+GARBLED = "garbled"
+
+# The order in which a row lists them.
+ALL = (AMBIGUOUS, REFERENCE_MISMATCH, LATIN, UNSPEAKABLE, UNPARSED, GUESSED, GARBLED)

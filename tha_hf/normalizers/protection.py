@@ -1,0 +1,62 @@
+"""Markup and the user's `protect` pattern: hidden from every rule, and put back unchanged."""
+
+import re
+from itertools import islice
+
+from tha_grammars.alphabet import HIDDEN
+
+_NAME = r"[A-Za-z_][A-Za-z0-9_:-]*"
+_ATTRIBUTE = rf"""\s+{_NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>=]+)"""
+# Any other bare words would make a tag of "x<y and z>5".
+_SWITCH = (
+    r"\s+(?:allowfullscreen|async|autoplay|checked|controls|defer|disabled|download|hidden"
+    r"|itemscope|loop|multiple|muted|nowrap|open|readonly|required|selected)"
+)
+_TAG = rf"<{_NAME}(?:{_ATTRIBUTE}|{_SWITCH})*\s*/?>|</{_NAME}\s*>"
+# Typists make the quotation marks « » of two brackets.
+_NOT_A_QUOTATION = rf"(?!(?<=<)<{_NAME}>>)"
+_COMMENT = r"<!--(?:(?!<!--|-->)[\s\S])*-->"
+_DECLARATION = r"<\?[A-Za-z][^<>]*\?>|<!(?i:doctype)[^<>]*>"
+_SPECIAL_TOKEN = r"<\|[^<>|\s]+\|>"
+_ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[a-z]{2,8}[0-9]{0,2});"
+_MARKUP = re.compile(
+    "|".join([f"{_NOT_A_QUOTATION}(?:{_TAG})", _COMMENT, _DECLARATION, _SPECIAL_TOKEN, _ENTITY])
+)
+_HIDDEN_RUN = re.compile(f"{HIDDEN}+")
+
+
+def protect_pattern(protect: object) -> object:
+    """The option's value as a string, which every pickle and command line can hold."""
+    if isinstance(protect, re.Pattern) and isinstance(protect.pattern, str):
+        letters = "".join(each for each in "aimsx" if protect.flags & getattr(re, each.upper()))
+        return f"(?{letters}){protect.pattern}" if letters else protect.pattern
+    if isinstance(protect, str):
+        try:
+            re.compile(protect)
+        except re.error as error:
+            raise ValueError(
+                f"protect is not a regular expression: {protect!r}: {error}"
+            ) from error
+    return protect
+
+
+def hide(raw: str, protect: str | None) -> tuple[str, str]:
+    """The text with `HIDDEN` for each protected character, and those characters."""
+    spans = [found.span() for found in _MARKUP.finditer(raw)] if "<" in raw or "&" in raw else []
+    if protect:
+        spans += [found.span() for found in re.finditer(protect, raw) if found[0]]
+    if not spans:
+        return raw, ""
+    characters = list(raw)
+    for start, end in spans:
+        characters[start:end] = HIDDEN * (end - start)
+    masked = "".join(characters)
+    return masked, "".join(raw[run.start() : run.end()] for run in _HIDDEN_RUN.finditer(masked))
+
+
+def restored(gaps: list[str], hidden: str) -> list[str]:
+    """The text between a line's tokens, with its protected characters back."""
+    characters = iter(hidden)
+    return [
+        _HIDDEN_RUN.sub(lambda run: "".join(islice(characters, len(run[0]))), gap) for gap in gaps
+    ]

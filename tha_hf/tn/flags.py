@@ -1,0 +1,52 @@
+"""The reasons to review a normalized line, and where in it they lie."""
+
+import unicodedata
+from collections.abc import Collection
+
+from tha_grammars import flags
+from tha_grammars.alphabet import fold_written
+from tha_hf.engine.rewrites import Flag, Rewrite
+from tha_hf.tn.leftovers import find_leftovers
+from tha_hf.tn.readings.alternatives import Choice, Verdict, doubt_of
+
+
+def doubts(text: str, rewrites: list[Rewrite], switches: Collection[str]) -> list[Flag]:
+    """The tokens whose reading is a guess."""
+    line = fold_written(text) if rewrites else ""
+    return [
+        Flag(doubt, each.start, each.end)
+        for each in rewrites
+        if (doubt := doubt_of(line, each, frozenset(switches)))
+    ]
+
+
+def doubts_left(choices: list[Choice], verdicts: list[Verdict]) -> list[Flag]:
+    """The guesses that a reference did not settle, and the tokens that it says otherwise."""
+    raised = []
+    for choice, (rewrite, is_settled, is_mismatch) in zip(choices, verdicts, strict=True):
+        if choice.doubt and not is_settled:
+            raised.append(Flag(choice.doubt, rewrite.start, rewrite.end))
+        if is_mismatch:
+            raised.append(Flag(flags.REFERENCE_MISMATCH, rewrite.start, rewrite.end))
+    return raised
+
+
+def unspoken(text: str, rewrites: list[Rewrite], *, removes_punctuation: bool) -> list[Flag]:
+    """What a Khmer voice cannot say, between the tokens or in their outputs."""
+    raised = []
+    done = 0
+    for start, end, output in [
+        *((each.start, each.end, each.output) for each in rewrites),
+        (len(text), len(text), ""),
+    ]:
+        raised += [
+            Flag(flags.LATIN if found[1] else flags.UNSPEAKABLE, *found.span())
+            for found in find_leftovers(text, done, start)
+            if not (removes_punctuation and unicodedata.category(found[0][0]).startswith("P"))
+        ]
+        raised += {
+            Flag(flags.LATIN if found[1] else flags.UNSPEAKABLE, start, end)
+            for found in find_leftovers(output, 0, len(output))
+        }
+        done = end
+    return raised
