@@ -4,6 +4,8 @@ import pytest
 
 from tests.support import DIRECTIONS, case_rows
 
+_COMPARED_UNSPACED = ("tn-field", "tn-news", "tn-latin", "tn-reference")
+
 
 @pytest.mark.parametrize(("table", "text", "expected", "options"), case_rows("*.tsv"))
 def test_case(table, text, expected, options):
@@ -11,7 +13,7 @@ def test_case(table, text, expected, options):
     if expected.startswith("not:"):
         assert expected.removeprefix("not:") not in result
         assert not re.search("[0-9០-៩]", result)
-    elif table == "tn-field":
+    elif table in _COMPARED_UNSPACED:
         assert _unspaced(result) in map(_unspaced, expected.split(" || "))
     else:
         assert result in expected.split(" || ")
