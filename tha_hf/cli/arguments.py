@@ -1,16 +1,36 @@
 """The command line's arguments. The normalizers' flags are made from their options."""
 
 import argparse
-from dataclasses import fields
+from collections.abc import Callable
+from dataclasses import Field, fields
+from inspect import signature
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args, get_type_hints
 
 from tha_hf import __version__
 from tha_hf.files.formats import FORMATS
 from tha_hf.normalizers.options import ITNOptions, TNOptions
+from tha_hf.transforms.normalizing import ITNTransform, NormalizingTransform, TNTransform
 
-OPTIONS = {option.name: option for kind in (TNOptions, ITNOptions) for option in fields(kind)}
 TABLES = ("tn", "itn", "tn-varied")
+TRANSFORMS: dict[str, Callable[..., NormalizingTransform]] = {
+    "tn": TNTransform,
+    "itn": ITNTransform,
+}
+_OPTION_TABLES = {"tn": TNOptions, "itn": ITNOptions}
+_METAVARS = {"whitelist": "FILE", "protect": "REGEX"}
+# A direction has each of these if its transform takes the argument.
+_TRANSFORM_FLAGS: dict[str, dict[str, Any]] = {
+    "reference": {
+        "metavar": "COLUMN",
+        "help": "a column of rough transcripts that choose among readings",
+    },
+    "flags": {
+        "action": "store_true",
+        "default": None,
+        "help": "add a column of the reasons to review a row",
+    },
+}
 
 _EXAMPLES = """examples:
   echo 'តម្លៃ $5' | tha-hf tn
@@ -68,37 +88,44 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _add_options(parser: argparse.ArgumentParser, names: list[str]) -> None:
-    group = parser.add_argument_group("normalizer options")
-    for option in map(OPTIONS.__getitem__, names):
-        settings: dict[str, Any] = {
-            "help": f"{option.metadata['help']} (default: {option.default or 'none'})"
-        }
-        if isinstance(option.default, bool):
-            state = "on" if option.default else "off"
-            settings = {
-                "action": argparse.BooleanOptionalAction,
-                "help": f"{option.metadata['help']} ({state} by default)",
-            }
-        elif option.metadata["choices"]:
-            settings["choices"] = option.metadata["choices"]
-        elif isinstance(option.default, int):
-            settings |= {"type": _positive, "metavar": "N"}
+def _flag_settings(option: Field[Any], annotation: Any) -> dict[str, Any]:
+    """A flag that is not given is None, so that the option keeps its own default."""
+    types = get_args(annotation) or (annotation,)
+    explanation, default = option.metadata["help"], option.default
+    settings: dict[str, Any]
+    if bool in types:
+        settings = {"action": argparse.BooleanOptionalAction}
+        explanation += "" if default is None else f" ({'on' if default else 'off'} by default)"
+    else:
+        if option.metadata["choices"]:
+            settings = {"choices": [each for each in option.metadata["choices"] if each]}
+        elif int in types:
+            settings = {"type": _positive, "metavar": "N"}
         else:
-            settings["metavar"] = "FILE" if option.name == "whitelist" else "TEXT"
-        group.add_argument("--" + option.name.replace("_", "-"), **settings)
-    if "separator" in names:
-        group.add_argument(
-            "--reference",
-            metavar="COLUMN",
-            help="a column of rough transcripts that choose among readings",
-        )
-        group.add_argument(
-            "--flags",
-            action="store_true",
-            default=None,
-            help="add tn_flags, the reasons to review a row",
-        )
+            settings = {"metavar": _METAVARS.get(option.name, "TEXT")}
+        explanation += "" if default is None else f" (default: {default or 'none'})"
+    return settings | {"help": explanation.replace("%", "%%")}
+
+
+def _add_options(parser: argparse.ArgumentParser, *directions: str) -> None:
+    group = parser.add_argument_group("normalizer options")
+    flags = {
+        option.name: _flag_settings(option, get_type_hints(kind)[option.name])
+        for kind in map(_OPTION_TABLES.__getitem__, directions)
+        for option in fields(kind)
+    }
+    for direction in directions:
+        taken = signature(TRANSFORMS[direction]).parameters
+        flags |= {name: settings for name, settings in _TRANSFORM_FLAGS.items() if name in taken}
+    for name, settings in flags.items():
+        group.add_argument("--" + name.replace("_", "-"), **settings)
+
+
+def given_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    """The transform's keyword arguments for which a flag was given."""
+    options = [option.name for kind in _OPTION_TABLES.values() for option in fields(kind)]
+    given = {name: getattr(arguments, name, None) for name in (*options, *_TRANSFORM_FLAGS)}
+    return {name: value for name, value in given.items() if value is not None}
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -116,10 +143,7 @@ def build_parser() -> argparse.ArgumentParser:
     def command(name: str, summary: str) -> argparse.ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, **style)
 
-    for name, summary, kind in [
-        ("tn", "written → spoken", TNOptions),
-        ("itn", "spoken → written", ITNOptions),
-    ]:
+    for name, summary in [("tn", "written to spoken"), ("itn", "spoken to written")]:
         normalize = command(name, summary)
         normalize.set_defaults(direction=name)
         _add_input(normalize)
@@ -127,16 +151,16 @@ def build_parser() -> argparse.ArgumentParser:
         normalize.add_argument(
             "--for-spreadsheet",
             action="store_true",
-            help="add a byte-order mark to CSV or TSV, and keep cells such as +855… as text",
+            help="add a byte-order mark to CSV or TSV, and keep cells such as +855 as text",
         )
-        _add_options(normalize, [option.name for option in fields(kind)])
+        _add_options(normalize, name)
 
     report = command("report", "write a page for reviewing what changes")
     report.set_defaults(for_spreadsheet=False)
     _add_input(report)
     report.add_argument("-o", "--output", type=Path, required=True, help="the HTML file")
     report.add_argument("--direction", choices=("tn", "itn"), default="tn")
-    _add_options(report, list(OPTIONS))
+    _add_options(report, *TRANSFORMS)
 
     compiling = command("compile", "fill the cache of compiled grammars")
     compiling.add_argument(

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from tha_hf.cli import job
-from tha_hf.cli.arguments import OPTIONS, TABLES
+from tha_hf.cli.arguments import TABLES, TRANSFORMS, given_options
 from tha_hf.engine.cache import load_tables, table_path
 from tha_hf.files import saved_dataset
 from tha_hf.files.atomic import atomic_file
@@ -17,7 +17,7 @@ from tha_hf.files.delimited import Delimited
 from tha_hf.files.formats import FORMATS, format_of
 from tha_hf.files.source import Layout, Record, Source
 from tha_hf.report.page import write_report
-from tha_hf.transforms.normalizing import ITNTransform, NormalizingTransform, TNTransform
+from tha_hf.transforms.normalizing import NormalizingTransform
 
 
 def normalize(arguments: Namespace) -> None:
@@ -63,7 +63,7 @@ def report(arguments: Namespace) -> None:
     """A file that was normalized before is shown as it is, unless options ask for a new run."""
     transform = _transform(arguments)
     _check_output(arguments)
-    use_stored = not _given_options(arguments)
+    use_stored = not given_options(arguments)
     tokens_column = f"{transform.prefix}_tokens"
     if Path(arguments.input).is_dir():
         dataset = saved_dataset.load_saved(Path(arguments.input), progress=sys.stderr.isatty())
@@ -108,16 +108,11 @@ def compile_tables(arguments: Namespace) -> None:
         print(f"tha-hf: {name} is ready in {table_path(name)}", file=sys.stderr)
 
 
-def _given_options(arguments: Namespace) -> dict[str, Any]:
-    given = {name: getattr(arguments, name, None) for name in (*OPTIONS, "reference", "flags")}
-    return {name: value for name, value in given.items() if value is not None}
-
-
 def _transform(arguments: Namespace) -> NormalizingTransform:
-    kind = TNTransform if arguments.direction == "tn" else ITNTransform
+    kind = TRANSFORMS[arguments.direction]
     prefix = arguments.direction if arguments.prefix is None else arguments.prefix
     return kind(
-        arguments.column, prefix=prefix, on_error=arguments.on_error, **_given_options(arguments)
+        arguments.column, prefix=prefix, on_error=arguments.on_error, **given_options(arguments)
     )
 
 
