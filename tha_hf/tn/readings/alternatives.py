@@ -12,6 +12,7 @@ from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.tn import repetition
 from tha_hf.tn.links import link_of, spoken_link
 from tha_hf.tn.links.pair import pair_of
+from tha_hf.tn.repetition.phrase import words_before
 
 _RIVAL_COSTS = {"plausible": 2, "unlikely": 6}
 _MOST_READINGS = 64
@@ -135,7 +136,7 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
 
 
 def _of_repetition(text: str, mark: Rewrite, previous: Rewrite | None) -> Choice:
-    words = repetition.words_before(text, mark.start, previous)
+    words = words_before(text, mark.start, previous)
     others = [
         Alternative(
             count + 1,

@@ -1,0 +1,119 @@
+"""The words that stand before a ៗ."""
+
+import re
+from functools import cache
+
+from tha_grammars.alphabet import (
+    COENG,
+    HIDDEN,
+    KHMER_LETTERS,
+    MARKS,
+    SEPARATOR,
+    ZERO_WIDTH,
+    ZERO_WIDTH_SPACE,
+    fold,
+)
+from tha_grammars.wordlists import pairs
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.khmer.segmenter import WINDOW, from_syllable, short_phrase_words
+from tha_hf.khmer.words import alternation, doubled_words
+
+MOST_WORDS = 4
+_LONGEST_PHRASE = 60
+_CLOSERS = "»”’\"')]" + HIDDEN
+_LATIN_WORD = re.compile(r"[A-Za-z]+$")
+_INVISIBLE = str.maketrans("", "", ZERO_WIDTH)
+# Shorter than these, the pieces beside a zero-width space are syllables: ពិ·សេស, លំបា·ក.
+_SHORTEST_FIRST_WORD = 5
+_SHORTEST_LAST_WORD = 3
+
+
+@cache
+def roles() -> dict[str, str]:
+    return {fold(word): role for word, role in pairs("repetition")}
+
+
+@cache
+def _listed_ending() -> re.Pattern[str]:
+    """Reads backwards: a word that is doubled, or an ending, which is no part of a syllable."""
+    endings = [word for word, role in roles().items() if role != "opening" and role != "when"]
+    backwards = sorted(
+        {word[::-1] for word in (*doubled_words(), *endings) if len(word) > 1},
+        key=lambda word: (-len(word), word),
+    )
+    return re.compile(f"(?:{'|'.join(backwards)})(?!{COENG})")
+
+
+@cache
+def _spaced_ending() -> re.Pattern[str]:
+    endings = alternation(word for word, role in roles().items() if role == "ending")
+    return re.compile(f" (?={endings}$)")
+
+
+def _listed_length(phrase: str) -> int:
+    """Of the listed word that ends the phrase, or 0."""
+    found = _listed_ending().match(fold(phrase)[::-1])
+    return found.end() if found else 0
+
+
+def usual_word(text: str, end: int, previous: Rewrite | None) -> str:
+    """Most marks follow a listed word that is always repeated alone: no need to segment."""
+    before = text[max(end - WINDOW, previous.end if previous else 0) : end].translate(_INVISIBLE)
+    word = before[len(before) - _listed_length(before) :]
+    return "" if fold(word) in roles() else word
+
+
+def words_before(text: str, end: int, previous: Rewrite | None) -> list[str]:
+    """The last spoken words of the phrase that ends at `end`. A token is one word."""
+    earliest = max(end - _LONGEST_PHRASE, previous.end if previous else 0)
+    before = _spaced_ending().sub(ZERO_WIDTH_SPACE, text[earliest:end].rstrip(_CLOSERS))
+    if latin := _LATIN_WORD.search(before[-WINDOW:]):
+        return [latin[0]]
+    phrase = before[len(before.rstrip(KHMER_LETTERS + ZERO_WIDTH)) :]
+    words = _words(phrase)
+    touches_token = (
+        previous and previous.end == earliest and phrase == (before.lstrip() if words else before)
+    )
+    if previous and touches_token and previous.output:
+        words.insert(0, previous.output.strip(SEPARATOR))
+    return words[-MOST_WORDS:]
+
+
+def _words(phrase: str) -> list[str]:
+    """khmercut's words, mended by the lists: it leaves ជារឿយ whole, and cuts តឹងតែង in two."""
+    letters = phrase.translate(_INVISIBLE)
+    words = (
+        list(short_phrase_words(from_syllable(letters, WINDOW + 6).lstrip(MARKS)))
+        if letters
+        else []
+    )
+    if not words:
+        return []
+    last = _last_word(words, phrase)
+    words = [*_without_last(words, len(last)), last]
+    if len(words) > 1 and fold(last) in roles():
+        typed_rest = phrase.rstrip(ZERO_WIDTH).removesuffix(last)
+        second_last = _last_word(words[:-1], typed_rest)
+        words = [*_without_last(words[:-1], len(second_last)), second_last, last]
+    return words
+
+
+def _last_word(words: list[str], typed: str) -> str:
+    joined = "".join(words)
+    if length := _listed_length(joined):
+        return joined[-length:]
+    last = words[-1]
+    if len(last) == 1 and fold(last) not in doubled_words():
+        return "".join(words[-2:])
+    # Typists put zero-width spaces inside words too, so one only splits a long word.
+    hinted = typed.rstrip(ZERO_WIDTH).rpartition(ZERO_WIDTH_SPACE)[2]
+    is_compound = _SHORTEST_LAST_WORD <= len(hinted) <= len(last) - _SHORTEST_FIRST_WORD
+    return hinted if is_compound and last.endswith(hinted) and hinted[0] not in MARKS else last
+
+
+def _without_last(words: list[str], length: int) -> list[str]:
+    """The words, less this many characters at their end."""
+    kept = list(words)
+    while kept and length >= len(kept[-1]):
+        length -= len(kept.pop())
+    return [*kept[:-1], kept[-1][:-length]] if kept and length else kept

@@ -1,0 +1,66 @@
+"""How many words a ៗ repeats."""
+
+import re
+from functools import cache
+
+from tha_grammars import lexicon, terms
+from tha_grammars.alphabet import SEPARATOR, fold
+from tha_grammars.wordlists import number_spellings
+from tha_hf.khmer.words import alternation, doubled_words
+from tha_hf.tn.repetition.phrase import roles
+
+
+@cache
+def _quantity() -> re.Pattern[str]:
+    number = alternation([*number_spellings(), terms.HALF, SEPARATOR])
+    return re.compile(f"{number}+{alternation(lexicon.quantity_words())}?")
+
+
+class Phrase:
+    """The words before a mark, and their roles in `repetition.tsv`."""
+
+    def __init__(self, words: list[str]) -> None:
+        self.words = list(map(fold, words))
+        self.second_last, self.last = map(roles().get, ["", "", *self.words][-2:])
+
+    @property
+    def quantity_length(self) -> int:
+        """How many words before the last make a quantity, such as ពីរ ថ្ងៃ."""
+        earlier = self.words[:-1]
+        counts = range(len(earlier), 0, -1)
+        return next((n for n in counts if _quantity().fullmatch("".join(earlier[-n:]))), 0)
+
+
+def portion_at_a_time(phrase: Phrase) -> int | None:
+    """បន្តិចម្ដងៗ and ម្ដងម្នាក់ៗ"""
+    return 2 if {phrase.second_last, phrase.last} == {"once", "portion"} else None
+
+
+def quantity_at_a_time(phrase: Phrase) -> int | None:
+    """ពីរថ្ងៃម្ដងៗ. After a clause, as in ពេលភ្លៀងម្ដងៗ, only ម្ដង is said again."""
+    return 1 + phrase.quantity_length if phrase.last == "once" else None
+
+
+def verb_after_when(phrase: Phrase) -> int | None:
+    """ពេលទៅៗ"""
+    return 1 if (phrase.second_last, phrase.last) == ("when", "ending") else None
+
+
+def more_and_more(phrase: Phrase) -> int | None:
+    """ច្រើនឡើងៗ"""
+    return 2 if phrase.last == "ending" else None
+
+
+def each(phrase: Phrase) -> int | None:
+    """មួយចានៗ. In ផ្ទះមួយធំៗ the មួយ counts the houses; only the adjective is said twice."""
+    opens = phrase.second_last == "opening" and phrase.words[-1] not in doubled_words()
+    return 2 if opens else None
+
+
+# The first rule that answers decides; if none does, one word is repeated.
+RULES = (portion_at_a_time, quantity_at_a_time, verb_after_when, more_and_more, each)
+
+
+def repeated_words(words: list[str]) -> list[str]:
+    phrase = Phrase(words)
+    return words[-next((count for rule in RULES if (count := rule(phrase))), 1) :]
