@@ -1,0 +1,144 @@
+"""Decides whether Latin letters are said one by one (BBC) or as a word (FIFA)."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from tha_grammars import lexicon
+from tha_grammars.alphabet import SEPARATOR
+from tha_hf.tn.latin.alphabet import unaccented
+from tha_hf.tn.latin.model import shipped_model
+from tha_hf.tn.latin.usual import DATA, entries, list_rows, usual_spellings
+
+_SHORT = 3
+_VOWEL = re.compile("[aeiou]|.y", re.IGNORECASE)
+_CLOSED_SYLLABLE = re.compile("[^AEIOU][AEIOU][^AEIOU]")
+# The consonants that can begin and end a syllable in English and in romanized Khmer.
+_ONSET = (
+    "(?:[^AEIOUY]|[BCFGKPS]L|[BCDFGKPST]R|[CGKPSTWZ]H|S[CKMNPQTW]|[DKT]W"
+    "|S[CPT]R|[CPT]HR|SCH|CHH|KH[LMN]|PH[LN]|NG|KN|WR)?"
+)
+_CODA = (
+    "(?:[LR]?[^AEIOUY]|[CGNPST]H|[CNS]K|[CFNPSX]T|N[CDGXZ]|M[BP]|W[DLN]"
+    "|SS|FF|TT|NN|ZZ|GHT|[NRT]CH|[NR]TH|[NR]ST|RLD)?S?"
+)
+_WORD_START = re.compile(_ONSET)
+_WORD_MIDDLE = re.compile(_CODA + _ONSET)
+_WORD_END = re.compile(_CODA)
+
+
+class Letters(NamedTuple):
+    """A `plain` run of letters, in ASCII, and where it stands."""
+
+    text: str
+    # Among other words in capitals, where capitals do not mark initials.
+    in_headline: bool = False
+
+    @property
+    def is_short(self) -> bool:
+        return len(self.text) <= _SHORT
+
+    @property
+    def is_usual(self) -> bool:
+        return bool(usual_spellings().of(self.text))
+
+    @property
+    def is_trained(self) -> bool:
+        return shipped_model().knows(self.text.lower())
+
+
+def single_letter(letters: Letters) -> bool | None:
+    """វីតាមីន C"""
+    return True if len(letters.text) == 1 else None
+
+
+def listed_initials(letters: Letters) -> bool | None:
+    """WHO and IMEI, which look like words."""
+    return True if letters.text in _listed() else None
+
+
+def two_capitals(letters: Letters) -> bool | None:
+    """AM is letters, but not in I AM HERE."""
+    is_pair = len(letters.text) == 2 and letters.text.isupper()
+    is_own_entry = usual_spellings().of_capitals(letters.text)
+    return True if is_pair and not letters.in_headline and not is_own_entry else None
+
+
+def usual_word(letters: Letters) -> bool | None:
+    """NATO, CUP, Mr"""
+    return False if letters.is_usual else None
+
+
+def no_vowel(letters: Letters) -> bool | None:
+    """html, PhD"""
+    return None if _VOWEL.search(letters.text) else True
+
+
+def small_letters(letters: Letters) -> bool | None:
+    """Marriott is a word; uk, which the model was not taught, is letters."""
+    if letters.text.isupper():
+        return None
+    return len(letters.text) == 2 and letters.text.islower() and not letters.is_trained
+
+
+def short_capitals(letters: Letters) -> bool | None:
+    """ABA and CEN are letters. PIN is a word that the lexicon has, and MR HUN SEN a headline."""
+    if not letters.is_short:
+        return None
+    is_syllable = bool(_CLOSED_SYLLABLE.fullmatch(letters.text))
+    if letters.in_headline:
+        return not (is_syllable or letters.is_trained)
+    return not (is_syllable and letters.is_trained)
+
+
+def long_capitals(letters: Letters) -> bool | None:
+    """OPPO can be said; UNDP cannot."""
+    return not (letters.is_trained or _can_be_said(letters.text))
+
+
+# The first rule that answers decides.
+RULES = (
+    single_letter,
+    listed_initials,
+    two_capitals,
+    usual_word,
+    no_vowel,
+    small_letters,
+    short_capitals,
+    long_capitals,
+)
+
+
+def is_spelled_out(word: str, *, in_headline: bool = False) -> bool:
+    letters = Letters(unaccented(word), in_headline)
+    return next(answer for rule in RULES if (answer := rule(letters)) is not None)
+
+
+def letter_names(word: str, *, french: bool = False) -> str:
+    """`BBC` → ប៊ី▁ប៊ី▁ស៊ី, or in French បេ▁បេ▁សេ."""
+    names = _french_names() if french else _names()
+    return SEPARATOR.join(names[each] for each in unaccented(word).upper() if each != "'")
+
+
+def _can_be_said(capitals: str) -> bool:
+    first, *middle, last = re.split("[AEIOUY]+", capitals.replace("'", ""))
+    return bool(
+        _WORD_START.fullmatch(first)
+        and all(map(_WORD_MIDDLE.fullmatch, middle))
+        and _WORD_END.fullmatch(last)
+    )
+
+
+@cache
+def _names() -> dict[str, str]:
+    return {letter.capital: letter.name for letter in lexicon.letters()}
+
+
+@cache
+def _french_names() -> dict[str, str]:
+    return {letter: names[0] for _, letter, names in entries(DATA / "french_letters.tsv")}
+
+
+@cache
+def _listed() -> frozenset[str]:
+    return frozenset(cells[0] for _, cells in list_rows(DATA / "initials.tsv"))

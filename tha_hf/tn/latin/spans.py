@@ -1,0 +1,105 @@
+"""Finds the Latin words of a text, and groups them into the spans that become tokens."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from itertools import groupby
+from typing import NamedTuple
+
+from tha_grammars.alphabet import KHMER_LETTERS, ZERO_WIDTH
+from tha_hf.tn.latin.alphabet import APOSTROPHES, letter_pattern, plain, run_pattern
+from tha_hf.tn.latin.sayings import Part, word_parts
+from tha_hf.tn.latin.usual import usual_spellings
+
+_BLANK = f"[ \u00a0{ZERO_WIDTH}]"
+_SOFT_HYPHEN = "\u00ad"
+_BRACKET_AFTER_KHMER = re.compile(
+    rf"(?<=[{KHMER_LETTERS}])[»”\"]?({_BLANK}{{0,3}}\({_BLANK}{{0,3}})\Z"
+)
+_CLOSING_BRACKET = re.compile(rf"{_BLANK}{{0,3}}\)")
+_LONGEST_OPENING = 8
+_SHORTEST_HEADLINE_WORD = 3
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+    parts: tuple[Part, ...]
+    # With its brackets, for an original after its Khmer form: ម៉ារែត (Marriott).
+    bracketed: tuple[int, int] | None = None
+
+
+class _Patterns(NamedTuple):
+    letter: re.Pattern[str]
+    word: re.Pattern[str]
+    # Words with only blanks or a hyphen between them.
+    stretch: re.Pattern[str]
+
+
+@cache
+def _patterns() -> _Patterns:
+    letter, run = letter_pattern(), run_pattern()
+    dotted = rf"{letter}(?:\.{letter}(?!{letter}|[\u0300-\u036f]))+\.?"
+    word = f"(?:{dotted}|{run}(?:[{APOSTROPHES}{_SOFT_HYPHEN}]{run})*)"
+    stretch = f"{word}(?:(?:{_BLANK}{{1,3}}|[-\u2010\u2011]){word})*"
+    return _Patterns(re.compile(letter), re.compile(word), re.compile(stretch))
+
+
+def has_latin(text: str) -> bool:
+    return bool(_patterns().letter.search(text))
+
+
+def find_spans(text: str, start: int, end: int) -> Iterator[Span]:
+    """In order, between two positions of the text."""
+    patterns = _patterns()
+    for stretch in patterns.stretch.finditer(text, start, end):
+        first, last = stretch.span()
+        spans = _of_words(list(patterns.word.finditer(text, first, last)))
+        closing = _CLOSING_BRACKET.match(text, last, end)
+        reach = max(first - _LONGEST_OPENING, start)
+        if closing and (opening := _BRACKET_AFTER_KHMER.search(text, reach, first)):
+            parts = tuple(part for span in spans for part in span.parts)
+            yield Span(first, last, parts, (opening.start(1), closing.end()))
+        else:
+            yield from spans
+
+
+def _of_words(found: list[re.Match[str]]) -> Iterator[Span]:
+    words = [plain(each[0]).replace(_SOFT_HYPHEN, "") for each in found]
+    in_headline = _in_headline(words) if len(words) > 1 else [False]
+    done = 0
+    while done < len(words):
+        count = _phrase_length(words, done)
+        written = " ".join(words[done : done + count])
+        if count > 1:
+            parts: tuple[Part, ...] = (Part(written.removesuffix("'s")),)
+        elif "." in written:
+            parts = (Part(written.replace(".", "").upper(), is_spelled_out=True),)
+        else:
+            parts = word_parts(written, in_headline=in_headline[done])
+        yield Span(found[done].start(), found[done + count - 1].end(), parts)
+        done += count
+
+
+def _in_headline(words: list[str]) -> list[bool]:
+    """THE VOICE OF ASIA: several words in capitals, of which not all are initials."""
+    found = []
+    for are_capitals, group in groupby(words, str.isupper):
+        row = list(group)
+        found += [are_capitals and len(row) > 1 and any(map(_is_plainly_a_word, row))] * len(row)
+    return found
+
+
+def _is_plainly_a_word(capitals: str) -> bool:
+    is_long = len(capitals) >= _SHORTEST_HEADLINE_WORD and "." not in capitals
+    return is_long and not word_parts(capitals)[0].is_spelled_out
+
+
+def _phrase_length(words: list[str], first: int) -> int:
+    """How many words the longest usual phrase takes from this one on; else 1."""
+    usual = usual_spellings()
+    if not usual.begins_phrase(words[first]):
+        return 1
+    counts = range(min(usual.most_words, len(words) - first), 1, -1)
+    phrases = ((count, " ".join(words[first : first + count])) for count in counts)
+    return next((count for count, phrase in phrases if usual.of(phrase.removesuffix("'s"))), 1)
