@@ -8,6 +8,7 @@ from pathlib import Path
 import tha_grammars
 
 _RUNTIME = Path(__file__).parent
+_LATIN_DATA = _RUNTIME / "tn" / "latin" / "data"
 _GRAMMARS = Path(tha_grammars.__file__).parent
 
 
@@ -32,4 +33,6 @@ def output_digest() -> str:
     """Changes with anything installed that decides the output."""
     from importlib.metadata import version
 
-    return f"{tables_digest()}{_digest(_RUNTIME, _RUNTIME.rglob('*.py'))}-{version('khmercut')}"
+    latin = [*_LATIN_DATA.glob("*.tsv"), *_LATIN_DATA.glob("*.json.gz")]
+    runtime = _digest(_RUNTIME, [*_RUNTIME.rglob("*.py"), *latin])
+    return f"{tables_digest()}{runtime}-{version('khmercut')}"

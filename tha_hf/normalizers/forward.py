@@ -22,7 +22,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     Keyword options, with their defaults: `separator="▁"`, `dot_thousands=True`, `scores=True`,
     `repeat=True`, `telephone="chunks"`, `clean=True`, `whitelist=None`, `punctuation="keep"`,
-    `zero_width="keep"`, `max_length=1_000_000`, `protect=None`.
+    `zero_width="keep"`, `max_length=1_000_000`, `protect=None`, `latin="keep"`.
     """
 
     direction = "tn"
@@ -71,9 +71,23 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return rewrites, raised + unspoken(text, rewrites, removes_punctuation=removes_punctuation)
 
     def _choices(self, text: str) -> list[Choice]:
-        return find_choices(text, self.rewrites(text), self._switches(), scores=self.options.scores)
+        found = self._rewrites_with_latin_kept(text)
+        choices = find_choices(text, found, self._switches(), scores=self.options.scores)
+        if self.options.latin == "keep":
+            return choices
+        from tha_hf.tn.latin.tokens import latin_choices
+
+        return latin_choices(text, choices)
 
     def rewrites(self, text: str) -> list[Rewrite]:
+        found = self._rewrites_with_latin_kept(text)
+        if self.options.latin == "keep":
+            return found
+        from tha_hf.tn.latin.tokens import read_latin
+
+        return read_latin(text, found)
+
+    def _rewrites_with_latin_kept(self, text: str) -> list[Rewrite]:
         line = fold_written(text)
         found = self._tokens(line)
         if len(found) > 1 and (links := spoken_links(line, found, scores=self.options.scores)):

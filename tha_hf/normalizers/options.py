@@ -53,6 +53,7 @@ class TNOptions(Options):
     scores: bool = _option(True, "read 2-1 as a score where the sentence is about sport")
     repeat: bool = _option(True, "say the repeated words in place of the mark ៗ")
     telephone: str = _option("chunks", "how telephone numbers are read", "chunks", "digits")
+    latin: str = _option("keep", "whether Latin words stay or are said in Khmer", "keep", "read")
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from itertools import accumulate
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
+from tha_grammars import flags
 from tha_grammars.alphabet import REPEAT_MARK
 from tha_hf.khmer.cleanup import clean_text
 from tha_hf.khmer.spelling import bare_form
@@ -144,9 +145,12 @@ def _verdict(
         for distance, other in zip(distances, choice.alternatives, strict=True)
         if other.meaning != chosen.meaning
     ]
-    return Verdict(
-        chosen.rewrite, is_settled=all(distance > distances[rank] for distance in rivals)
+    # Its surroundings can bear out a short number, but not a guess at a name.
+    is_heard = (
+        choice.doubt != flags.GUESSED or not reading or fuzz.partial_ratio(reading, around) >= _NEAR
     )
+    is_settled = is_heard and all(distance > distances[rank] for distance in rivals)
+    return Verdict(chosen.rewrite, is_settled)
 
 
 def _is_written_alike(written: str, heard: str) -> bool:
