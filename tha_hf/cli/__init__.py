@@ -1,5 +1,7 @@
 """The `tha-hf` command."""
 
+import errno
+import io
 import os
 import signal
 import sys
@@ -9,9 +11,14 @@ from tha_hf.cli.arguments import build_parser
 from tha_hf.cli.commands import COMMANDS
 
 _INTERRUPTED = 130
+_PIPE_CLOSED = 141
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    # The help and the messages have Khmer in them, which a Windows code page lacks.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     parsed = build_parser().parse_args(arguments)
     # As with Ctrl-C, unwinding removes the half-written output.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -20,17 +27,23 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("tha-hf: interrupted", file=sys.stderr)
         return _INTERRUPTED
-    except BrokenPipeError:
-        # The reader, such as `head`, has all that it wants. Python must not flush to it on exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 128 + signal.SIGPIPE
-    except (OSError, TypeError, ValueError) as error:
+    except (OSError, RecursionError, TypeError, ValueError) as error:
+        if _is_closed_pipe(error):
+            # The reader, such as `head`, has all it wants. Python must not flush to it on exit.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return _PIPE_CLOSED
         print(f"tha-hf: error: {_describe(error)}", file=sys.stderr)
         return 1
     return 0
 
 
+def _is_closed_pipe(error: Exception) -> bool:
+    if sys.platform == "win32" and isinstance(error, OSError) and not error.filename:
+        return error.errno in (errno.EINVAL, errno.EPIPE)
+    return isinstance(error, BrokenPipeError)
+
+
 def _describe(error: Exception) -> str:
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
-    return str(error)
+    return "the input is nested too deeply" if isinstance(error, RecursionError) else str(error)
