@@ -37,7 +37,9 @@ _EXAMPLES = """examples:
   tha-hf tn corpus.csv -o spoken.csv --column sentence --num-proc 8
   tha-hf tn manifest.jsonl -o checked.jsonl --reference pred_text --flags
   tha-hf itn prompts.tsv --no-header --column 2 --segmented
-  tha-hf itn text -o text.written --format kaldi
+  tha-hf tn metadata.csv -o spoken.csv --replace
+  tha-hf tn cuts.jsonl.gz -o spoken.jsonl.gz --column supervisions.text
+  tha-hf itn talk.srt -o written.srt
   tha-hf report corpus.parquet -o review.html
   tha-hf compile"""
 
@@ -60,11 +62,16 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
         nargs="?",
         default="-",
         metavar="INPUT",
-        help="a file, a save_to_disk folder, or - for standard input (the default)",
+        help="a file, a folder, or - for standard input (the default)",
     )
-    parser.add_argument("--format", choices=FORMATS, help="default: by the file's name, else text")
     parser.add_argument(
-        "--column", metavar="NAME", help="the text column; with --no-header, its number, from 1"
+        "--format", choices=FORMATS, help="default: by the file's name and first lines"
+    )
+    parser.add_argument(
+        "--column",
+        metavar="NAME",
+        help="the text column: its name, its number from 1 if there is no header, "
+        "a path into JSON such as segments.text, or a TextGrid's tier",
     )
     parser.add_argument(
         "--no-header", action="store_true", help="the CSV or TSV file has no header"
@@ -72,7 +79,7 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--delimiter",
         type=_one_character,
-        help="what parts the cells of a CSV file, if it is not detected",
+        help="what parts the cells of a CSV file or a list, if it is not detected",
     )
     parser.add_argument(
         "--prefix", help="what the new columns' names begin with (default: tn or itn)"
@@ -149,6 +156,11 @@ def build_parser() -> argparse.ArgumentParser:
         _add_input(normalize)
         normalize.add_argument("-o", "--output", type=Path, help="default: standard output")
         normalize.add_argument(
+            "--replace",
+            action="store_true",
+            help="write the result over the text, and add no column",
+        )
+        normalize.add_argument(
             "--for-spreadsheet",
             action="store_true",
             help="add a byte-order mark to CSV or TSV, and keep cells such as +855 as text",
@@ -156,7 +168,7 @@ def build_parser() -> argparse.ArgumentParser:
         _add_options(normalize, name)
 
     report = command("report", "write a page for reviewing what changes")
-    report.set_defaults(for_spreadsheet=False)
+    report.set_defaults(for_spreadsheet=False, replace=False)
     _add_input(report)
     report.add_argument("-o", "--output", type=Path, required=True, help="the HTML file")
     report.add_argument("--direction", choices=("tn", "itn"), default="tn")

@@ -7,11 +7,12 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from tha_hf.files.source import Record, Result, Source
+from tha_hf.files.source import Reader, Record, Result
 from tha_hf.transforms.normalizing import NormalizingTransform
 
 _BATCH_ROWS = 500
 _BATCH_CHARACTERS = 200_000
+_MOST_WINDOWS_WORKERS = 61
 
 # A row's new cells, or why it has none.
 Outcome = Sequence[Any] | str
@@ -39,13 +40,13 @@ class Summary:
 
 
 def results(
-    source: Source,
+    reader: Reader,
     records: Iterator[Record],
     transform: NormalizingTransform,
     num_proc: int,
     summary: Summary,
 ) -> Iterator[Result]:
-    batches = _batches(records, 1 if source.file.isatty() else _BATCH_ROWS)
+    batches = _batches(records, 1 if reader.is_typed else _BATCH_ROWS)
     computed = (
         _in_workers(batches, transform, num_proc)
         if num_proc > 1
@@ -54,13 +55,14 @@ def results(
     for batch, outcomes in computed:
         for record, outcome in zip(batch, outcomes, strict=True):
             if isinstance(outcome, str):
-                message = f"{source.layout.name}, {record.place}: {outcome}"
+                message = f"{record.place}: {outcome}"
                 if transform.on_error == "raise":
                     raise ValueError(f"{message}. Pass --on-error null to leave such rows empty.")
                 print(f"tha-hf: {message}", file=sys.stderr)
                 summary.failed += 1
                 outcome = (None,) * len(transform.column_types)
-            summary.count(len(outcome[2] or ()))
+            if outcome:
+                summary.count(len(outcome[2] or ()))
             yield record, outcome
 
 
@@ -75,7 +77,7 @@ def _batches(records: Iterator[Record], most_rows: int) -> Iterator[list[Record]
     characters = 0
     for record in records:
         batch.append(record)
-        characters += len(record.values[0]) if isinstance(record.values[0], str) else 0
+        characters += sum(len(value) for value in record.values if isinstance(value, str))
         if len(batch) >= most_rows or characters >= _BATCH_CHARACTERS:
             yield batch
             batch, characters = [], 0
@@ -89,9 +91,9 @@ def _outcomes(
     found: list[Outcome] = []
     for values in rows:
         try:
-            if isinstance(values[0], ValueError):
+            if values and isinstance(values[0], ValueError):
                 raise values[0]
-            found.append((transform or _worker_transform).cells(*values))
+            found.append((transform or _worker_transform).cells(*values) if values else ())
         except (TypeError, ValueError) as error:
             found.append(str(error))
     return found
@@ -110,6 +112,8 @@ def _in_workers(
 ) -> Iterator[tuple[list[Record], list[Outcome]]]:
     from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
+    if sys.platform == "win32":
+        count = min(count, _MOST_WINDOWS_WORKERS)
     pool = ProcessPoolExecutor(count, initializer=_start_worker, initargs=(transform,))
     pending: deque[tuple[list[Record], Future[list[Outcome]]]] = deque()
     try:

@@ -1,1 +1,1 @@
-"""Reads users' corpus files row by row, and writes them back with new columns."""
+"""Recognizes users' corpus files, reads their texts one by one, and writes them back."""

@@ -1,174 +1,171 @@
-"""CSV and TSV. Every cell is text, and a TSV has no quoting."""
+"""Tables of delimited cells, with or without a header. Every cell is text."""
 
 import codecs
-import csv
-import io
 import re
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
-from typing import BinaryIO, ClassVar
+from typing import Any, BinaryIO, ClassVar, NamedTuple
 
-from tha_hf.decoding import text_lines
+from tha_hf.decoding import TextInput
 from tha_hf.files import headers
-from tha_hf.files.source import Layout, Record, Result, Source
+from tha_hf.files.source import Place, Record, Result, Settings, TextSource
 
-_LINES_SEARCHED = 50
-# Far above any real cell, so that an unclosed quote cannot swallow all memory.
-_LONGEST_CELL = 2**25
 # What a spreadsheet would run as a formula, or change by taking it for a number.
 _NOT_KEPT_AS_TEXT = re.compile(
     r"""[\s"]*[=+\-@＝＋－＠]|[\t\r]|0\d+$|\d{12,}$|\d+[-/:eE][-\d/:]+$"""
 )
+_LINE_BREAK = re.compile("\r\n?|\n")
 
 
-class Delimited(Source):
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+    # As it stands in the file, without its line end.
+    raw: str
+
+
+class Delimited(TextSource):
+    takes = ("column", "reference", "delimiter", "has_header", "for_spreadsheet")
     delimiters: ClassVar[str]
-    split_line: ClassVar[headers.Splitter]
 
-    def __init__(self, file: BinaryIO, layout: Layout) -> None:
-        super().__init__(file, layout)
-        self._header: list[str] | None = None
+    def __init__(self, text: TextInput, settings: Settings) -> None:
+        super().__init__(text, settings)
+        self._titles: list[str] = []
+        self._header: Row | None = None
         self._sources: list[int] = []
 
+    @staticmethod
     @abstractmethod
-    def rows(self, lines: Iterable[str], start: headers.Start) -> Iterator[tuple[int, list[str]]]:
-        """Each row, with the number of the line on which it begins."""
+    def first_rows(lines: Sequence[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
+        """The rows as far as they can be made out, each after the number of lines above it."""
+
+    @classmethod
+    def dialect(cls, settings: Settings) -> headers.Dialect:
+        return headers.Dialect(settings.delimiter or cls.delimiters, cls.first_rows)
 
     @abstractmethod
-    def line(self, cells: list[str]) -> str: ...
+    def rows(self, lines: Iterable[str]) -> Iterator[Row]: ...
+
+    @abstractmethod
+    def joined(self, cells: list[str]) -> str: ...
+
+    @abstractmethod
+    def replaced(self, row: Row, index: int, result: str) -> str:
+        """The row's own text, with one cell written over."""
 
     def records(self) -> Iterator[Record]:
-        layout = self.layout
-        lines = text_lines(self.file, layout.name)
-        first_lines = list(islice(lines, _LINES_SEARCHED))
-        if not any(map(str.strip, first_lines)):
-            if layout.has_header or any(map(str.strip, lines)):
+        settings, lines = self.settings, self.lines()
+        if not self.text.first_rows:
+            if settings.has_header or any(map(str.strip, lines)):
                 raise ValueError(
-                    f"{layout.name}, line 1: the file is empty or begins with blank lines only"
+                    f"{self.place(1)}: the file is empty or begins with blank lines only"
                 )
             return
-        find = headers.find_header if layout.has_header else headers.find_delimiter
-        start = find(
-            first_lines, layout.delimiter or self.delimiters, type(self).split_line, layout
-        )
-        if titles := sum(
-            bool(line.strip(" \r\n" + start.delimiter)) for line in first_lines[: start.skipped]
-        ):
-            self.notes.append(f"left out {titles} line(s) above the header")
-        rows = self.rows(chain(first_lines[start.skipped :], lines), start)
+        find = headers.find_header if settings.has_header else headers.find_delimiter
+        start = self._start = find(self.text.head, self.dialect(settings), settings)
+        above = islice(lines, start.skipped)
+        self._titles = [line for line in above if line.strip(" \r\n" + start.delimiter)]
+        if self._titles and not settings.replace:
+            self.notes.append(f"left out {len(self._titles)} line(s) above the header")
         width = 0
-        for number, cells in rows:
-            place = f"line {number}"
+        for row in self.rows(lines):
+            cells = row.cells
             if not any(map(str.strip, cells)):
                 continue
             if not self._sources:
-                width, self._sources = len(cells), self._source_numbers(cells, place)
-                if layout.has_header:
+                width, self._sources = len(cells), self._source_numbers(row)
+                self.column = self._names(width)[self._sources[0]]
+                if settings.has_header:
                     continue
             if len(cells) < width or any(map(str.strip, cells[width:])):
                 raise ValueError(
-                    f"{layout.name}, {place}: found {len(cells)} cells, "
+                    f"{self.place(row.line)}: found {len(cells)} cells, "
                     f"but the first row has {width}. "
                     f"Is there a stray {start.delimiter!r}, quote or line break?"
                 )
-            yield Record(place, tuple(cells[source] for source in self._sources), cells[:width])
+            del cells[width:]
+            breaks = len(_LINE_BREAK.findall(" ".join(cells[: self._sources[0]])))
+            values = tuple(cells[source] for source in self._sources)
+            yield Record(self.place(row.line + breaks), values, row)
 
-    def _source_numbers(self, cells: list[str], place: str) -> list[int]:
-        layout = self.layout
-        asked = {"--column": layout.text_columns} | (
-            {"--reference": (layout.reference,)} if layout.reference else {}
+    def _names(self, width: int) -> list[str]:
+        if self._header:
+            return [cell.strip() for cell in self._header.cells]
+        return [str(number + 1) for number in range(width)]
+
+    def cells(self, record: Record) -> Mapping[str, Any]:
+        cells = record.original.cells
+        return dict(zip(self._names(len(cells)), cells, strict=True))
+
+    def _source_numbers(self, first: Row) -> list[int]:
+        settings, place, width = self.settings, self.place(first.line), len(first.cells)
+        asked = {"--column": settings.text_columns} | (
+            {"--reference": (settings.reference,)} if settings.reference else {}
         )
-        if layout.has_header:
-            header = self._header = [cell.strip() for cell in cells]
+        if settings.has_header:
+            self._header = first
             return [
-                headers.column_number(header, names, place, layout, flag)
+                headers.column_number(self._names(width), names, place, settings, flag)
                 for flag, names in asked.items()
             ]
         for flag, (number, *_) in asked.items():
-            if not number.isdecimal() or not 1 <= int(number) <= len(cells):
+            if not number.isdecimal() or not 1 <= int(number) <= width:
                 raise ValueError(
-                    f"{layout.name}, {place}: with --no-header, "
-                    f"{flag} must be a number from 1 to {len(cells)}"
+                    f"{place}: with --no-header, {flag} must be a number from 1 to {width}"
                 )
         return [int(number) - 1 for number, *_ in asked.values()]
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
+        results = chain(list(islice(results, 1)), results)  # reading a row finds the header
+        if self.settings.replace:
+            self._write_replaced(results, output)
+        else:
+            self._write_extended(results, columns, output)
+
+    def _write_replaced(self, results: Iterator[Result], output: BinaryIO) -> None:
+        for line in [*self._titles, *([self._header.raw] if self._header else [])]:
+            output.write(line.rstrip("\r\n").encode() + b"\n")
+        for record, (result, *_) in results:
+            try:
+                line = self.replaced(record.original, self._sources[0], result or "")
+            except ValueError as error:
+                raise ValueError(f"{record.place}: {error}") from error
+            output.write(line.encode() + b"\n")
+
+    def _write_extended(
+        self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO
+    ) -> None:
         added = {
             index: name
             for index, (name, kind) in enumerate(columns.items())
             if kind in ("text", "flags")
         }
-        first = list(islice(results, 1))  # reading the first row finds the header
-        earlier = {
-            number for number, name in enumerate(self._header or ()) if name in added.values()
-        }
-
+        names = self._names(0)
+        earlier = {number for number, name in enumerate(names) if name in added.values()}
         if not earlier.isdisjoint(self._sources):
             raise ValueError(
-                f"{self.layout.name}: the output would overwrite the source column; "
+                f"{self.settings.name}: the output would overwrite the source column; "
                 "pass another --prefix"
             )
 
-        def write_row(old: list[str], new: Iterable[str], place: str) -> None:
+        def write_row(old: list[str], new: Iterable[str], place: Place) -> None:
             cells = [*(cell for number, cell in enumerate(old) if number not in earlier), *new]
-            if self.layout.for_spreadsheet:
+            if self.settings.for_spreadsheet:
                 cells = ["'" + cell if _NOT_KEPT_AS_TEXT.match(cell) else cell for cell in cells]
             try:
-                output.write(self.line(cells).encode())
+                output.write(self.joined(cells).encode() + b"\n")
             except ValueError as error:
-                raise ValueError(f"{self.layout.name}, {place}: {error}") from error
+                raise ValueError(f"{place}: {error}") from error
 
-        if self.layout.for_spreadsheet:
+        if self.settings.for_spreadsheet:
             output.write(codecs.BOM_UTF8)
-        if self._header is not None:
-            write_row(self._header, added.values(), "header")
-        for record, cells in chain(first, results):
+        if self._header:
+            write_row(names, added.values(), self.place(self._header.line))
+        for record, cells in results:
             new = (cells[index] or "" for index in added)
             write_row(
-                record.original,
+                record.original.cells,
                 (cell if isinstance(cell, str) else " ".join(cell) for cell in new),
                 record.place,
             )
-
-
-class Csv(Delimited):
-    delimiters = ",;\t|"
-    split_line = headers.split_csv_line
-
-    def rows(self, lines: Iterable[str], start: headers.Start) -> Iterator[tuple[int, list[str]]]:
-        csv.field_size_limit(_LONGEST_CELL)
-        reader = csv.reader(
-            lines, delimiter=start.delimiter, skipinitialspace=start.is_spaced, strict=True
-        )
-        number = start.skipped + 1
-        try:
-            for cells in reader:
-                yield number, [re.sub("\r\n?", "\n", cell) for cell in cells]
-                number = start.skipped + reader.line_num + 1
-        except csv.Error as error:
-            raise ValueError(
-                f"{self.layout.name}, line {number}: "
-                f"a quote in this row is not closed properly ({error}). "
-                'Inside a quoted cell, write a quote as "".'
-            ) from error
-
-    def line(self, cells: list[str]) -> str:
-        buffer = io.StringIO()
-        csv.writer(buffer, lineterminator="\n").writerow(cells)
-        return buffer.getvalue()
-
-
-class Tsv(Delimited):
-    delimiters = "\t"
-    split_line = headers.split_tsv_line
-
-    def rows(self, lines: Iterable[str], start: headers.Start) -> Iterator[tuple[int, list[str]]]:
-        return enumerate(
-            (headers.split_tsv_line(line, start.delimiter) for line in lines), start.skipped + 1
-        )
-
-    def line(self, cells: list[str]) -> str:
-        if any("\t" in cell or "\n" in cell for cell in cells):
-            raise ValueError("the result has a tab or line break, which a TSV cannot hold")
-        return "\t".join(cells) + "\n"

@@ -1,22 +1,32 @@
-"""The file formats by name, and the choice of one."""
+"""The layouts by name, and the names of files that show one."""
 
-from pathlib import Path
+from pathlib import PurePath
 
-from tha_hf.files.delimited import Csv, Tsv
-from tha_hf.files.json_lines import JsonLines
-from tha_hf.files.lines import Kaldi, LJSpeech, PlainText
-from tha_hf.files.parquet import Parquet
-from tha_hf.files.source import Source
+from tha_hf.files.compression import inner_name, is_compressed
+from tha_hf.files.dialects import Csv, Tsv
+from tha_hf.files.json_files import JsonDocument, JsonLines
+from tha_hf.files.lines import Festival, Kaldi, PlainText, Trn
+from tha_hf.files.lists import FieldList, LJSpeech
+from tha_hf.files.source import TextSource
+from tha_hf.files.subtitles import Srt, WebVtt
+from tha_hf.files.textgrid import TextGrid
 
-FORMATS: dict[str, type[Source]] = {
+TEXT_FORMATS: dict[str, type[TextSource]] = {
     "text": PlainText,
     "csv": Csv,
     "tsv": Tsv,
     "jsonl": JsonLines,
-    "parquet": Parquet,
-    "kaldi": Kaldi,
+    "json": JsonDocument,
+    "list": FieldList,
     "ljspeech": LJSpeech,
+    "kaldi": Kaldi,
+    "trn": Trn,
+    "festival": Festival,
+    "srt": Srt,
+    "vtt": WebVtt,
+    "textgrid": TextGrid,
 }
+FORMATS = (*TEXT_FORMATS, "parquet")
 _BY_SUFFIX = {
     ".csv": "csv",
     ".tsv": "tsv",
@@ -27,26 +37,30 @@ _BY_SUFFIX = {
     ".parquet": "parquet",
     ".pq": "parquet",
 }
-_NOT_READ = (
-    ".xlsx",
-    ".xls",
-    ".ods",
-    ".docx",
-    ".pdf",
-    ".gz",
-    ".zip",
-    ".bz2",
-    ".xz",
-    ".zst",
-    ".arrow",
-)
+# What else a layout's files are named. Kaldi's and LJSpeech's are named anything.
+_ALSO_NAMED = {
+    "json": ("jsonl",),
+    "list": ("csv", "tsv"),
+    "kaldi": tuple(_BY_SUFFIX.values()),
+    "ljspeech": tuple(_BY_SUFFIX.values()),
+}
+_NOT_READ = (".xlsx", ".xls", ".ods", ".docx", ".pdf", ".zip", ".tar", ".tgz", ".7z", ".arrow")
 
 
-def format_of(path: Path | None) -> str | None:
+def format_of(path: PurePath) -> str | None:
     """The format that a file's name shows, if it shows one."""
-    suffix = path.suffix.lower() if path else ""
+    suffix = inner_name(path).suffix.lower()
     if suffix in _NOT_READ:
         raise ValueError(
-            f"{path}: {suffix} files are not supported; use text, CSV, TSV, JSON Lines or Parquet"
+            f"{path}: {suffix} files are not supported; use text, CSV, TSV, JSON or Parquet"
         )
     return _BY_SUFFIX.get(suffix)
+
+
+def check_output_name(path: PurePath, format_name: str) -> None:
+    if format_of(path) not in (None, format_name, *_ALSO_NAMED.get(format_name, ())):
+        raise ValueError(
+            f"the output keeps the input's format, {format_name}, so it cannot be named {path}"
+        )
+    if format_name == "parquet" and is_compressed(path):
+        raise ValueError(f"Parquet has its own compression, so it cannot be named {path}")

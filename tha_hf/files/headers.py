@@ -1,12 +1,18 @@
 """Finds the delimiter and the header of a CSV or TSV file in its first lines."""
 
-import csv
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
-from tha_hf.files.source import Layout
+from tha_hf.files.source import Place, Settings
 
-Splitter = Callable[[str, str], list[str]]
+_ROWS_SEARCHED = 50
+
+
+class Dialect(NamedTuple):
+    delimiters: str
+    # From lines and a delimiter: each row's cells, after the number of lines above it.
+    rows: Callable[[Sequence[str], str], Iterator[tuple[int, list[str]]]]
 
 
 class Start(NamedTuple):
@@ -21,65 +27,67 @@ def header_key(name: str) -> str:
     return name.strip().strip('"\ufeff\u200b ').casefold()
 
 
-def split_csv_line(line: str, delimiter: str) -> list[str]:
-    try:
-        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-    except csv.Error:
-        return []
-
-
-def split_tsv_line(line: str, delimiter: str) -> list[str]:
-    return line.rstrip("\r\n").split(delimiter)
-
-
 def _filled(cells: list[str]) -> int:
     return sum(bool(cell.strip()) for cell in cells)
 
 
-def find_header(lines: Sequence[str], delimiters: str, split: Splitter, layout: Layout) -> Start:
-    """The first line that names the text column and has only titles above it."""
-    wanted = set(map(header_key, layout.text_columns))
+def header_start(lines: Sequence[str], dialect: Dialect, settings: Settings) -> Start | None:
+    """The first row that names the text column and has only titles above it."""
+    wanted = set(map(header_key, settings.text_columns))
     candidates = []
-    for delimiter in delimiters:
+    for delimiter in dialect.delimiters:
         widest_title = 0
-        for number, cells in enumerate(split(line, delimiter) for line in lines):
+        for number, cells in islice(dialect.rows(lines, delimiter), _ROWS_SEARCHED):
             # A row that is as wide as the header is data or another header, not a title.
             if not wanted.isdisjoint(map(header_key, cells)) and widest_title < max(
                 _filled(cells), 2
             ):
                 candidates.append((_filled(cells) == 1, number, -len(cells), delimiter))
             widest_title = max(widest_title, _filled(cells))
-    if candidates:
-        _, number, _, delimiter = min(candidates, key=lambda candidate: candidate[:3])
-        spaced = f"{delimiter} "
-        is_spaced = spaced in lines[number] and any(f'{spaced}"' in line for line in lines)
-        return Start(delimiter, number, is_spaced)
-    number, line = next((number, line) for number, line in enumerate(lines, 1) if line.strip())
-    names = max((split(line, delimiter) for delimiter in delimiters), key=len)
-    error = layout.missing_column(f", line {number}", layout.text_columns, names)
+    if not candidates:
+        return None
+    _, number, _, delimiter = min(candidates, key=lambda candidate: candidate[:3])
+    spaced = f"{delimiter} "
+    is_spaced = spaced in lines[number] and any(f'{spaced}"' in line for line in lines)
+    return Start(delimiter, number, is_spaced)
+
+
+def find_header(lines: Sequence[str], dialect: Dialect, settings: Settings) -> Start:
+    if start := header_start(lines, dialect, settings):
+        return start
+    number = next(number for number, line in enumerate(lines) if line.strip())
+    names = max(
+        (next(dialect.rows(lines[number:], each))[1] for each in dialect.delimiters), key=len
+    )
+    error = settings.missing_column(Place(settings.name, number + 1), settings.text_columns, names)
     raise ValueError(
         f"{error} If the file has no header, pass --no-header --column NUMBER; "
         "if it is another kind of file, --format."
     )
 
 
-def find_delimiter(lines: Sequence[str], delimiters: str, split: Splitter, layout: Layout) -> Start:
-    """Without a header: the one delimiter that every line has equally often."""
-    rows = [line for line in lines if line.strip()]
-    widths = {delimiter: {len(split(line, delimiter)) for line in rows} for delimiter in delimiters}
-    steady = [delimiter for delimiter, found in widths.items() if len(found) == 1 and found != {1}]
+def find_delimiter(lines: Sequence[str], dialect: Dialect, settings: Settings) -> Start:
+    """Without a header: the one delimiter that every row has equally often."""
+    widths = {
+        delimiter: [
+            len(cells)
+            for number, cells in islice(dialect.rows(lines, delimiter), _ROWS_SEARCHED)
+            if lines[number].strip()
+        ]
+        or [1]
+        for delimiter in dialect.delimiters
+    }
+    steady = [delimiter for delimiter, found in widths.items() if min(found) == max(found) != 1]
     if len(steady) > 1:
         raise ValueError(
-            f"{layout.name}, line 1: the cells could be parted by "
+            f"{Place(settings.name, 1)}: the cells could be parted by "
             f"{' or '.join(map(repr, steady))}. Say which with --delimiter."
         )
-    return Start(
-        steady[0] if steady else max(delimiters, key=lambda each: len(split(rows[0], each))), 0
-    )
+    return Start(steady[0] if steady else max(widths, key=lambda each: widths[each][0]), 0)
 
 
 def column_number(
-    header: list[str], wanted: Sequence[str], place: str, layout: Layout, flag: str
+    header: list[str], wanted: Sequence[str], place: Place, settings: Settings, flag: str
 ) -> int:
     for name in wanted:
         exact = [number for number, cell in enumerate(header) if cell == name]
@@ -88,9 +96,8 @@ def column_number(
         ]
         if len(found) > 1:
             raise ValueError(
-                f"{layout.name}, {place}: {len(found)} columns are named {name!r}. "
-                "Rename all but one."
+                f"{place}: {len(found)} columns are named {name!r}. Rename all but one."
             )
         if found:
             return found[0]
-    raise layout.missing_column(f", {place}", wanted, header, flag)
+    raise settings.missing_column(place, wanted, header, flag)

@@ -1,58 +1,163 @@
-"""Formats with one text on each line: plain text, Kaldi and LJSpeech."""
+"""Layouts of lines. Each says where the text lies, and all else is copied."""
 
 import re
 from abc import abstractmethod
-from collections.abc import Iterator
-from typing import BinaryIO
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, BinaryIO, ClassVar, NamedTuple
 
-from tha_hf.decoding import text_lines
-from tha_hf.files.source import Record, Result, Source
+from tha_hf.decoding import BYTE_ORDER_MARK, CutLine
+from tha_hf.files.source import Record, Result, TextSource
+
+_LONGEST_ID = 4096
 
 
-class LineSource(Source):
-    has_columns = False
+class Parts(NamedTuple):
+    """A line, cut round its text. One that has no text is all `before`."""
+
+    before: str
+    text: str | None = None
+    after: str = ""
+    reference: str | None = None
+
+    @classmethod
+    def around(cls, match: re.Match[str]) -> "Parts":
+        """From a match that has a group named `text`."""
+        start, end = match.span("text")
+        return cls(match.string[:start], match["text"], match.string[end:])
+
+
+class Line(NamedTuple):
+    number: int
+    content: str
+    end: str
+
+
+class LineSource(TextSource):
+    gains_columns = False
+    takes: ClassVar[tuple[str, ...]] = ()
+    keeps_blank_lines: ClassVar[bool] = False
+    # Whether a last line that has no end is given one.
+    ends_last_line = False
 
     @abstractmethod
-    def split(self, line: str, number: int) -> tuple[str, str] | None:
-        """What stays at the start of the line, and the text. None leaves the line out."""
+    def split(self, line: str) -> Parts:
+        """Raises a `ValueError` that says what was expected."""
+
+    def unescaped(self, text: str) -> str:
+        return text
+
+    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+        """The result as the layout writes it. Raises a `ValueError` if it cannot."""
+        if "\n" in result or "\r" in result:
+            raise ValueError("the result has a line break")
+        return result
+
+    def numbered_lines(self) -> Iterator[Line]:
+        for number, line in enumerate(self.lines(), 1):
+            content = line.rstrip("\r\n")
+            if isinstance(line, CutLine):
+                yield Line(number, CutLine(content), "\n")
+            elif self.keeps_blank_lines or content.strip():
+                yield Line(number, content, "\n" * (self.ends_last_line or content != line))
 
     def records(self) -> Iterator[Record]:
-        for number, line in enumerate(text_lines(self.file, self.layout.name), 1):
-            if parts := self.split(line.rstrip("\r\n"), number):
-                yield Record(f"line {number}", (parts[1],), parts[0])
+        for line in self.numbered_lines():
+            place = self.place(line.number)
+            try:
+                parts = self.split(line.content)
+            except ValueError as error:
+                raise ValueError(
+                    f"{place}: {error}. If the file is not {self.description}, "
+                    "say what it is with --format."
+                ) from error
+            yield Record(place, self._values(parts, line), (parts, line.end))
+
+    def _values(self, parts: Parts, line: Line) -> tuple[Any, ...]:
+        if parts.text is None:
+            return ()
+        if isinstance(line.content, CutLine):
+            limit = self.settings.max_length
+            return (ValueError(f"the line is over the limit of {limit:,} characters"),)
+        text = self.unescaped(parts.text)
+        return (text,) if parts.reference is None else (text, parts.reference)
+
+    def written(self, record: Record, cells: Sequence[Any]) -> str:
+        parts, end = record.original
+        if not cells:
+            return f"{parts.before}{end}"
+        result, _, tokens, *_ = cells
+        try:
+            is_same = result == record.values[0]
+            text = parts.text if is_same else self.escaped(result or "", tokens or ())
+        except ValueError as error:
+            raise ValueError(f"{record.place}: {error}") from error
+        return f"{parts.before}{text}{parts.after}{end}"
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
-        for record, (text, *_) in results:
-            if "\n" in (text or ""):
-                raise ValueError(f"{self.layout.name}, {record.place}: the result has a line break")
-            output.write(f"{record.original}{text or ''}\n".encode())
-            if self.file.isatty():
+        for record, cells in results:
+            output.write(self.written(record, cells).encode())
+            if self.is_typed:
                 output.flush()
 
 
 class PlainText(LineSource):
-    def split(self, line: str, number: int) -> tuple[str, str]:
-        return "", line
+    description = "plain text"
+    keeps_blank_lines = ends_last_line = True
+
+    def lines(self) -> Iterator[str]:
+        limit = max(self.settings.max_length, _LONGEST_ID)
+        return self.text.lines(limit, cut=self.settings.skips_errors)
+
+    def split(self, line: str) -> Parts:
+        return Parts("", line)
 
 
 class Kaldi(LineSource):
-    """`id text`"""
+    """utt01 text"""
 
-    def split(self, line: str, number: int) -> tuple[str, str] | None:
+    description = "Kaldi text"
+    protected = r"\[[^\W\d][^\s\[\]]*\]|<[^\W\d][^\s<>]*>|(?<!\S)![A-Za-z]\w*"
+    ends_last_line = True
+
+    def lines(self) -> Iterator[str]:
+        limit = self.settings.max_length + _LONGEST_ID
+        return self.text.lines(limit, cut=self.settings.skips_errors)
+
+    def split(self, line: str) -> Parts:
         identifier = re.match(r"[ \t]*[^ \t]+[ \t]?", line)
-        return (identifier[0], line[identifier.end() :]) if identifier else None
+        return Parts(identifier[0], line[identifier.end() :]) if identifier else Parts(line)
 
 
-class LJSpeech(LineSource):
-    """`id|raw|normalized`; the last field is written anew, and may be missing."""
+class Trn(LineSource):
+    """text (utt01)"""
 
-    def split(self, line: str, number: int) -> tuple[str, str] | None:
-        if not line.strip():
-            return None
-        fields = line.split("|")
-        if len(fields) not in (2, 3):
-            raise ValueError(
-                f"{self.layout.name}, line {number}: expected id|raw or id|raw|normalized, "
-                f"but found {len(fields)} fields"
-            )
-        return f"{fields[0]}|{fields[1]}|", fields[1]
+    description = "a NIST trn transcript"
+    protected = Kaldi.protected
+    LINE = re.compile(r"(?P<text>.*?)[ \t]?\((?P<id>[^\s()]+)\)\s*")
+
+    def split(self, line: str) -> Parts:
+        if match := self.LINE.fullmatch(line):
+            return Parts.around(match)
+        raise ValueError("expected text (id)")
+
+
+class Festival(LineSource):
+    """( utt01 "text" )"""
+
+    description = "Festival prompts"
+    LINE = re.compile(rf'[\s{BYTE_ORDER_MARK}]*\(\s*(?P<id>[^\s"()]+)\s*"(?P<text>.*)"\s*\)\s*')
+    COMMENT = re.compile(r"\s*;")
+
+    def split(self, line: str) -> Parts:
+        match = self.LINE.fullmatch(line)
+        if match and not re.search(r'(?<!\\)"\s*\)\s*\(', match["text"]):
+            return Parts.around(match)
+        if self.COMMENT.match(line):
+            return Parts(line)
+        raise ValueError('expected one ( id "text" ) on the line')
+
+    def unescaped(self, text: str) -> str:
+        return re.sub(r'\\(["\\])', r"\1", text)
+
+    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+        return re.sub(r'["\\]', r"\\\g<0>", super().escaped(result, tokens))

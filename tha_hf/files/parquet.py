@@ -1,25 +1,42 @@
-"""Parquet, one batch of rows in memory at a time."""
+"""Parquet, one batch of rows in memory at a time. It keeps its row groups and compression."""
 
-from collections.abc import Iterator
+import tempfile
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from itertools import count, groupby
-from typing import Any, BinaryIO
+from itertools import chain, count, groupby
+from pathlib import Path
+from typing import Any, BinaryIO, NamedTuple
 
-from tha_hf.files.source import Record, Result, Source
+from tha_hf.files.source import Place, Record, Result, Settings, Source
 from tha_hf.transforms.typed_values import TypedColumn, with_columns
 
 _BATCH_ROWS = 1000
 _BATCH_BYTES = 32 * 2**20
+# A larger row group waits on disk until it is whole.
+_GROUP_BYTES = 16 * 2**20
+# Where pyarrow's writer has another name for a codec than its reader.
+_CODEC_NAMES = {"UNCOMPRESSED": "NONE", "LZ4_RAW": "LZ4", "LZ4_HADOOP": "LZ4", "UNKNOWN": "LZ4"}
+
+
+class _Row(NamedTuple):
+    group: int
+    batch: Any
+    offset: int
 
 
 class Parquet(Source):
-    def _opened(self) -> Any:
+    description = "Parquet"
+
+    def __init__(self, file: BinaryIO, settings: Settings) -> None:
         import pyarrow.parquet as pq
 
-        if not self.file.seekable():
+        super().__init__(settings)
+        if not file.seekable():
             raise ValueError("Parquet cannot be read from a pipe; name the file")
         with self._reading():
-            return pq.ParquetFile(self.file, buffer_size=2**20, pre_buffer=False)
+            self._parquet = pq.ParquetFile(file, buffer_size=2**20, pre_buffer=False)
+        self._names = settings.source_names(self._parquet.schema_arrow.names)
+        self.column = self._names[0]
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -29,42 +46,100 @@ class Parquet(Source):
             yield
         except (pa.ArrowException, OSError) as error:
             raise ValueError(
-                f"{self.layout.name} is not a readable Parquet file: {error}"
+                f"{self.settings.name} is not a readable Parquet file: {error}"
             ) from error
 
     def records(self) -> Iterator[Record]:
-        parquet = self._opened()
-        names = self.layout.source_names("", parquet.schema_arrow.names)
-        # Rows that hold audio are large, so fewer of them make a batch.
-        groups = [parquet.metadata.row_group(index) for index in range(parquet.num_row_groups)]
-        row_bytes = max(
-            (group.total_byte_size // max(group.num_rows, 1) for group in groups), default=0
-        )
-        batch_rows = max(min(_BATCH_ROWS, _BATCH_BYTES // (row_bytes + 1)), 1)
         numbers = count(1)
         with self._reading():
-            for batch in parquet.iter_batches(batch_rows):
-                columns = (batch.column(name).to_pylist() for name in names)
-                for row, values in enumerate(zip(*columns, strict=True)):
-                    yield Record(f"row {next(numbers)}", values, (batch, row))
+            for index in range(self._parquet.num_row_groups):
+                group = self._parquet.metadata.row_group(index)
+                # Rows that hold audio are large, so fewer of them make a batch.
+                row_bytes = group.total_byte_size // max(group.num_rows, 1)
+                batch_rows = max(min(_BATCH_ROWS, _BATCH_BYTES // (row_bytes + 1)), 1)
+                for batch in self._parquet.iter_batches(batch_rows, [index]):
+                    columns = (batch.column(name).to_pylist() for name in self._names)
+                    for offset, values in enumerate(zip(*columns, strict=True)):
+                        place = Place(self.settings.name, row=next(numbers))
+                        yield Record(place, values, _Row(index, batch, offset))
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
         import pyarrow as pa
         import pyarrow.parquet as pq
 
-        def extended(table: Any, rows: list[Result]) -> Any:
-            added = {
-                name: TypedColumn((cells[index] for _, cells in rows), kind)
-                for index, (name, kind) in enumerate(columns.items())
-            }
-            return with_columns(table, added)
+        def tables(group: Iterator[Result]) -> Iterator[Any]:
+            for _, same_batch in groupby(group, key=lambda result: id(result[0].original.batch)):
+                rows = list(same_batch)
+                table = pa.Table.from_batches([rows[0][0].original.batch])
+                yield self._with_results(table, rows, columns)
 
-        schema = extended(self._opened().schema_arrow.empty_table(), []).schema
-        with pq.ParquetWriter(output, schema) as writer:
-            for _, group in groupby(results, key=lambda result: id(result[0].original[0])):
-                rows = list(group)
-                writer.write_table(extended(pa.Table.from_batches([rows[0][0].original[0]]), rows))
+        schema = self._with_results(self._parquet.schema_arrow.empty_table(), [], columns).schema
+        with pq.ParquetWriter(output, schema, compression=self._codecs(schema)) as writer:
+            for _, group in groupby(results, key=lambda result: result[0].original.group):
+                _write_row_group(writer, tables(group))
+
+    def _with_results(self, table: Any, rows: list[Result], columns: dict[str, str]) -> Any:
+        import pyarrow as pa
+
+        if self.settings.replace:
+            index = table.schema.get_field_index(self.column)
+            field = table.schema.field(index)
+            return table.set_column(
+                index, field, pa.array([cells[0] for _, cells in rows], field.type)
+            )
+        added = {
+            name: TypedColumn((cells[index] for _, cells in rows), kind)
+            for index, (name, kind) in enumerate(columns.items())
+        }
+        return with_columns(table, added)
+
+    def _codecs(self, schema: Any) -> str | dict[str, str]:
+        """Each column keeps its codec, and the new ones take the text's."""
+        import pyarrow as pa
+        import pyarrow.parquet as pq
+
+        if not self._parquet.num_row_groups:
+            return "SNAPPY"
+        group = self._parquet.metadata.row_group(0)
+        codecs = {}
+        for chunk in map(group.column, range(group.num_columns)):
+            codec = _CODEC_NAMES.get(chunk.compression, chunk.compression)
+            # Writers differ in what they call the inner parts of a list.
+            codecs[chunk.path_in_schema] = codecs[chunk.path_in_schema.partition(".")[0]] = codec
+        usual = codecs.get(self.column, codec)
+        pq.write_table(schema.empty_table(), empty := pa.BufferOutputStream())
+        paths = [leaf.path for leaf in pq.ParquetFile(empty.getvalue()).schema]
+        return {path: codecs.get(path, codecs.get(path.partition(".")[0], usual)) for path in paths}
+
+    def cells(self, record: Record) -> Mapping[str, Any]:
+        schema = record.original.batch.schema
+        texts = (field.name for field in schema if str(field.type).endswith("string"))
+        return {name: self.stored(record, name) for name in texts}
 
     def stored(self, record: Record, name: str) -> Any:
-        batch, row = record.original
-        return batch.column(name)[row].as_py() if name in batch.schema.names else None
+        _, batch, offset = record.original
+        return batch.column(name)[offset].as_py() if name in batch.schema.names else None
+
+
+def _write_row_group(writer: Any, tables: Iterator[Any]) -> None:
+    """pyarrow writes a row group only from one table, so a large one is mapped from disk."""
+    import pyarrow as pa
+
+    held, size = [], 0
+    for table in tables:
+        held.append(table)
+        if (size := size + table.nbytes) > _GROUP_BYTES:
+            break
+    else:
+        whole = pa.concat_tables(held)
+        writer.write_table(whole, row_group_size=len(whole))
+        return
+    with tempfile.TemporaryDirectory(prefix="tha-hf-", ignore_cleanup_errors=True) as folder:
+        path = str(Path(folder, "group.arrows"))
+        with pa.OSFile(path, "wb") as file, pa.ipc.new_stream(file, held[0].schema) as stream:
+            for table in chain(held, tables):
+                stream.write_table(table)
+        with pa.memory_map(path) as mapped:
+            whole = pa.ipc.open_stream(mapped).read_all()
+            writer.write_table(whole, row_group_size=len(whole))
+            del whole  # Windows cannot remove a file that is still mapped

@@ -4,20 +4,18 @@ from pathlib import Path
 from typing import Any
 
 from tha_hf.files.atomic import atomic_folder
-from tha_hf.files.source import Layout
+from tha_hf.files.source import Settings, is_empty, text_holder
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.normalizing import NormalizingTransform
 
+_BATCH_ROWS = 1000
 
-def _is_saved_dataset(path: Path) -> bool:
+
+def is_saved_dataset(path: Path) -> bool:
     return (path / "state.json").is_file() or (path / "dataset_dict.json").is_file()
 
 
 def load_saved(path: Path, *, progress: bool) -> Any:
-    if not _is_saved_dataset(path):
-        raise ValueError(
-            f"{path} is a folder, but not one written by save_to_disk; name a file in it"
-        )
     import datasets
 
     # Otherwise `map` would leave its cache files in the input's folder.
@@ -36,14 +34,48 @@ def splits(dataset: Any) -> list[Any]:
     return list(dataset.values()) if isinstance(dataset, dict) else [dataset]
 
 
-def extended(dataset: Any, transform: NormalizingTransform, layout: Layout, num_proc: int) -> Any:
+def text_column(split: Any, settings: Settings) -> str:
+    return settings.source_names(split.column_names)[0]
+
+
+def _check_has_text(dataset: Any, settings: Settings) -> None:
+    """One split may lack transcripts, as a test set does, but not all."""
+    holder = column = None
     for split in splits(dataset):
-        layout.source_names("", split.column_names)
+        name = text_column(split, settings)
+        texts = [field.name for field in split.data.schema if str(field.type).endswith("string")]
+        for batch in split.data.table.select(list({name, *texts})).to_batches(_BATCH_ROWS):
+            for row in batch.to_pylist():
+                if not is_empty(row[name]):
+                    return
+                holder, column = holder or text_holder(row), name
+    if column and (holder or settings.column):
+        raise settings.empty_column(column, holder)
+
+
+def extended(
+    dataset: Any, transform: NormalizingTransform, settings: Settings, num_proc: int
+) -> Any:
+    for split in splits(dataset):
+        text_column(split, settings)
+    _check_has_text(dataset, settings)
     return add_columns(dataset, transform, num_proc=num_proc if num_proc > 1 else None)
 
 
+def replaced(dataset: Any, transform: NormalizingTransform, settings: Settings) -> Any:
+    """An `extended` dataset with the result in its text column, and no new columns."""
+    if isinstance(dataset, dict):
+        return type(dataset)(
+            {name: replaced(split, transform, settings) for name, split in dataset.items()}
+        )
+    column, result = text_column(dataset, settings), f"{transform.prefix}_text"
+    kept = [name for name in dataset.column_names if name not in transform.column_types]
+    chosen = dataset.select_columns([result if name == column else name for name in kept])
+    return chosen.rename_column(result, column)
+
+
 def check_replaceable(path: Path) -> None:
-    if path.exists() and not _is_saved_dataset(path) and (path.is_file() or any(path.iterdir())):
+    if path.exists() and not is_saved_dataset(path) and (path.is_file() or any(path.iterdir())):
         raise ValueError(
             f"{path} exists and is not a saved dataset, so it is not replaced; "
             "choose another output"

@@ -1,76 +1,172 @@
-"""What every file format offers."""
+"""What every layout offers."""
 
+import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, BinaryIO, ClassVar, NamedTuple
 
+from tha_hf.decoding import LONGEST_LINE, TextInput
+from tha_hf.normalizers.options import Options
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
+
+KHMER_LETTER = re.compile("[\u1780-\u17b3]")
+# A row may hold its text escaped, an earlier run's columns, and more besides.
+_ROW_TO_TEXT = 32
 
 
 @dataclass(frozen=True)
-class Layout:
+class Settings:
     """What the user said about a file."""
 
     name: str
+    format: str | None = None
     column: str | None = None
     reference: str | None = None
     has_header: bool = True
     delimiter: str | None = None
+    replace: bool = False
     for_spreadsheet: bool = False
+    max_length: int = Options.max_length
+    skips_errors: bool = False
 
     @property
     def text_columns(self) -> tuple[str, ...]:
         return TEXT_COLUMNS if self.column is None else (self.column,)
 
+    @property
+    def longest_row(self) -> int:
+        return max(LONGEST_LINE, _ROW_TO_TEXT * self.max_length)
+
     def missing_column(
-        self, place: str, wanted: Sequence[str], available: Iterable[str], flag: str = "--column"
+        self, place: object, wanted: Sequence[str], available: Iterable[str], flag: str = "--column"
     ) -> ValueError:
         return ValueError(
-            f"{self.name}{place}: found no column named {' or '.join(map(repr, wanted))}; "
+            f"{place}: found no column named {' or '.join(map(repr, wanted))}; "
             f"the columns are {list(available)!r:.400}. Name it with {flag}."
         )
 
-    def source_names(self, place: str, available: Sequence[str]) -> list[str]:
+    def empty_column(self, column: str, holder: str | None) -> ValueError:
+        advice = f"; the text is in column {holder}. Pass --column {holder}." if holder else "."
+        return ValueError(f"{self.name}: column {column} is empty in every row{advice}")
+
+    def source_names(self, available: Sequence[str]) -> list[str]:
         """The text column, then the reference column if one was asked for."""
         found = [name for name in self.text_columns if name in available][:1]
         if not found:
-            raise self.missing_column(place, self.text_columns, available)
+            raise self.missing_column(self.name, self.text_columns, available)
         if self.reference is None:
             return found
         if self.reference not in available:
-            raise self.missing_column(place, [self.reference], available, "--reference")
+            raise self.missing_column(self.name, [self.reference], available, "--reference")
         return [*found, self.reference]
 
 
+class Place(NamedTuple):
+    """Where a text begins. Both numbers count from 1, and `line` as an editor does."""
+
+    name: str
+    line: int | None = None
+    # In a file that has no lines.
+    row: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.name}, " + (f"line {self.line}" if self.line else f"row {self.row}")
+
+
 class Record(NamedTuple):
-    place: str
+    place: Place
     # The text, then the reference if there is one; or an error, if the row has no text.
+    # Nothing, for a part of the file that is only copied.
     values: tuple[Any, ...]
-    # Whatever the format needs to write the row back.
+    # Whatever the layout needs to write the row back.
     original: Any
 
 
-# A record, and its new cells in the order of the transform's columns.
+# A record, and its new cells in the order of the transform's columns: none if it is only copied.
 Result = tuple[Record, Sequence[Any]]
 
 
-class Source(ABC):
-    has_columns: ClassVar[bool] = True
+def is_empty(value: object) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
 
-    def __init__(self, file: BinaryIO, layout: Layout) -> None:
-        self.file, self.layout = file, layout
-        # Things left out of the output, for the closing summary.
+
+def text_holder(cells: Mapping[str, Any]) -> str | None:
+    """The column of a row that has the most Khmer, or else a filled one with a usual name."""
+    weights = {
+        name: (len(KHMER_LETTER.findall(cell)), name in TEXT_COLUMNS)
+        for name, cell in cells.items()
+        if isinstance(cell, str) and cell.strip()
+    }
+    return max(
+        (name for name in weights if any(weights[name])), key=weights.__getitem__, default=None
+    )
+
+
+class Reader(ABC):
+    """The texts of a file or a folder."""
+
+    # For the user, after "read as".
+    description: str
+    # Whether the results can be added as columns.
+    gains_columns: ClassVar[bool] = True
+    # A regular expression for the layout's own markup inside a text.
+    protected: str | None = None
+    # Whether someone is typing the input, and waits for each answer.
+    is_typed = False
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        # The name or number of the text column, known once a record has been read.
+        self.column: str | None = None
+        # Things left out or left alone, for the closing summary.
         self.notes: list[str] = []
 
     @abstractmethod
     def records(self) -> Iterator[Record]: ...
 
+    def cells(self, record: Record) -> Mapping[str, Any]:
+        """The record's row, by what `--column` calls each cell."""
+        return {}
+
+    def stored(self, record: Record, name: str) -> Any:
+        """The record's value in a column that an earlier run added, if the layout keeps it
+        whole."""
+        return None
+
+    def checked_records(self) -> Iterator[Record]:
+        """The records, and an error after them if the wrong column was read."""
+        records = self.records()
+        holder, has_rows = None, False
+        for record in records:
+            yield record
+            if record.values and not is_empty(record.values[0]):
+                yield from records
+                return
+            if record.values:
+                holder, has_rows = holder or text_holder(self.cells(record)), True
+        if has_rows and self.column and (holder or self.settings.column):
+            raise self.settings.empty_column(self.column, holder)
+
+
+class Source(Reader):
+    """One file, which can be written back."""
+
+    # The `Settings` that only some layouts take, and this one does.
+    takes: ClassVar[tuple[str, ...]] = ("column", "reference")
+
     @abstractmethod
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
         """`columns` maps each new column's name to its type's name."""
 
-    def stored(self, record: Record, name: str) -> Any:
-        """The record's value in a column that an earlier run added, if the format keeps it
-        whole."""
-        return None
+
+class TextSource(Source):
+    def __init__(self, text: TextInput, settings: Settings) -> None:
+        super().__init__(settings)
+        self.text, self.is_typed = text, text.is_typed
+
+    def lines(self) -> Iterator[str]:
+        return self.text.lines(self.settings.longest_row)
+
+    def place(self, line: int) -> Place:
+        return Place(self.settings.name, line)

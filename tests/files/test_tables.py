@@ -1,0 +1,106 @@
+import datasets
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+
+from tha_hf.files import parquet
+
+
+@pytest.mark.parametrize(
+    ("content", "expected"),
+    [
+        ('"clip\nname",text\n1,5\n', '"clip\nname",text,tn_text\n1,5,ប្រាំ\n'),
+        ('text;"a\n\nb"\n5;1\n', 'text,"a\n\nb",tn_text\n5,1,ប្រាំ\n'),
+        ('"Title\nid,text\n1,5\n', "id,text,tn_text\n1,5,ប្រាំ\n"),
+        ('n,text\r\n"a\r\nb\rc",5\r\n', 'n,text,tn_text\n"a\r\nb\rc",5,ប្រាំ\n'),
+        ('n,text\n"a\rb",5\n', 'n,text,tn_text\n"a\rb",5,ប្រាំ\n'),
+    ],
+)
+def test_line_breaks_inside_quotes_are_kept(run, content, expected):
+    assert run.output("a.csv", content) == expected
+
+
+@pytest.mark.parametrize(
+    ("content", "flags", "expected"),
+    [
+        ("id,text\n1,$5\n", ["--separator", ","], 'id,text\n1,"ប្រាំ,ដុល្លារ"\n'),
+        ("id;text\n1;$5\n", ["--separator", '"'], 'id;text\n1;"ប្រាំ""ដុល្លារ"\n'),
+        ('Title\nid, text, n\n"a,", "5", 6\n', [], 'Title\nid, text, n\n"a,", "ប្រាំ", 6\n'),
+        ('n,text,\n"a\r\n",5,\n', [], 'n,text,\n"a\r\n",ប្រាំ,\n'),
+        ("text\n!\n", ["--punctuation", "remove"], 'text\n""\n'),
+        ("7;5\n", ["--no-header", "--column", "2"], "7;ប្រាំ\n"),
+        ("text,tn_text\n1,5\n", ["--column", "tn_text"], "text,tn_text\n1,ប្រាំ\n"),
+    ],
+)
+def test_replace_keeps_the_files_own_form(run, content, flags, expected):
+    assert run.output("a.csv", content, "--replace", *flags) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "flags", "holder"),
+    [
+        ("a.tsv", "a\t\tក 5\nb\t\tខ\n", ["--no-header", "--column", "2"], "3"),
+        ("a.txt", "a||ក 5\nb||ខ\n", ["--column", "2"], "3"),
+        ("a.csv", "text,words\n ,ក\n", [], "words"),
+        ("a.jsonl", '{"text": null, "sentence": "5"}\n', [], "sentence"),
+        ("a.json", '{"a": [{"text": "", "raw": "ក"}]}', [], "a.raw"),
+    ],
+)
+def test_a_column_that_is_always_empty_is_the_wrong_one(run, name, content, flags, holder):
+    outcome = run.on(name, content, *flags)
+    assert (outcome.status, outcome.output) == (1, "")
+    assert f"empty in every row; the text is in column {holder}." in outcome.messages
+
+
+def test_a_column_that_is_filled_late_is_not_empty(run):
+    assert run.output("a.csv", "n,text\n" + "ក,\n" * 700 + "ក,5\n").endswith("ក,5,ប្រាំ\n")
+
+
+def test_an_empty_column_of_parquet_or_a_saved_dataset(run):
+    table = pa.table({"text": ["", None], "words": ["ក", "ខ"]})
+    pq.write_table(table, "a.parquet")
+    datasets.Dataset(table).save_to_disk("saved")
+    for name in ("a.parquet", "saved"):
+        assert "the text is in column words" in run("tn", name, "-o", "out").messages
+
+
+def row_groups(name):
+    metadata = pq.read_metadata(name)
+    return [metadata.row_group(index) for index in range(metadata.num_row_groups)]
+
+
+@pytest.mark.parametrize("codec", ["NONE", "SNAPPY", "GZIP", "ZSTD", "BROTLI", "LZ4"])
+@pytest.mark.parametrize("waits_on_disk", [False, True])
+def test_parquet_keeps_its_row_groups_and_compression(run, monkeypatch, codec, waits_on_disk):
+    if waits_on_disk:
+        monkeypatch.setattr(parquet, "_GROUP_BYTES", 100)
+    speakers = pa.array(map(str, range(1503))).dictionary_encode()
+    table = pa.table({"speaker": speakers, "text": ["5"] * 1503})
+    codecs = {"speaker": "GZIP", "text": codec}
+    with pq.ParquetWriter("a.parquet", table.schema, compression=codecs) as writer:
+        for start, length in [(0, 3), (3, 1200), (1203, 300)]:
+            writer.write_table(table.slice(start, length))
+    assert run("tn", "a.parquet", "-o", "b.parquet").status == 0
+    for old, new in zip(row_groups("a.parquet"), row_groups("b.parquet"), strict=True):
+        first, *others = (new.column(index).compression for index in range(new.num_columns))
+        assert (new.num_rows, first) == (old.num_rows, "GZIP")
+        assert set(others) == {old.column(1).compression}
+    written = pq.read_table("b.parquet").to_pydict()
+    assert (written["speaker"], set(written["tn_text"])) == (speakers.to_pylist(), {"ប្រាំ"})
+
+
+@pytest.mark.parametrize("kind", [pa.large_string(), pa.dictionary(pa.int32(), pa.string())])
+def test_replace_keeps_a_parquet_schema(run, kind):
+    table = pa.table({"text": pa.array(["5", None], kind), "n": [[1], []]}, metadata={"a": "b"})
+    pq.write_table(table, "shard-00")
+    assert run("tn", "shard-00", "-o", "b.parquet", "--replace").status == 0
+    assert pq.read_schema("b.parquet").equals(pq.read_schema("shard-00"), check_metadata=True)
+    assert pq.read_table("b.parquet").to_pydict() == {"text": ["ប្រាំ", None], "n": [[1], []]}
+
+
+def test_replace_in_a_saved_dataset(run):
+    train = datasets.Dataset.from_dict({"sentence": ["5"], "n": [1]})
+    datasets.DatasetDict(train=train).save_to_disk("in")
+    assert run("tn", "in", "-o", "out", "--replace").status == 0
+    written = datasets.load_from_disk("out")["train"]
+    assert list(written[0].items()) == [("sentence", "ប្រាំ"), ("n", 1)]

@@ -1,0 +1,81 @@
+"""Tells the ids and paths of a corpus from words that prose could have, such as U19."""
+
+import re
+from collections.abc import Sequence
+
+_LONGEST_ID = 300
+# So many lines of prose do not all begin with letters and digits in one word.
+_MANY_LINES = 8
+_MEDIA_PATH = re.compile(r".+\.(wav|mp3|flac|ogg|opus|m4a|aac|webm|mp4|sph|pcm|npy|pt)", re.I)
+# What sentences never have for a word.
+_PLAIN_ID = re.compile(
+    r"""
+      (?=.*\d) [^\s_]+ _ \S+                          # khm_0001, សុខា_1
+    | (?i: utt | spk ) \S* \d \S*                     # utt1
+    | (?=.*[a-f]\d) (?=.*\d[a-f]) [0-9a-f-]{8,}       # a hash or a UUID
+    | [a-z] [a-z0-9./-]* (?<!\d) 0\d\d [a-z0-9./-]*   # clip-007
+    | [A-Za-z][\w-]* \d - 0\d\d+                      # LJ001-0001
+    | [1-9]\d* - \d{3,} - 00\d\d                      # 103-1240-0000
+    """,
+    re.VERBOSE,
+)
+# U19, MH370, COVID-19, s1/a2, សុខា-01, 0001: an id if its neighbours are like it.
+_CODE = re.compile(r"(?=.*\d)[A-Za-z][A-Za-z0-9_./\\:#+@-]*(?<![.:])|[^\s\d]+-0\d+|00\d\d+")
+_NOT_IN_AN_ID = re.compile(r"://|[,;|។\"]|^[#@<]|^www\.|@\w+\.")
+_LONG_NUMBER = re.compile(r"0[0-9]{2,5}|[1-9][0-9]{4,}|[0-9]{3,}(-[0-9]+)+|[0-9]+(-[0-9]+){2,}")
+_DATE_OR_PHONE = re.compile(
+    r"(19|20)\d\d-(\d\d-\d\d|(19|20)\d\d)|\d\d?-\d\d?-\d{4}|0\d\d-\d{3}-\d{3,4}"
+)
+
+
+def is_id(word: str) -> bool:
+    """Whether the word is an id or a clip's path wherever it stands."""
+    if len(word) > _LONGEST_ID:
+        return False
+    if _MEDIA_PATH.fullmatch(word):
+        return True
+    return bool(_PLAIN_ID.fullmatch(word)) and not _NOT_IN_AN_ID.search(word)
+
+
+def is_code(word: str) -> bool:
+    return is_id(word) or (bool(_CODE.fullmatch(word)) and not _NOT_IN_AN_ID.search(word))
+
+
+def _are_distinct(words: Sequence[str]) -> bool:
+    return len(set(words)) == len(words) > 1
+
+
+def _are_a_series(words: Sequence[str]) -> bool:
+    """a1, b2, b3: codes of one shape."""
+    shapes = {re.sub(r"[^\d_./:-]+", "a", re.sub(r"\d+", "0", word)) for word in words}
+    return _are_distinct(words) and len(shapes) == 1 and all(map(is_code, words))
+
+
+def are_ids(words: Sequence[str]) -> bool:
+    if all(map(is_code, words)) and any(map(is_id, words)):
+        return True
+    # Capitals and a short number also name teams, quarters and telephones.
+    return _are_a_series(words) and all(
+        word.islower() or re.search(r"(?<!\d)0\d|\d{4}", word) for word in words
+    )
+
+
+def could_be_ids(words: Sequence[str]) -> bool:
+    """Enough in a file that is named as Kaldi's is: all but item numbers, and a lone U19."""
+    if len(words) == 1:
+        return is_code(words[0]) and not re.fullmatch(r"[A-Z]+-?[1-9]\d*", words[0])
+    pattern = re.compile(r"[A-Za-z][\w.-]*\w|\d[\w-]{2,}", re.ASCII)
+    return _are_distinct(words) and all(is_code(word) or pattern.fullmatch(word) for word in words)
+
+
+def are_like_ids(words: Sequence[str]) -> bool:
+    """Not enough to go by, but too much to spell out unasked."""
+    if _are_a_series(words) or 2 * sum(map(is_id, words)) >= len(words):
+        return True
+    if not _are_distinct(words) or any(map(_DATE_OR_PHONE.fullmatch, words)):
+        return False
+    if all(map(_LONG_NUMBER.fullmatch, words)):
+        return len({len(word.partition("-")[0]) for word in words}) == 1
+    mixed = sum(bool(re.search(r"[A-Za-z]\S*\d|\d\S*[A-Za-z]", word)) for word in words)
+    are_bare = all(re.fullmatch(r"[\w./-]+", word, re.ASCII) for word in words)
+    return are_bare and len(words) >= _MANY_LINES and 2 * mixed > len(words)

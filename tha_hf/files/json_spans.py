@@ -1,0 +1,101 @@
+"""Finds and edits objects inside valid JSON text, so that the rest keeps its spelling."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+ANY_KEY = "*"
+
+_SPACE = re.compile(r"[ \t\r\n\ufeff]*")
+_BETWEEN_VALUES = re.compile(r"[ \t\r\n,:]*")
+_decode = json.JSONDecoder().raw_decode
+
+
+class Member(NamedTuple):
+    key: str
+    value: Any
+    key_start: int
+    start: int
+    end: int
+
+
+class Found(NamedTuple):
+    """An object, and where its text lies."""
+
+    start: int
+    end: int
+    members: Sequence[Member]
+
+
+def _skip(pattern: re.Pattern[str], text: str, at: int) -> int:
+    match = pattern.match(text, at)
+    return match.end() if match else at
+
+
+def values(text: str) -> Iterator[tuple[int, Any]]:
+    """The values that follow one another in a text, each after its start. Raises if invalid."""
+    at = 0
+    while (at := _skip(_SPACE, text, at)) < len(text):
+        value, end = _decode(text, at)
+        yield at, value
+        at = end
+
+
+def _object(text: str, start: int) -> Found:
+    members = []
+    at = start + 1
+    while text[at := _skip(_BETWEEN_VALUES, text, at)] != "}":
+        key, key_end = _decode(text, at)
+        value, end = _decode(text, value_start := _skip(_BETWEEN_VALUES, text, key_end))
+        members.append(Member(key, value, at, value_start, end))
+        at = end
+    return Found(start, at + 1, members)
+
+
+def objects(text: str, start: int, keys: Sequence[str]) -> Iterator[Found]:
+    """The objects to which the keys lead from the value at `start`, through any lists."""
+    if text[start] == "[":
+        at = start + 1
+        while text[at := _skip(_BETWEEN_VALUES, text, at)] != "]":
+            yield from objects(text, at, keys)
+            at = _decode(text, at)[1]
+    elif text[start] == "{":
+        found = _object(text, start)
+        if not keys:
+            yield found
+            return
+        for member in found.members:
+            if keys[0] in (member.key, ANY_KEY):
+                yield from objects(text, member.start, keys[1:])
+
+
+def edited(text: str, found: Found, cells: Mapping[str, Any]) -> str:
+    """The object's text with these members: written over where it has them, else added."""
+    pieces: list[str] = []
+    done = found.start
+    # Of two members with one key, readers take the last.
+    present = {member.key: member for member in found.members if member.key in cells}
+    for member in sorted(present.values(), key=lambda member: member.start):
+        if member.value != cells[member.key]:
+            old = text[member.start : member.end]
+            is_escaped = old.isascii() and "\\u" in old
+            new = json.dumps(cells[member.key], ensure_ascii=is_escaped)
+            pieces += (text[done : member.start], new)
+            done = member.end
+    end = found.members[-1].end if found.members else found.start + 1
+    pieces.append(text[done:end])
+    if added := [name for name in cells if name not in present]:
+        comma = "," + _space_before_keys(text, found)
+        members = (json.dumps({name: cells[name]}, ensure_ascii=False)[1:-1] for name in added)
+        pieces += (comma if found.members else "", comma.join(members))
+    return "".join([*pieces, text[end : found.end]])
+
+
+def _space_before_keys(text: str, found: Found) -> str:
+    """A line break and the indent, if the object is pretty-printed."""
+    if not found.members:
+        return " "
+    *others, last = found.members
+    gap = text[others[-1].end if others else found.start : last.key_start]
+    return "\n" + gap.rpartition("\n")[2].replace(",", " ") if "\n" in gap else " "

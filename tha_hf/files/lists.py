@@ -1,0 +1,158 @@
+"""Training lists: fields parted by | or tabs, with no header and no quoting."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from tha_hf.decoding import TextInput
+from tha_hf.files.lines import LineSource, Parts
+from tha_hf.files.list_fields import (
+    DELIMITERS,
+    Table,
+    are_names_beside,
+    best_table,
+    has_khmer,
+    split_fields,
+)
+from tha_hf.files.source import Record, Settings
+from tha_hf.normalizers.shortcuts import normalize_text
+
+# Of 100: how like its raw text a normalized text is, at the least.
+_LIKENESS = 60
+
+
+class FieldList(LineSource):
+    """wavs/01.wav|speaker|text"""
+
+    takes = ("column", "reference", "delimiter", "has_header")
+
+    def __init__(self, text: TextInput, settings: Settings) -> None:
+        super().__init__(text, settings)
+        table = best_table(text.first_rows, settings.delimiter or DELIMITERS)
+        self._delimiter, self._width = table.delimiter, table.width
+        self.description = f"a list parted by {table.delimiter!r}"
+        self._text, self._reference = 0, None
+        if table.rows:
+            self.column = settings.column or self._only_text_field(table)
+            self._text = self._index("--column", self.column)
+            reference = settings.reference
+            self._reference = None if reference is None else self._index("--reference", reference)
+
+    def _only_text_field(self, table: Table) -> str:
+        found = [str(number) for number in table.text_fields()]
+        found = [number for number in found if number != self.settings.reference]
+        if len(found) == 1:
+            return found[0]
+        doubt = f"field {' or '.join(found)} could be" if found else "no field stands out as"
+        is_like_ljspeech = (found, table.width, table.delimiter) == (["2", "3"], 3, "|")
+        raise ValueError(
+            f"{self.settings.name} is {self.description}, but {doubt} the text. "
+            "Say which with --column NUMBER, "
+            + "or write the third from the second with --format ljspeech, " * is_like_ljspeech
+            + "or read it as prose with --format text."
+        )
+
+    def _index(self, flag: str, number: str) -> int:
+        if not number.isdecimal() or not 1 <= int(number) <= self._width:
+            raise ValueError(
+                f"{self.settings.name} is {self.description} with no header, "
+                f"so {flag} must be a number from 1 to {self._width}"
+            )
+        return int(number) - 1
+
+    def split(self, line: str) -> Parts:
+        if not line.replace(self._delimiter, "").strip():
+            return Parts(line)
+        fields = split_fields(line, self._delimiter)
+        if len(fields) < self._width or any(map(str.strip, fields[self._width :])):
+            raise ValueError(
+                f"found {len(fields)} fields, but the other rows have {self._width}; "
+                f"look for a stray {self._delimiter!r} or line break"
+            )
+        start = sum(len(field) + 1 for field in fields[: self._text])
+        text = fields[self._text]
+        reference = None if self._reference is None else fields[self._reference]
+        return Parts(line[:start], text, line[start + len(text) :], reference)
+
+    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+        return super().escaped(without_delimiter(result, self._delimiter), tokens)
+
+    def cells(self, record: Record) -> Mapping[str, Any]:
+        parts, _ = record.original
+        fields = split_fields(f"{parts.before}{parts.text}{parts.after}", self._delimiter)
+        return {str(number): field for number, field in enumerate(fields, 1)}
+
+
+class LJSpeech(LineSource):
+    """id|raw|normalized: the last field is written anew, and may be missing."""
+
+    description = "LJSpeech metadata"
+    ends_last_line = True
+
+    def __init__(self, text: TextInput, settings: Settings) -> None:
+        super().__init__(text, settings)
+        if problem := _unlike_ljspeech(Table(text.first_rows, "|")):
+            raise ValueError(
+                f"{settings.name} is not id|raw|normalized: {problem}. "
+                "Pass --format list, which changes only the text's own field."
+            )
+
+    def split(self, line: str) -> Parts:
+        fields = split_fields(line, "|")
+        if len(fields) not in (2, 3):
+            raise ValueError(
+                f"expected id|raw or id|raw|normalized, but found {len(fields)} fields"
+            )
+        name, raw, *normalized = fields
+        if self.settings.replace:
+            return Parts(f"{name}|", raw, "|".join(["", *normalized]))
+        return Parts(f"{name}|{raw}|", raw)
+
+    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+        return super().escaped(without_delimiter(result, "|"), tokens)
+
+
+def without_delimiter(result: str, delimiter: str) -> str:
+    if len(split_fields(result, delimiter)) > 1:
+        raise ValueError(
+            f"the result has {delimiter!r}, which parts this file's fields; "
+            "take it out of the separator or the whitelist"
+        )
+    return result
+
+
+def _unlike_ljspeech(table: Table) -> str | None:
+    if table.width not in (2, 3):
+        return None
+    found = table.text_fields()
+    if found == [1] and has_khmer(table.fields[0]) and any(" " in cell for cell in table.fields[0]):
+        return "the transcript is in field 1, not in the second"
+    if table.width == 2:
+        return None
+    _, second, third = table.fields
+    is_text = has_khmer(third) and (
+        not has_khmer(second) or sum(map(len, third)) > sum(map(len, second))
+    )
+    # One word in every row is a placeholder; several, or a number, are speakers.
+    labels = set(third) - {""}
+    is_label = (not has_khmer(third) or are_names_beside(third, second)) and (
+        len(labels) > 1 or any(re.search(r"\d", label) for label in labels)
+    )
+    if not any(second):
+        return "the second field is empty, and the transcript is in field 3" if is_text else None
+    if not (is_text or is_label) or any(map(_are_alike, second, third)):
+        return None
+    if is_text:
+        return "the transcript is in field 3, not in the second, and would be lost"
+    return "field 3 is not a form of the transcript, and would be lost"
+
+
+def _are_alike(raw: str, normalized: str) -> bool:
+    """Whether the two say much the same, as 5 and ប្រាំ do."""
+    from rapidfuzz.fuzz import ratio
+
+    if not raw or not normalized:
+        return False
+    if ratio(raw, normalized) >= _LIKENESS:
+        return True
+    return ratio(*(normalize_text(each, separator="") for each in (raw, normalized))) >= _LIKENESS
