@@ -1,13 +1,18 @@
 import os
 import resource
+import stat
 import subprocess
 import sys
+import tempfile
+from pathlib import Path
 
 import pytest
 
 from tests.engine import tiny_grammar
-from tests.support import run_python
+from tests.support import ROOT, run_python
 from tha_hf.engine.cache import KEPT_VERSIONS, table_path
+
+NOBODY = 65534
 
 
 @pytest.fixture(autouse=True)
@@ -102,3 +107,63 @@ def test_the_least_recently_used_tables_are_removed(cache):
     tiny_grammar.read()
     kept = {cache / f"tiny.{age}.tables" for age in range(KEPT_VERSIONS - 1)}
     assert set(cache.glob("*.tables")) == {table_path("tiny"), other, *kept}
+
+
+def without_locks(code):
+    return f"""
+import errno, fcntl
+def refuse(*_):
+    raise OSError(errno.{code}, "no locks")
+fcntl.flock = refuse
+from tests.engine import tiny_grammar
+print(tiny_grammar.read())
+"""
+
+
+@pytest.mark.parametrize("code", ["ENOSYS", "ENOLCK", "EOPNOTSUPP"])
+def test_a_file_system_without_locks(code):
+    assert run_python("-c", without_locks(code), cwd=ROOT).stdout == "one\n"
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="only root can act as two users")
+@pytest.mark.parametrize("mode", [0o777, 0o1777])
+def test_a_second_user_takes_the_lock_and_publishes(mode, monkeypatch):
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(mode)
+        monkeypatch.setenv("THA_HF_CACHE", folder)
+        tiny_grammar.read()
+        table_path("tiny").rename(Path(folder, "tiny.partial"))
+        os.seteuid(NOBODY)
+        try:
+            assert tiny_grammar.read() == "one"
+        finally:
+            os.seteuid(0)
+        assert table_path("tiny").stat().st_uid == NOBODY
+
+
+def test_the_lock_is_open_to_all_users(cache, monkeypatch):
+    modes = []
+    grammar = tiny_grammar.grammar
+
+    def while_locked():
+        modes.append(stat.S_IMODE((cache / "tiny.lock").stat().st_mode))
+        return grammar()
+
+    monkeypatch.setattr(tiny_grammar, "grammar", while_locked)
+    tiny_grammar.read()
+    assert set(modes) == {0o666}
+
+
+@pytest.mark.parametrize("chosen", ["", "~/tables"])
+def test_no_home_folder_means_compiling_in_memory(chosen, monkeypatch, tmp_path):
+    def unknown_user(uid):
+        raise KeyError(uid)
+
+    monkeypatch.setenv("THA_HF_CACHE", chosen)
+    monkeypatch.delenv("HOME", raising=False)
+    monkeypatch.delenv("XDG_CACHE_HOME", raising=False)
+    monkeypatch.setattr("pwd.getpwuid", unknown_user)
+    monkeypatch.chdir(tmp_path)
+    with pytest.warns(RuntimeWarning, match="no home folder.*Set THA_HF_CACHE"):
+        assert tiny_grammar.read() == "one"
+    assert list(tmp_path.iterdir()) == []

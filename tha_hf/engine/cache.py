@@ -5,6 +5,7 @@ import mmap
 import os
 import sys
 import warnings
+from collections.abc import Iterable
 from pathlib import Path
 
 from tha_hf.sources import tables_digest
@@ -12,44 +13,58 @@ from tha_hf.tables import DamagedTablesError, Tables, decode, encode
 
 # Several installed versions may share the folder, so a few of each grammar's files are kept.
 KEPT_VERSIONS = 4
+# Taking a lock needs write access to its file, which may be another user's. It holds no data.
+_OPEN_TO_ALL_USERS = 0o666
 
 
 def cache_folder() -> Path:
-    if chosen := os.environ.get("THA_HF_CACHE"):
-        return Path(chosen).expanduser()
-    from platformdirs import user_cache_path
+    """Raises `OSError` where the folder lies in a home that this user does not have."""
+    with contextlib.suppress(RuntimeError):  # for a ~ that cannot be expanded
+        if chosen := os.environ.get("THA_HF_CACHE"):
+            return Path(chosen).expanduser()
+        from platformdirs import user_cache_path
 
-    return user_cache_path("tha_hf")
+        # Older versions of platformdirs leave the ~ in.
+        if (folder := user_cache_path("tha_hf")).is_absolute():
+            return folder
+    raise OSError("there is no home folder, and THA_HF_CACHE names no other")
 
 
 def table_path(name: str) -> Path:
-    return cache_folder() / f"{name}.{tables_digest()}.tables"
+    return cache_folder() / _file_name(name)
+
+
+def _file_name(name: str) -> str:
+    return f"{name}.{tables_digest()}.tables"
 
 
 def load_tables(name: str) -> Tables:
     """The tables of a grammar, compiled now if the cache has no sound copy."""
-    path = table_path(name)
-    if tables := _read(path):
-        return tables
-    from filelock import FileLock
-
-    data = None
+    data = path = None
     try:
+        path = table_path(name)
+        if tables := _read(path):
+            return tables
+        from filelock import FileLock
+
         path.parent.mkdir(parents=True, exist_ok=True)
         # The system releases the lock of a process that is killed.
-        with FileLock(path.with_name(f"{name}.lock")):
+        with FileLock(path.with_name(f"{name}.lock"), mode=_OPEN_TO_ALL_USERS):
             if tables := _read(path):
                 return tables
-            data = _compile(name, path)
+            data = _compile(name, f"once, into {path.parent}")
             _publish(name, path, data)
+        if tables := _read(path):
+            return tables
     except OSError as error:
+        where = f" in {path.parent}" if path else ""
         warnings.warn(
-            f"tha_hf cannot write to its cache in {path.parent} ({error}), so every process will "
-            "compile the grammars in memory. Set THA_HF_CACHE to a writable folder.",
+            f"tha_hf cannot write to its cache{where} ({error}), so every process will compile "
+            "the grammars in memory. Set THA_HF_CACHE to a writable folder.",
             RuntimeWarning,
             stacklevel=2,
         )
-    return _read(path) or decode(memoryview(data or _compile(name, path)), path.name)
+    return decode(memoryview(data or _compile(name, "in memory")), _file_name(name))
 
 
 def _read(path: Path) -> Tables | None:
@@ -64,20 +79,17 @@ def _read(path: Path) -> Tables | None:
     return tables
 
 
-def _compile(name: str, path: Path) -> bytes:
-    print(
-        f"tha_hf: compiling the {name} grammars, once, into {path.parent}",
-        file=sys.stderr,
-        flush=True,
-    )
+def _compile(name: str, where: str) -> bytes:
+    print(f"tha_hf: compiling the {name} grammars, {where}", file=sys.stderr, flush=True)
     from tha_hf.compiler.builder import compile_tables
 
-    return encode(compile_tables(name), path.name)
+    return encode(compile_tables(name), _file_name(name))
 
 
 def _publish(name: str, path: Path, data: bytes) -> None:
-    # One name for all attempts: the lock is held, and a killed writer's file gets replaced.
-    partial = path.with_name(f"{name}.partial")
+    # The lock is held, so these are from killed writers. Another user's may have to stay.
+    _remove(path.parent.glob(f"{name}.*partial"))
+    partial = path.with_name(f"{name}.{os.urandom(4).hex()}.partial")
     try:
         partial.write_bytes(data)
         partial.replace(path)
@@ -85,6 +97,10 @@ def _publish(name: str, path: Path, data: bytes) -> None:
         partial.unlink(missing_ok=True)
     others = [other for other in path.parent.glob(f"{name}.*.tables") if other != path]
     others.sort(key=lambda other: other.stat().st_mtime, reverse=True)
-    for stale in others[KEPT_VERSIONS - 1 :]:
+    _remove(others[KEPT_VERSIONS - 1 :])
+
+
+def _remove(paths: Iterable[Path]) -> None:
+    for path in paths:
         with contextlib.suppress(OSError):
-            stale.unlink()
+            path.unlink()
