@@ -11,10 +11,11 @@ from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.sources import output_digest
 from tha_hf.transforms.base import Columns, ColumnTransform
-from tha_hf.transforms.schema import TOKEN_FIELDS
+from tha_hf.transforms.schema import token_cells
 
 TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
 
+_TOKENS = 2  # the place of the tokens in a row
 _log = logging.getLogger("tha_hf")
 
 
@@ -65,7 +66,8 @@ class NormalizingTransform(ColumnTransform):
         rows = [
             self._guarded_cells(sources, values) for values in zip(*sources.values(), strict=True)
         ]
-        return {name: [row[index] for row in rows] for index, name in enumerate(self.column_types)}
+        columns = zip(*rows, strict=True) if rows else [()] * len(self.column_types)
+        return dict(zip(self.column_types, map(list, columns), strict=True))
 
     def compute_row(self, sources: dict[str, Any]) -> tuple[Any, ...]:
         return self._guarded_cells(sources, sources.values())
@@ -74,13 +76,11 @@ class NormalizingTransform(ColumnTransform):
         """The added cells for a text and any reference. Raises, whatever `on_error` is."""
         if text is None:
             return (None,) * len(self.column_types)
-        result, tagged, tokens, *more = self._row(text, *others)
-        return (
-            result,
-            tagged,
-            tokens and [dict(zip(TOKEN_FIELDS, each, strict=True)) for each in tokens],
-            *more,
-        )
+        row = self._row(text, *others)
+        if not row[_TOKENS]:
+            return row
+        result, tagged, tokens, *more = row
+        return (result, tagged, token_cells(tokens), *more)
 
     def _guarded_cells(self, names: Collection[str], values: Iterable[Any]) -> tuple[Any, ...]:
         try:

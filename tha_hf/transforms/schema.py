@@ -4,9 +4,23 @@ from dataclasses import fields
 from functools import cache
 from typing import Any
 
-from tha_hf.normalizers.analysis import Token
+from tha_hf.normalizers.analysis import Token, TokenRow
 
-TOKEN_FIELDS = tuple(field.name for field in fields(Token))
+
+def token_cells(tokens: list[TokenRow]) -> list[dict[str, Any]]:
+    """The tokens as the column holds them. A literal is several times as fast as `dict(zip())`."""
+    return [
+        {
+            "kind": kind,
+            "source": source,
+            "output": output,
+            "start": start,
+            "end": end,
+            "output_start": output_start,
+            "output_end": output_end,
+        }
+        for kind, source, output, start, end, output_start, output_end in tokens
+    ]
 
 
 @cache

@@ -1,0 +1,61 @@
+"""Answers for pandas and Polars. Neither is imported unless the caller has passed its data."""
+
+import sys
+from collections.abc import Callable, Collection
+from typing import Any
+
+from tha_hf.transforms import callers
+from tha_hf.transforms.typed_values import TypedColumn, with_columns
+
+
+def with_pandas(frame: Any, columns: dict[str, TypedColumn]) -> Any:
+    if (table := callers.table_being_mapped()) is not None:
+        return with_columns(table, columns)
+    from tha_hf.transforms.pandas_lists import pandas_array
+
+    return frame.assign(
+        **{name: pandas_array(column.__arrow_array__()) for name, column in columns.items()}
+    )
+
+
+def with_polars(frame: Any, columns: dict[str, TypedColumn]) -> Any:
+    if (table := callers.table_being_mapped()) is not None:
+        return with_columns(table, columns)
+    series = sys.modules["polars"].Series
+    return frame.with_columns(
+        series(name, column.__arrow_array__()) for name, column in columns.items()
+    )
+
+
+def deferred(transform: Callable[[Any], Any], lazy_frame: Any) -> Any:
+    """A Polars `LazyFrame` that runs the transform when it is collected."""
+    return lazy_frame.map_batches(
+        transform,
+        schema=transform(lazy_frame.clear().collect()).schema,
+        predicate_pushdown=False,
+        projection_pushdown=False,
+    )
+
+
+def is_row(series: Any, source_columns: Callable[[Collection[str]], list[str]]) -> bool:
+    """pandas passes a row as a Series too: one that is labelled by the columns' names.
+
+    A column can have text labels as well. It is known by its name, or by having none; what is
+    left in doubt counts as a row, and so is refused for lack of a text column.
+    """
+
+    def has_text(names: Collection[str]) -> bool:
+        try:
+            return bool(source_columns(names))
+        except ValueError:
+            return False
+
+    labels = [label for label in series.index if isinstance(label, str)]
+    if not labels or has_text(labels):
+        return bool(labels)
+    return series.name is not None and not has_text([series.name])
+
+
+def row_like(series: Any, cells: dict[str, Any]) -> Any:
+    """As a Series, so that `apply(transform, axis=1)` gives a frame."""
+    return sys.modules["pandas"].Series(dict(cells), name=series.name, dtype=object)

@@ -1,0 +1,37 @@
+"""Arrow columns for a pandas frame that it can write to Parquet and read again.
+
+pandas stores `str(dtype)` in the file, and cannot parse that of an Arrow list. A column of Python
+objects would be readable, but would lose the column's type.
+"""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+
+class _ListDtype(pd.ArrowDtype):  # type: ignore[misc]
+    def __str__(self) -> str:
+        return "object"
+
+    def construct_array_type(self) -> type:
+        return _ListArray
+
+
+class _ListArray(pd.arrays.ArrowExtensionArray):  # type: ignore[misc]
+    @property
+    def dtype(self) -> Any:
+        dtype = super().dtype
+        is_list = pa.types.is_list(dtype.pyarrow_dtype)
+        return _ListDtype(dtype.pyarrow_dtype) if is_list else dtype
+
+    def to_numpy(self, dtype: Any = None, *arguments: Any, **options: Any) -> Any:
+        """`apply` and `map` get their cells from here: lists, where pandas would give arrays."""
+        if not isinstance(self.dtype, _ListDtype) or dtype not in (None, object):
+            return super().to_numpy(dtype, *arguments, **options)
+        return np.fromiter(self.__arrow_array__().to_pylist(), object, len(self))
+
+
+def pandas_array(array: Any) -> Any:
+    return (_ListArray if pa.types.is_list(array.type) else pd.arrays.ArrowExtensionArray)(array)

@@ -1,0 +1,171 @@
+"""Rows whose cells are lists and dicts to users, and typed Arrow values to `datasets`.
+
+`datasets` fixes a column's type from the first rows that it writes, so rows with no tokens would
+fix the wrong one. Its row writer keeps the type only of cells that pass for a `pa.ChunkedArray`:
+it joins their `chunks` if all in a column do, and otherwise asks each for `to_pylist()`.
+"""
+
+import sys
+from collections.abc import Callable, Iterable
+from functools import cache
+from typing import Any
+
+from tha_hf.transforms import callers
+from tha_hf.transforms.schema import arrow_type
+
+
+class _TypedCell:
+    __slots__ = ()
+    _plain_type: type
+
+    def _arrow_type(self) -> Any:
+        raise NotImplementedError
+
+    def _fits(self) -> bool:
+        """False once a user has put in what the type cannot hold; Arrow would drop a new field."""
+        raise NotImplementedError
+
+    def _plain(self) -> Any:
+        raise NotImplementedError
+
+    @property  # type: ignore[misc]
+    def __class__(self) -> Any:
+        if callers.is_row_writer(sys._getframe(1)) and self._fits():
+            return sys.modules["pyarrow"].ChunkedArray
+        return self._plain_type
+
+    def __reduce_ex__(self, protocol: Any) -> Any:
+        """A copy or pickle is a plain value."""
+        return self._plain_type, (self._plain(),)
+
+    @property
+    def chunks(self) -> list[Any]:
+        return [sys.modules["pyarrow"].array([self._plain()], self._arrow_type())]
+
+    def to_pylist(self) -> list[Any]:
+        """Among nulls, Arrow scalars keep the type. It takes them only if no value is plain."""
+        writer, name = callers.calling_writer()
+        rows = [] if writer is None else writer.current_examples
+        if not rows or not all(_is_typed_or_null(row[name]) for row, _ in rows):
+            return [self._plain()]
+        for index, (row, key) in enumerate(rows):
+            if row[name] is not None:
+                rows[index] = ({**row, name: row[name].chunks[0][0]}, key)
+        return [self.chunks[0][0]]
+
+
+def _is_typed_or_null(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, _TypedCell) and cell._fits())
+
+
+class _TypedList(_TypedCell, list[Any]):
+    __slots__ = ("type_name",)
+    _plain_type = list
+    type_name: str
+
+    def _arrow_type(self) -> Any:
+        return arrow_type(self.type_name)
+
+    def _fits(self) -> bool:
+        return hasattr(self, "type_name") and (not self or _check(self.type_name)(self))
+
+    def _plain(self) -> list[Any]:
+        return list(self)
+
+    @property
+    def chunks(self) -> list[Any]:
+        return super().chunks if self else [_empty_list(self.type_name)]
+
+
+class _TypedRow(_TypedCell, dict[str, Any]):
+    """A cell too, when a user stores the whole result in one column."""
+
+    __slots__ = ("type_names",)
+    _plain_type = dict
+    type_names: dict[str, str]
+
+    def _arrow_type(self) -> Any:
+        fields = [(name, arrow_type(self.type_names[name])) for name in self]
+        return sys.modules["pyarrow"].struct(fields)
+
+    def _fits(self) -> bool:
+        known = getattr(self, "type_names", {})
+        return bool(self) and all(
+            name in known and (cell is None or _check(known[name])(cell))
+            for name, cell in self.items()
+        )
+
+    def _plain(self) -> dict[str, Any]:
+        return dict(self)
+
+
+class _NullTypingBuffer(list[Any]):
+    """Stands in for the writer's buffer until the first rows are written, and types nulls."""
+
+    def __init__(self, rows: list[Any], type_names: dict[str, str]) -> None:
+        self.type_names = getattr(rows, "type_names", {}) | type_names
+        for entry in rows:
+            self.append(entry)
+
+    def append(self, entry: Any) -> None:
+        row, key = entry
+        nulls = {
+            name: _null(type_name)
+            for name, type_name in self.type_names.items()
+            if name in row and row[name] is None
+        }
+        super().append(({**row, **nulls}, key))
+
+
+def typed_row(cells: Iterable[Any], type_names: dict[str, str]) -> dict[str, Any]:
+    row = _TypedRow()
+    row.type_names = type_names
+    for (name, type_name), cell in zip(type_names.items(), cells, strict=True):
+        if type(cell) is list:
+            cell = _TypedList(cell)
+            cell.type_name = type_name
+        row[name] = cell
+    return row
+
+
+def null_row(type_names: dict[str, str]) -> dict[str, Any]:
+    """The cells for a null text: `None` wherever a user can see them."""
+    if callers.is_map():
+        return {name: _null(type_name) for name, type_name in type_names.items()}
+    if (writer := callers.writer_of_map()) is not None:
+        rows = writer.current_examples
+        if not type_names.keys() <= getattr(rows, "type_names", {}).keys():
+            writer.current_examples = _NullTypingBuffer(rows, type_names)
+    return typed_row([None] * len(type_names), type_names)
+
+
+@cache
+def _null(type_name: str) -> Any:
+    return sys.modules["pyarrow"].nulls(1, arrow_type(type_name))
+
+
+@cache
+def _empty_list(type_name: str) -> Any:
+    return sys.modules["pyarrow"].array([[]], arrow_type(type_name))
+
+
+@cache
+def _check(type_name: str) -> Callable[[Any], bool]:
+    return _check_of(arrow_type(type_name))
+
+
+def _check_of(kind: Any) -> Callable[[Any], bool]:
+    """A test of whether a Python value has this Arrow type's shape."""
+    import pyarrow as pa
+
+    if pa.types.is_list(kind):
+        fits = _check_of(kind.value_type)
+        return lambda value: isinstance(value, list) and all(map(fits, value))
+    if pa.types.is_struct(kind):
+        names = [field.name for field in kind]
+        types = [str if field.type == pa.string() else int for field in kind]
+        return lambda value: (
+            type(value) is dict and [*value] == names and [*map(type, value.values())] == types
+        )
+    expected = str if kind == pa.string() else int
+    return lambda value: type(value) is expected
