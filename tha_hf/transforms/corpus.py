@@ -3,6 +3,7 @@
 from typing import Any
 
 from tha_hf.transforms.base import ColumnTransform
+from tha_hf.transforms.joining import side_by_side
 from tha_hf.transforms.normalizing import tn_transform
 
 
@@ -37,13 +38,17 @@ def add_columns(
 
 
 def _streamed(dataset: Any, transform: ColumnTransform) -> Any:
-    if dataset.features is None:
-        try:
-            dataset = dataset._resolve_features()
-        except StopIteration:  # a stream with no rows has no features to add to
-            return dataset.map(transform, batched=True)
-    dataset = dataset.decode(False)
-    return dataset.map(transform, batched=True, features=transform.features(dataset.features))
+    # A format such as pandas or NumPy would convert the other columns on their way through.
+    format_type = getattr(dataset._formatting, "format_type", None)
+    plain = dataset.with_format(None) if format_type else dataset
+    if plain.features is None:
+        # Features guessed from the first rows would be imposed on later ones, turning 6.7 into 6,
+        # and a batch would give each row the keys of its neighbours.
+        mapped = plain.map(transform)
+    else:
+        plain = plain.decode(False)
+        mapped = plain.map(transform, batched=True, features=transform.features(plain.features))
+    return mapped.with_format(format_type) if format_type else mapped
 
 
 def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> Any:
@@ -77,10 +82,15 @@ def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> A
         features=datasets.Features({name: features[name] for name in transform.column_types}),
         desc="Normalizing",
     )
-    kept = stored.remove_columns(
-        [name for name in transform.column_types if name in stored.column_names]
+    info = dataset.info.copy()
+    info.features = features
+    kept = stored.data.select([name for name in features if name not in transform.column_types])
+    joined = datasets.Dataset(
+        side_by_side(kept, added.data, list(features)),
+        info,
+        dataset.split,
+        fingerprint=Hasher.hash([stored._fingerprint, added._fingerprint]),
     )
-    joined = datasets.concatenate_datasets([kept, added], info=None, split=dataset.split, axis=1)
     return joined if indices is None else joined.select(indices)
 
 
