@@ -94,7 +94,28 @@ def test_the_custom_normalizer_has_its_stated_limits(tokenizer):
         tha_hf.TokenizeTransform(tokenizer)
 
 
-def test_a_version_without_custom_normalizers_points_to_the_transform(monkeypatch):
-    monkeypatch.setattr(tokenizers.normalizers, "Normalizer", object)
-    with pytest.raises(RuntimeError, match="TokenizeTransform"):
+@pytest.mark.parametrize(
+    ("options", "kept"),
+    [
+        ({}, slice(-3, None)),
+        ({"truncation": True}, slice(-3, None)),
+        ({"max_length": 5}, slice(-5, None)),
+        ({"truncation": False}, slice(None)),
+        ({"truncation": False, "max_length": 5}, slice(None)),
+    ],
+)
+def test_options_override_a_tokenizers_own_truncation(tokenizer, options, kept):
+    whole = tokenizer.encode(tha_hf.normalize_text(TEXT), add_special_tokens=False).ids
+    tokenizer.enable_truncation(3, direction="left")
+    transform = tha_hf.TokenizeTransform(tokenizer, add_special_tokens=False, **options)
+    assert len(whole) > 5 and transform({"text": TEXT})["input_ids"] == whole[kept]
+    assert tokenizer.truncation["max_length"] == 3
+
+
+def test_version_1_is_refused_with_the_version_to_install(tokenizer, monkeypatch):
+    """`.ci/run` checks the same against the real release."""
+    monkeypatch.setattr(tokenizers, "__version__", "1.0.0")
+    with pytest.raises(RuntimeError, match=r"tokenizers_normalizer .*1\.0\.0.*tokenizers<1"):
         tha_hf.tokenizers_normalizer()
+    with pytest.raises(RuntimeError, match=r"TokenizeTransform .*1\.0\.0.*tokenizers<1"):
+        tha_hf.TokenizeTransform(tokenizer)

@@ -6,6 +6,7 @@ from typing import Any
 
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.transforms.alignment import source_spans
+from tha_hf.transforms.tokenizers_version import check_version
 
 _FIRST_PRIVATE_CHARACTER = 0xF0000
 
@@ -17,19 +18,10 @@ def tokenizers_normalizer(**options: Any) -> Any:
     at its last character only. `TokenizeTransform` has neither limit.
     """
     normalizer = Normalizer(**options)
-    try:
-        import tokenizers
-    except ImportError as error:
-        raise ImportError(
-            "tokenizers_normalizer needs the extra: install 'tha-hf[tokenizers]'"
-        ) from error
-    base = getattr(getattr(tokenizers, "normalizers", None), "Normalizer", None)
-    if base is None or not hasattr(base, "custom"):
-        raise RuntimeError(
-            f"tokenizers {tokenizers.__version__} has no custom normalizers; "
-            "use tha_hf.TokenizeTransform, which normalizes first"
-        )
-    return base.custom(_Custom(normalizer))
+    check_version("tokenizers_normalizer", "custom normalizers")
+    from tokenizers import normalizers
+
+    return normalizers.Normalizer.custom(_Custom(normalizer))
 
 
 class _Custom:

@@ -8,7 +8,9 @@ from typing import Any
 
 from tha_hf.transforms.alignment import source_spans
 from tha_hf.transforms.base import Columns, ColumnTransform
+from tha_hf.transforms.inputs import is_instance
 from tha_hf.transforms.normalizing import NormalizingTransform, tn_transform
+from tha_hf.transforms.tokenizers_version import check_version
 
 _COLUMNS = ("input_ids", "attention_mask", "offset_mapping")
 _PLAIN_TOKENIZER_OPTIONS = {"add_special_tokens": bool, "max_length": int, "truncation": bool}
@@ -32,6 +34,8 @@ class TokenizeTransform(ColumnTransform):
             raise TypeError(
                 f"transform must be a TNTransform or an ITNTransform, not {transform!r}"
             )
+        if is_instance(tokenizer, "tokenizers", "Tokenizer"):
+            check_version("TokenizeTransform", "offsets")
         if getattr(tokenizer, "is_fast", False):
             known = [
                 name
@@ -88,8 +92,13 @@ class TokenizeTransform(ColumnTransform):
         """Truncation and padding are kept in a tokenizer, which would change the fingerprint."""
         tokenizer = copy.deepcopy(self.tokenizer)
         options = self.tokenizer_options
-        if not hasattr(tokenizer, "is_fast") and options.get("truncation", "max_length" in options):
-            tokenizer.enable_truncation(options["max_length"])
+        if hasattr(tokenizer, "is_fast"):  # takes its options with each call
+            return tokenizer
+        if options.get("truncation") is False:
+            tokenizer.no_truncation()
+        elif "max_length" in options:
+            direction = (tokenizer.truncation or {}).get("direction", "right")
+            tokenizer.enable_truncation(options["max_length"], direction=direction)
         return tokenizer
 
     def _encode(self, texts: list[str]) -> list[tuple[Any, ...]]:
@@ -102,8 +111,6 @@ class TokenizeTransform(ColumnTransform):
         encodings = tokenizer.encode_batch(
             texts, add_special_tokens=options.get("add_special_tokens", True)
         )
-        if not hasattr(encodings[0], "offsets"):
-            raise ValueError("this version of tokenizers gives no offsets; install 'tokenizers<1'")
         return [(each.ids, each.attention_mask, each.offsets) for each in encodings]
 
 
@@ -113,7 +120,7 @@ def _check_plain(tokenizer: Any, options: dict[str, Any]) -> None:
             raise TypeError(
                 f"{name} must be of type {_PLAIN_TOKENIZER_OPTIONS[name].__name__}, not {value!r}"
             )
-    if options.get("truncation") and "max_length" not in options:
+    if options.get("truncation") and "max_length" not in options and not tokenizer.truncation:
         raise ValueError("truncation needs max_length with a tokenizers.Tokenizer")
     try:
         tokenizer.to_str()
