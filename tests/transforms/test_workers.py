@@ -101,7 +101,11 @@ def test_the_fingerprint_is_stable_until_code_or_words_change(package_copy):
 
     found = [fingerprint()]
     assert found == [Hasher.hash(tha_hf.tn_transform)]
-    for name in ("tha_hf/text/dashes.py", "tha_grammars/tn/time.py", "tha_grammars/data/units.tsv"):
+    for name in (
+        "tha_hf/tn/__init__.py",
+        "tha_grammars/tn/__init__.py",
+        "tha_grammars/data/units.tsv",
+    ):
         with (package_copy / name).open("a") as file:
             file.write("# changed\n")
         found.append(fingerprint())
