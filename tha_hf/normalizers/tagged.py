@@ -1,4 +1,8 @@
-"""NeMo's tagged form: `tokens { name: "តម្លៃ " } tokens { money { integer_part: "ប្រាំ" … } }`."""
+"""The tagged string: `tokens { name: "តម្លៃ " } tokens { money { integer_part: "ប្រាំ" … } }`.
+
+It has the shape of NeMo's, but NeMo's parser does not read it faithfully: `"` and `\\` are escaped
+here, a field may repeat, and some fields have other names (`integer`, `suffix`, `username`).
+"""
 
 import re
 
