@@ -109,6 +109,12 @@ def unit_words() -> list[str]:
     ]
 
 
+def whole_things() -> list[str]:
+    """Nouns of which there are no thousandths."""
+    nouns = [word for word in context_words("counted") if word not in context_words("measured")]
+    return nouns + [name for code in ("KHR", "USD") for name in currency(code).spoken_names]
+
+
 def quantity_words() -> list[str]:
     """Words that show the number before them to be a count or an amount."""
     # Names of one or two letters begin too many other words to show anything.

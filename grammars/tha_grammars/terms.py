@@ -10,6 +10,7 @@ WITH = "នឹង"
 
 NUMBER = "លេខ"
 PLATE = "ស្លាក" + NUMBER
+OTHER_PLATE = "ផ្លាក" + NUMBER
 ORDINAL = "ទី"
 MINUS = "ដក"
 PLUS = "បូក"
@@ -32,6 +33,10 @@ DEGREE = "អង្សា"
 DEGREE_OF_ARC = "ដឺក្រេ"
 POUND = "ផោន"
 DOLLAR = "ដុល្លារ"
+STAR = "ផ្កាយ"
+HASH = "ទ្រុងជ្រូក"
+GIGA = "ជី"
+SIGN = "សញ្ញា"
 POINTS = "ពិន្ទុ"
 COUNTRY_CODE = "855"
 
