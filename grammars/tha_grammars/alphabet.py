@@ -6,7 +6,7 @@ Folding keeps the length of the text, so a position in folded text is one in the
 import re
 import string
 
-from tha_grammars.terms import ORDINAL, YEAR
+from tha_grammars.terms import ORDINAL, PLATE, YEAR
 
 
 def _span(first: int, last: int) -> str:
@@ -57,6 +57,8 @@ _LONE_SPACE = re.compile(r" (?<=\S )(?=\S)")
 _KHMER_NUMERAL = re.compile(r"(?:(?<![A-Za-z])[oO])?[០-៩](?:[.,:]?[០-៩oO]| [oO]{3})*")
 _O_BESIDE_DIGIT = re.compile(r"[oO](?:[០-៩]|(?<=[០-៩][oO])|(?<=[០-៩][.,: ][oO]))")
 _O_AS_ZERO = re.compile(r"[oO]+(?![A-Za-z])|[oO]+(?=(?:[kcm]?m|kg)\b)")
+_PLATE_WITH_O = re.compile(r"(?<![\d.,])[១-៩]O[A-Z]?([-. ]?)\d{4}(?![\doO])")
+_PLATE_REACH = 40
 # A zero-width space is passed over inside a number, but it parts a year or ordinal from the next.
 _END_OF_LABEL = re.compile(
     rf"({YEAR}[ \u200b]?[12]\d{{3}}|{ORDINAL}[ \u200b]?\d\d?(?=\u200b[1-9]\d\d))\u200b(?=\d)"
@@ -74,11 +76,17 @@ def fold_written(text: str) -> str:
         characters = list(text)
         for numeral in _KHMER_NUMERAL.finditer(text):
             for run in _O_AS_ZERO.finditer(text, numeral.start(), numeral.end() + 3):
-                if run.end() <= numeral.end():
+                if run.end() <= numeral.end() and not _is_plate_letter(text, run.start()):
                     characters[run.start() : run.end()] = "0" * len(run[0])
         text = "".join(characters)
     text = fold(text)
     return _END_OF_LABEL.sub(r"\1 ", text) if ZERO_WIDTH_SPACE in text else text
+
+
+def _is_plate_letter(text: str, at: int) -> bool:
+    """The O of ២O-៥១៣៧, or of ស្លាកលេខ ២O៥១៣៧."""
+    plate = at > 0 and _PLATE_WITH_O.match(text, at - 1)
+    return bool(plate and (plate[1] == "-" or PLATE in text[max(at - _PLATE_REACH, 0) : at]))
 
 
 def fold_segmented(text: str) -> str:

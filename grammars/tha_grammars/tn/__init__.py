@@ -12,6 +12,7 @@ from tha_grammars.tn import (
     electronic,
     formation,
     fraction,
+    identifier,
     license_plate,
     measure,
     money,
@@ -28,6 +29,7 @@ from tha_grammars.tn.speech import Style
 # Between rules of equal weight, the earlier class wins.
 CLASSES = (
     whitelist,
+    identifier,
     date,
     time,
     telephone,

@@ -1,10 +1,11 @@
 """Pieces of text that the boundary conditions of several classes name."""
 
 from functools import cache
+from string import ascii_lowercase, ascii_uppercase
 
 from pynini import Fst
 
-from tha_grammars import fst
+from tha_grammars import fst, lexicon
 from tha_grammars.alphabet import (
     BASES,
     CLOSING_MARKS,
@@ -47,20 +48,44 @@ def counted(*excepted: str) -> Fst:
 
 
 @cache
+def whole_things() -> Fst:
+    """A noun of which there are no thousandths, and the space before it."""
+    return spaces() + fst.any_of(lexicon.whole_things())
+
+
+def colon_or_gap() -> Fst:
+    """What stands between a cue and its number."""
+    return spaces() + (fst.any_of(":៖.#") + spaces()).ques
+
+
+def next_name() -> Fst:
+    """A space, and a word with a capital."""
+    return fst.text(" ") + fst.any_of(ascii_uppercase) + fst.any_of(ascii_lowercase)
+
+
+@cache
 def syllable_ends() -> Condition:
     return not_before(fst.any_of(MARKS), fst.any_of(CONSONANTS) + fst.any_of(CLOSING_MARKS))
 
 
 @cache
-def whole_latin_words() -> tuple[Condition, Condition]:
-    """No Latin letter touches the token, but for the x of 4mx6m."""
-    not_x = fst.any_of(set(LATIN) - set("xX"))
-    return (
-        not_after(not_x, fst.latin() + fst.any_of("xX")).when(
-            not_after(fst.digit() + fst.repeat(fst.latin(), 1, 2) + fst.any_of("xX"))
-        ),
-        not_before(not_x, fst.any_of("xX") + fst.latin()).when(ends_with(fst.latin(), fst.digit())),
+def not_after_latin() -> Condition:
+    """No Latin letter touches the token's start, but for the x of 4mx6m."""
+    return not_after(fst.any_of(set(LATIN) - set("xX")), fst.latin() + fst.any_of("xX")).when(
+        not_after(fst.digit() + fst.repeat(fst.latin(), 1, 2) + fst.any_of("xX"))
     )
+
+
+@cache
+def not_before_latin() -> Condition:
+    """No Latin letter touches the token's end, but for the x of 4mx6m."""
+    return not_before(fst.latin()).when(
+        ends_with(fst.latin(), fst.digit()), not_before(fst.any_of("xX") + spaces() + fst.digit())
+    )
+
+
+def whole_latin_words() -> tuple[Condition, Condition]:
+    return not_after_latin(), not_before_latin()
 
 
 @cache

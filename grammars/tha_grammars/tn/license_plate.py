@@ -8,15 +8,20 @@ from string import ascii_uppercase
 import pynini
 from pynini import Fst
 
-from tha_grammars import fst, terms
-from tha_grammars.conditions import after, not_before
-from tha_grammars.rules import TokenClass, rule
+from tha_grammars import fst, switches, terms
+from tha_grammars.alphabet import CONSONANTS
+from tha_grammars.conditions import after, begins_with, not_after, not_before
+from tha_grammars.lexicon import letters
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import lead, stands_alone
-from tha_grammars.tn.numbers import chunks, digit_by_digit, digit_word
-from tha_grammars.tn.speech import Style, joined, letter_name, say, sentence, series
+from tha_grammars.tn.contexts import lead, spaces, stands_alone, whole_things
+from tha_grammars.tn.numbers import chunks, digit_by_digit, digit_word, zero_led
+from tha_grammars.tn.speech import Style, joined, letter_name, pause, say, sentence, series
+from tha_grammars.wordlists import context_words
 
 _UNLESS_ALIKE = 1
+_MARKS = ["-", ".", "–", "- ", " -", " - "]
+_LOOSE_MARKS = [*_MARKS, ". ", " .", "_", "", " "]
 
 
 def _number(style: Style) -> Fst:
@@ -30,30 +35,67 @@ def _number(style: Style) -> Fst:
     )
 
 
-def build(style: Style) -> TokenClass:
-    def plate(letters: Fst, marks: list[str]) -> Fst:
-        prefix = joined(digit_word(1), letters @ series(letter_name()))
-        return (
-            fst.field("series", prefix)
-            + fst.drop(fst.any_of(marks))
-            + fst.field("number", _number(style))
-        )
+def _plate(prefix: Fst, marks: list[str], style: Style) -> Fst:
+    return (
+        fst.field("series", prefix)
+        + fst.drop(fst.any_of(marks))
+        + fst.field("number", _number(style))
+    )
 
+
+def _lettered(written: Fst) -> Fst:
+    """2AC"""
+    return joined(digit_word(1), written @ series(letter_name()))
+
+
+def _by_its_shape(style: Style) -> Rule:
+    """2AC-5946, 1B.2345 and 2AC 5946."""
     capital = fst.any_of(ascii_uppercase)
-    marks = ["-", ".", "–", "- ", " -", " - "]
-    clear = fst.either(
-        plate(fst.repeat(capital, 1, 2), marks),
-        plate(capital + capital, ["", " "]),
+    tagger = fst.either(
+        _plate(_lettered(fst.repeat(capital, 1, 2)), _MARKS, style),
+        _plate(_lettered(capital + capital), ["", " "], style),
     )
-    loose = plate(
-        fst.drop(fst.any_of(["", " ", "-"])) + fst.repeat(fst.latin(), 1, 2),
-        [*marks, ". ", "", " "],
-    )
-    rules = [
-        rule(clear, bias=weights.FALLBACK),
+    return rule(tagger, bias=weights.FALLBACK)
+
+
+def _loosely_typed(style: Style) -> list[Rule]:
+    """3a 5137, after a province or in a line that names a plate; there also ២អេ-៥១៣៧."""
+    gap = fst.drop(fst.any_of(["", " ", "-", "."]))
+    loose = _plate(_lettered(gap + fst.repeat(fst.latin(), 1, 2)), _LOOSE_MARKS, style)
+    name = fst.rewrite((each.name, each.name) for each in letters())
+    in_khmer = fst.either(fst.any_of(CONSONANTS), name + (fst.drop(" ").ques + pause() + name).ques)
+    spelled = _plate(joined(digit_word(1), fst.drop(" ").ques + in_khmer), _MARKS, style)
+    return [
         rule(loose, after(lead("plate_leads")), bias=weights.PREFERRED),
+        rule(loose | spelled, switch=switches.PLATE_NAMED, bias=weights.PREFERRED),
     ]
-    verbalizer = sentence(say("series") + say("number"))
+
+
+def _official(style: Style) -> Rule:
+    """រដ្ឋ 02-1234, ខេមរភូមិន្ទ 02.1-4536 and ស្លាកលេខ PP-5137."""
+    unit = fst.digits(1, 2) @ zero_led(style, 2)
+    numbered = unit + (pause() + fst.drop(".") + fst.insert(terms.DOT) + pause() + unit).ques
+    capitals = fst.repeat(fst.any_of(ascii_uppercase), 1, 3) @ series(letter_name())
+    return rule(
+        fst.either(
+            _plate(numbered | capitals, [*_MARKS, " "], style), fst.field("number", _number(style))
+        ),
+        after(
+            fst.any_of([*context_words("official_plate_leads"), *context_words("plate_leads")])
+            + fst.any_of(["", " ", "  ", "-", ": ", "៖ ", " ៖ "])
+        ),
+        # Without a series, only the cue itself shows a plate.
+        after(fst.text(terms.PLATE) + spaces()).when(begins_with(fst.digits(4))),
+        not_after(fst.text(terms.NUMBER) + spaces()).when(not_after(lead("official_plate_leads"))),
+        not_before(whole_things()).when(begins_with(fst.digits(4))),
+        switch=switches.PLATE_NAMED,
+        bias=weights.OVER_NEXT_TIER,
+    )
+
+
+def build(style: Style) -> TokenClass:
+    rules = [_by_its_shape(style), *_loosely_typed(style), _official(style)]
+    verbalizer = sentence(say("series").ques + say("number"))
     return TokenClass("license_plate", weights.LICENSE_PLATE, rules, verbalizer).where(
         *stands_alone(), not_before(fst.any_of(".,") + fst.digit(), fst.text("%"))
     )

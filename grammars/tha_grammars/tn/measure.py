@@ -4,20 +4,25 @@
 """
 
 from functools import cache
+from string import ascii_lowercase, ascii_uppercase
 
 from pynini import Fst
 
-from tha_grammars import fst, terms
+from tha_grammars import fst, switches, terms
 from tha_grammars.alphabet import BASES, CONSONANTS, DIGITS, LINE_EDGE
 from tha_grammars.conditions import Condition, after, before, ends_with, not_after, not_before
 from tha_grammars.lexicon import scale_words, units
-from tha_grammars.rules import Rule, TokenClass, rule
+from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.amounts import pointed, say_amount, short_amount
+from tha_grammars.tn.amounts import say_amount, short_amount
 from tha_grammars.tn.contexts import (
+    colon_or_gap,
     khmer_letter,
     khmer_word_start,
     lead,
+    next_name,
+    not_after_latin,
+    not_before_latin,
     not_in_chain,
     spaces,
     syllable_ends,
@@ -26,7 +31,7 @@ from tha_grammars.tn.contexts import (
 from tha_grammars.tn.decimal import bare_fraction, say_exponent, scientific
 from tha_grammars.tn.fraction import common_fraction, say_fraction
 from tha_grammars.tn.minus import signed
-from tha_grammars.tn.notations import Notation, notations, one_group, rival_amounts
+from tha_grammars.tn.notations import Notation, comma_decimal, notations, rival_amounts
 from tha_grammars.tn.numbers import among, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign
 from tha_grammars.tn.unit_names import is_khmer, per_unit, spelled_unit, unit
@@ -34,7 +39,21 @@ from tha_grammars.wordlists import context_words
 
 # Glued to a number, these letters make a code (5A, 2N) more often than a unit.
 _SPACED_ONLY = ("A", "J", "N")
+_UNLESS_PEOPLE = 20
+_MEMORY_SIZES = (2, 3, 4, 5, 6, 8, 12, 16, 32, 64, 128, 256, 512)
 _SOLD_BY_HALVES = ("kg", "km", "m", "L", "l", "t", "ha", "h", "គម", "គ.ក")
+
+
+def _both_kinds_of_people() -> Fst:
+    """៥០០អង្គ/នាក់ counts monks and laypeople."""
+    people = fst.rewrite((noun, noun) for noun in context_words("people"))
+    slash = fst.drop(spaces() + fst.text("/") + spaces())
+    return (
+        fst.drop(spaces())
+        + fst.field("units", people)
+        + slash
+        + fst.field("per", fst.insert(terms.AND) + people)
+    )
 
 
 @cache
@@ -47,9 +66,12 @@ def _ending(style: Style, *, scaled: bool) -> Fst:
     )
     percent = gap + fst.field("units", fst.rewrite([("%", terms.PERCENT)]))
     named = named | percent + gap + fst.drop(terms.PERCENT)
-    ending = fst.either(
-        named + fst.repeat(per, 0, 2), gap + fst.field("units", spelled_unit()) + per
+    # 13-inch and 5-year.
+    named |= fst.drop("-") + fst.field(
+        "units", unit(style, lambda form: len(form) > 3 and form.isalpha() and form.isascii())
     )
+    spelled = fst.costing(_UNLESS_PEOPLE, gap + fst.field("units", spelled_unit()) + per)
+    ending = fst.either(_both_kinds_of_people(), named + fst.repeat(per, 0, 2), spelled)
     scale = gap + fst.field("quantity", fst.rewrite((word, word) for word in scale_words()))
     return fst.either(scale.ques + ending) if scaled else ending
 
@@ -60,9 +82,23 @@ def _conditions() -> tuple[Condition, ...]:
     one_letter = ends_with(amount_end + (fst.latin() | fst.any_of(BASES)))
     abbreviations = [form for each in units() for form in each.forms if is_khmer(form)]
     undotted = fst.any_of(form for form in abbreviations if "." not in form)
+    # Ram16GB, Battery5000mAh.
+    glued_word = fst.repeat(fst.any_of(ascii_lowercase), 2) | fst.any_of(
+        context_words("memory_leads")
+    )
+    name_like = (
+        fst.any_of(ascii_uppercase) + fst.any_of("aeiouy") + fst.any_of(ascii_lowercase).ques
+    )
     return (
-        *whole_latin_words(),
+        not_after_latin().when(not_after(glued_word)),
+        not_after_latin().when(one_letter),
+        not_before_latin(),
         syllable_ends(),
+        # The Ha of 3 Ha Noi begins a name.
+        not_before(next_name()).when(ends_with(fst.text(" ") + name_like)),
+        # In 2x + 3 and y = 2x the x is an unknown.
+        not_after(fst.text("=") + spaces()).when(ends_with(fst.text("x"))),
+        not_before(spaces() + fst.any_of("+-−=²^")).when(ends_with(fst.text("x"))),
         not_after(fst.any_of([terms.NUMBER, terms.ORDINAL]) + spaces()).when(one_letter),
         not_after(lead("label_leads")).when(one_letter, ends_with(fst.any_of("mម")).negated()),
         # 5x is five times, but in 10 x 20 the x is a sign.
@@ -113,6 +149,41 @@ def _compounds(style: Style) -> list[Rule]:
     ]
 
 
+def _memory(style: Style) -> list[Rule]:
+    """Ram 8g, 8g RAM, and 64g or 4g in a line about telephones: said as ជី, and no grams."""
+    size = fst.field("integer_part", fst.numerals(_MEMORY_SIZES) @ integer(style, 3))
+    tagger = (
+        size
+        + fst.drop(fst.text(" ").ques + fst.any_of("gG"))
+        + fst.field("units", fst.insert(terms.GIGA))
+    )
+    names = fst.any_of(context_words("memory_leads"))
+    small = (fst.digit().plus + fst.text(" ").ques + fst.text("g")) @ tagger
+    rules = [
+        rule(tagger, after(names + colon_or_gap()), bias=weights.FIRST_CHOICE),
+        rule(tagger, before(spaces() + names), bias=weights.FIRST_CHOICE),
+        rule(
+            small,
+            not_after(lead("weight_cues"), fst.latin()),
+            switch=switches.ABOUT_GADGETS,
+            bias=weights.FIRST_CHOICE,
+        ),
+    ]
+    return all_where(rules, not_before(fst.latin()), not_after(fst.digit() + fst.any_of(".,")))
+
+
+def _as_height(style: Style) -> Fst:
+    """1.65m as មួយម៉ែត្រហុកសិបប្រាំ."""
+    centimetres = fst.field("remainder", fst.digits(2) @ among(range(10, 100), style))
+    return (
+        fst.field("integer_part", positive(style, 1))
+        + fst.drop(fst.any_of(".,"))
+        + fst.field("units", fst.insert(terms.METRE))
+        + centimetres
+        + fst.drop(spaces() + fst.any_of("mម"))
+    )
+
+
 def _and_a_half(style: Style) -> Fst:
     """2.5kg as ពីរគីឡូក្រាមកន្លះ."""
     return (
@@ -128,7 +199,7 @@ def _in_notation(notation: Notation) -> Rule:
     style = notation.style
     tagger = notation.amount() + _ending(style, scaled=notation.takes_scale)
     if not notation.is_dot_group:
-        tagger |= style.also(weights.FAR_FETCHED, _and_a_half(style))
+        tagger |= style.also(weights.FAR_FETCHED, _and_a_half(style) | _as_height(style))
     return notation.rule(tagger)
 
 
@@ -140,13 +211,22 @@ def build(style: Style) -> TokenClass:
         rule((scientific(style) | common_fraction(style)) + ending, *not_in_chain("./")),
         rule(bare_fraction(style) + ending, after(fst.any_of(" (=" + LINE_EDGE))),
         rule(
-            one_group(",") @ pointed(fst.digits(1, 3), ",", style) + percent,
+            comma_decimal(style) + percent,
             *not_in_chain(",."),
             bias=weights.FIRST_CHOICE,
         ),
+        *style.rivals(
+            rule(
+                comma_decimal(style) + ending,
+                ends_with(fst.any_of(context_words("finely_measured"))),
+                rival="plausible",
+            )
+        ),
         *rival_amounts(style, lambda amount: amount + ending, ends_with(fst.text("%")).negated()),
     ]
-    rules = [signed(each).where(*_conditions()) for each in rules] + _compounds(style)
+    rules = (
+        [signed(each).where(*_conditions()) for each in rules] + _compounds(style) + _memory(style)
+    )
     amount = say_amount() + say_exponent().ques | say_fraction(style)
     verbalizer = sign() + amount + say("quantity").ques + say("units") + fst.keep("per").star
     verbalizer += (say("remainder") + say("remainder_units").ques).ques

@@ -67,6 +67,23 @@ def one_group(mark: str) -> Fst:
     )
 
 
+def comma_decimal(style: Style) -> Fst:
+    """3,125 as a decimal."""
+    return one_group(",") @ pointed(fst.digits(1, 3), ",", style)
+
+
+def mistyped_groups() -> Fst:
+    """1,245.310, 34 ,521 and 1617,204, as bare digits."""
+    mark = fst.any_of([",", ".", " ", " ,", " ."])
+    written = fst.numerals(range(1, 10)) + fst.digits(0, 2) + fst.repeat(mark + fst.digits(3), 1, 3)
+    regular = fst.either(*(fst.inputs(grouped(each)) for each in ",. "))
+    unmarked_first = fst.numerals(range(1, 10)) + fst.digits(3) + fst.any_of(",.") + fst.digits(3)
+    return (
+        fst.either(fst.without(written, regular), unmarked_first)
+        @ (fst.digit() | fst.drop(fst.any_of(",. "))).star
+    )
+
+
 def shows_decimal() -> Fst:
     """What shows 2.166 before it to be a decimal: a scale word or a percent sign."""
     to_another = spaces() + dash() + spaces() + fst.repeat(fst.digit() | fst.any_of(".,"), 1, 7)
@@ -83,13 +100,13 @@ def _loosely_grouped() -> Fst:
 
 
 def _comma_is_no_list() -> tuple[Condition, ...]:
-    """1,2,3, ថ្ងៃទី៥,៦, មាត្រា ៤,៥ and 2019,2020 list numbers."""
+    """1,2,3, ថ្ងៃទី៥,៦, ៣:១៦,១៨, មាត្រា ៤,៥ and 2019,2020 list numbers."""
     return (
         not_after(fst.digit() + fst.text(",")).when(
             begins_with(fst.digits(1, 15) + fst.text(",") + fst.digit())
         ),
         not_before(fst.text(",") + fst.digit()).when(ends_with(fst.text(",") + fst.digits(1, 20))),
-        not_after(fst.text(terms.ORDINAL) + spaces()).when(
+        not_after(lead("short_list_leads"), fst.digit() + fst.text(":")).when(
             ends_with(fst.text(",") + fst.digits(1, 2)), not_after(lead("amount_leads"))
         ),
         not_after(lead("list_leads")).when(begins_with(fst.digits(1, 4) + fst.text(","))),
@@ -104,7 +121,7 @@ def _space_is_a_group_mark() -> tuple[Condition, ...]:
         lead("ungrouped_leads", "label_leads"),
         fst.digit() + fst.any_of(".,:/"),
         zero_led_group,
-        fst.latin() + fst.text(" ").ques,
+        fst.latin() + fst.any_of(["", " ", ".", "-"]),
     ).when(not_after(lead("amount_leads")))
     return (
         # 15 000 is one number wherever it stands: its second half is none by itself.

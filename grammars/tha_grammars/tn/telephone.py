@@ -1,14 +1,26 @@
 """Telephone numbers: `012 345 678` → telephone { number_part: "សូន្យ▁ដប់ពីរ▁សាមសិបបួន▁…" }"""
 
+from string import ascii_lowercase
+
 from pynini import Fst
 
 from tha_grammars import fst, switches, terms
-from tha_grammars.conditions import after, not_after, not_before
-from tha_grammars.rules import TokenClass, rule
+from tha_grammars.conditions import Condition, after, before, not_after, not_before
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import counted, lead, spaces, stands_alone
-from tha_grammars.tn.numbers import chunks, digit_by_digit, integer, zero_word
-from tha_grammars.tn.speech import Style, joined, say, sentence, word
+from tha_grammars.tn.contexts import colon_or_gap, counted, whole_things
+from tha_grammars.tn.numbers import (
+    chunks,
+    digit_by_digit,
+    integer,
+    label_number,
+    zero_led,
+    zero_word,
+)
+from tha_grammars.tn.speech import Style, joined, say, sentence, series, word
+from tha_grammars.wordlists import context_words
+
+_MOST_DIGITS = 15
 
 
 def _mark() -> Fst:
@@ -80,42 +92,111 @@ def _cambodian(reading: Fst, code: Fst) -> Fst:
     )
 
 
-def _foreign(first: Fst, least: int) -> Fst:
+def _singly(written: Fst, least: int) -> Fst:
     """Other countries' numbers and service numbers are read digit by digit."""
-    groups = first + fst.repeat(fst.drop(fst.any_of(" -")) + fst.digits(2, 4), 1, 5)
-    return fst.field("number_part", groups @ fst.digits(least, 15) @ digit_by_digit())
+    bare = written @ (fst.digit() | fst.drop(fst.any_of(" -.()"))).star
+    return fst.field("number_part", bare @ fst.digits(least, _MOST_DIGITS) @ digit_by_digit())
+
+
+def _later_groups(least: int = 1) -> Fst:
+    return fst.repeat(fst.any_of(" -") + fst.digits(2, 4), least, 5)
+
+
+def _area_code() -> Fst:
+    return fst.text("(") + fst.digits(1, 4) + fst.text(")") + fst.text(" ").ques + fst.digits(2, 4)
+
+
+def _foreign() -> Rule:
+    """+66812345678, +977 1 555 0143 and (202) 555-0143."""
+    country = fst.numerals(range(1, 1000))
+    after_country = fst.either(
+        fst.digits(7, 12),
+        fst.any_of(" -") + fst.digits(5, 10) + _later_groups(0),
+        (fst.any_of(" -") + fst.digit()).ques + _later_groups(),
+        fst.text(" ").ques + _area_code() + _later_groups(),
+    )
+    area = (
+        fst.digits(3) + fst.text("-")
+        | fst.text("(") + fst.digits(3) + fst.text(")") + fst.text(" ").ques
+    )
+    american = area + fst.digits(3) + fst.text("-") + fst.digits(4)
+    tagger = fst.drop("+") + fst.flag("international") + _singly(country + after_country, 10)
+    return rule(tagger | _singly(american, 10), not_before(whole_things()), bias=weights.FALLBACK)
+
+
+def _service() -> Rule:
+    """1800 200 888"""
+    written = fst.any_of(["0800", "1800", "1-800"]) + _later_groups()
+    return rule(_singly(written, 10), bias=weights.FIRST_CHOICE)
+
+
+def _announced() -> Rule:
+    """ទូរស័ព្ទ 85512345678: after a cue, any long run of digits or any groups of them."""
+    dotted = fst.digits(2, 4) + fst.repeat(fst.text(".") + fst.digits(2), 3, 4)
+    written = fst.either(
+        (fst.digits(2, 4) | _area_code()) + _later_groups(), fst.digits(8, _MOST_DIGITS), dotted
+    )
+    cue = fst.any_of(context_words("telephone_leads")) + colon_or_gap()
+    return rule(_singly(written, 6), after(cue), not_before(counted()), bias=weights.FALLBACK)
+
+
+def _other_prefix(style: Style) -> Rule:
+    """The 012 of 012/015 234 567."""
+    prefix = fst.text("0") + fst.numerals(range(10, 100))
+    more = (
+        fst.repeat(fst.text("/") + prefix, 1, 3)
+        + fst.any_of(["", " ", "-"])
+        + fst.digits(2)
+        + fst.text(" ").ques
+        + fst.digit()
+    )
+    return rule(fst.field("number_part", prefix @ zero_led(style, 2)), before(more))
+
+
+def _keypad(style: Style) -> Rule:
+    """*1200*345#, a code to dial."""
+    key = fst.rewrite([("*", terms.STAR), ("#", terms.HASH)])
+    number = fst.either(
+        label_number(style, 4), style.also(weights.VERY_COMMON, fst.digits(2, 4) @ digit_by_digit())
+    )
+    shape = (
+        fst.repeat(fst.any_of("*#"), 1, 2)
+        + fst.digits(2, 5)
+        + (fst.text("*") + fst.digit().plus).star
+        + fst.text("#")
+    )
+    keys = series(key)
+    return rule(fst.field("number_part", shape @ joined(keys, series(joined(number, keys)))))
+
+
+def _stands_apart() -> tuple[Condition, ...]:
+    """A word may touch a whole telephone number; a letter or two make a code of it."""
+    small = fst.any_of(ascii_lowercase)
+    return (
+        not_after(fst.latin()).when(not_after(fst.latin() + small + small)),
+        not_before(fst.latin()).when(not_before(fst.repeat(fst.latin(), 3))),
+        not_after(fst.digit() + fst.any_of(".,")).when(not_after(fst.digits(2) + fst.text(","))),
+        not_before(fst.any_of("%$៛")),
+    )
 
 
 def build(style: Style) -> TokenClass:
-    american = fst.digits(3) + fst.drop("-") + fst.digits(3) + fst.drop("-") + fst.digits(4)
-    service = fst.any_of(["0800", "1800", "1-800"]) @ (fst.digit() | fst.drop("-")).plus
-    announced = after(lead("telephone_leads") + (fst.any_of(":៖.") + spaces()).ques)
-    others = fst.either(
-        fst.drop("+") + fst.flag("international") + _foreign(fst.numerals(range(1, 1000)), 10),
-        fst.field("number_part", american @ digit_by_digit()),
-    )
+    country_code = integer(style, 3) | style.also(weights.VERY_COMMON, digit_by_digit())
     rules = [
-        rule(
-            _cambodian(
-                _in_chunks(style),
-                integer(style, 3) | style.also(weights.VERY_COMMON, digit_by_digit()),
-            )
-        ),
+        rule(_cambodian(_in_chunks(style), country_code)),
         rule(
             _cambodian(digit_by_digit(), digit_by_digit()),
             switch=switches.TELEPHONE_DIGITS,
             bias=weights.PREFERRED,
         ),
-        rule(others, bias=weights.FALLBACK),
-        rule(_foreign(service, 10), bias=weights.FIRST_CHOICE),
-        rule(
-            _foreign(fst.digits(2, 4), 6), announced, not_before(counted()), bias=weights.FALLBACK
-        ),
+        _foreign(),
+        _service(),
+        _announced(),
+        _other_prefix(style),
+        _keypad(style),
     ]
     verbalizer = (word(terms.PLUS) + fst.mute("international")).ques
     verbalizer += say("country_code").ques + say("number_part")
     return TokenClass("telephone", weights.TELEPHONE, rules, sentence(verbalizer)).where(
-        *stands_alone(),
-        not_after(fst.digit() + fst.any_of(".,")).when(not_after(fst.digits(2) + fst.text(","))),
-        not_before(fst.any_of("%$៛")),
+        *_stands_apart()
     )

@@ -2,6 +2,8 @@
 
 # The paper's class weights: what a token costs, where a plain character costs 1.
 WHITELIST = 0.3
+# Not in the paper. Its cue outweighs the look of a date or a range.
+IDENTIFIER = 0.35
 DATE = TIME = TELEPHONE = ELECTRONIC = YEAR_RANGE = FORMATION = 0.4
 MONEY = MEASURE = ORDINAL = LICENSE_PLATE = ROMAN = 0.45
 CARDINAL = FRACTION = 0.5

@@ -1,0 +1,99 @@
+"""Numbers that name an account, a card or an engine.
+
+`លេខតួ 7315402` → identifier { value: "ប្រាំពីរ▁បី▁មួយ▁ប្រាំ▁បួន▁សូន្យ▁ពីរ" }
+"""
+
+from string import ascii_uppercase
+
+from pynini import Fst
+
+from tha_grammars import fst, terms
+from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
+from tha_grammars.lexicon import currencies, scale_words
+from tha_grammars.rules import TokenClass, rule
+from tha_grammars.tn import weights
+from tha_grammars.tn.contexts import colon_or_gap, counted, khmer_letter, spaces, whole_things
+from tha_grammars.tn.numbers import chunks, digit_word, positive
+from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series
+from tha_grammars.wordlists import context_words
+
+_FEWEST_DIGITS = 4
+_ACCOUNT = "គណនី"
+# តួលេខ is a figure.
+_NOT_BEFORE_NUMBER = "តួ"
+
+
+def _cue_word() -> Fst:
+    """កូដ or ID, but not the end of COVID."""
+    words = context_words("identifier_leads")
+    word_edge = fst.any_of(" (,.-/" + LINE_EDGE) | khmer_letter()
+    return fst.either(
+        fst.any_of(each for each in words if not each.isascii()),
+        word_edge + fst.any_of(each for each in words if each.isascii()),
+    )
+
+
+def _clear_cue() -> Fst:
+    """លេខគណនី, គណនីលេខ, លេខកូដ, ID: and គណនី ABA."""
+    nouns, number = context_words("identified"), spaces() + fst.text(terms.NUMBER)
+    named = fst.either(
+        fst.text(terms.NUMBER) + spaces() + (fst.any_of(nouns) | _cue_word()),
+        (fst.any_of(set(nouns) - {_NOT_BEFORE_NUMBER}) | _cue_word()) + number,
+        _cue_word() + spaces() + fst.any_of([*":៖#", *nouns]),
+        fst.text(_ACCOUNT) + spaces() + fst.any_of(context_words("banks")) + number.ques,
+    )
+    return named + colon_or_gap()
+
+
+def _written() -> Fst:
+    """Digits and capitals in groups. A space parts only digits, so that no next word is taken."""
+    capital = fst.any_of(ascii_uppercase)
+    groups = (fst.digit() | capital).plus + (fst.any_of("-./") + (fst.digit() | capital).plus).star
+    numeric = (
+        fst.digit().plus
+        + (fst.any_of(["-", ".", ",", "/", " ", " - ", "–"]) + fst.digit().plus).star
+    )
+    anything = (fst.digit() | capital | fst.any_of("-./, –")).star
+    enough = fst.repeat(anything + fst.digit(), _FEWEST_DIGITS) + anything
+    return fst.either(groups, numeric) @ enough
+
+
+def build(style: Style) -> TokenClass:
+    bare = _written() @ (fst.digit() | fst.latin() | fst.drop(fst.any_of("-./, –"))).star
+    in_pairs = series(chunks(style, 2)) + (pause() + digit_word()).ques
+    reading = fst.either(
+        series(digit_word() | letter_name()),
+        style.also(weights.COMMON, in_pairs),
+        style.also(weights.OCCASIONAL, series(chunks(style, 3))),
+        style.also(weights.RARE, positive(style, 9)),
+    )
+    tagger = fst.field("value", bare @ reading)
+    rest_of_amount = (fst.any_of(".,") + fst.digits(1, 3)).ques
+    money = spaces() + fst.any_of(
+        [
+            *"%$៛",
+            *scale_words(),
+            *(name for each in currencies() for name in each.spoken_names if len(name) > 3),
+        ]
+    )
+    rules = [
+        rule(tagger, after(_clear_cue()), not_before(rest_of_amount + money)),
+        # កូដ 5000 បន្ទាត់ and លិខិតឆ្លងដែន 1,234 ក្បាល count things.
+        rule(
+            tagger,
+            after(_cue_word() + colon_or_gap()),
+            not_before(rest_of_amount + (counted() | money)).when(
+                ends_with(fst.digits(7)).negated()
+            ),
+            ends_with(fst.text("00")).negated().when(begins_with(fst.text("0")).negated()),
+        ),
+    ]
+    return TokenClass(
+        "identifier", weights.IDENTIFIER, rules, sentence(say("value")), open_ended=True
+    ).where(
+        not_after(fst.latin()).when(begins_with(fst.latin())),
+        not_before(fst.latin()),
+        # In លេខកូដ 4821 20នាក់ the last group is a count.
+        not_before(whole_things()).when(ends_with(fst.text(" ") + fst.digits(1, 2))),
+    )
