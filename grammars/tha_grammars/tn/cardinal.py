@@ -1,14 +1,34 @@
 """Whole numbers: `-1,200` → cardinal { negative: "true" integer_part: "មួយពាន់▁ពីររយ" }"""
 
-from tha_grammars import fst, terms
+from string import ascii_uppercase
+
+from pynini import Fst
+
+from tha_grammars import flags, fst, terms
+from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.conditions import after, before, not_after, not_before
 from tha_grammars.lexicon import scale_words
-from tha_grammars.rules import Rule, TokenClass, rule
+from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.amounts import pointed, say_amount, scale_letter, short_amount
-from tha_grammars.tn.contexts import counted, dash, khmer_word_start, lead, spaces, stands_alone
+from tha_grammars.tn.amounts import say_amount, scale_letter, short_amount
+from tha_grammars.tn.contexts import (
+    counted,
+    dash,
+    khmer_letter,
+    khmer_word_start,
+    lead,
+    spaces,
+    stands_alone,
+    whole_things,
+)
 from tha_grammars.tn.minus import signed
-from tha_grammars.tn.notations import notations, one_group, rival_amounts
+from tha_grammars.tn.notations import (
+    comma_decimal,
+    mistyped_groups,
+    notations,
+    one_group,
+    rival_amounts,
+)
 from tha_grammars.tn.numbers import (
     MAX_DIGITS,
     among,
@@ -18,89 +38,160 @@ from tha_grammars.tn.numbers import (
     label_number,
     positive,
 )
-from tha_grammars.tn.speech import Style, say, sentence, sign, word
+from tha_grammars.tn.speech import Style, joined, letter_name, say, sentence, series, sign, word
 from tha_grammars.wordlists import context_words
 
 
-def _zero_padded(style: Style) -> list[Rule]:
-    """០៤នាក់ is four people, but លេខ០៤ is a label."""
-    two = rule(
-        fst.field("integer_part", (fst.text("0") + fst.digit()) @ among(range(10), style)),
-        bias=weights.FIRST_CHOICE,
+def _digits_singly(style: Style) -> Fst:
+    return style.also(weights.VERY_RARE, (fst.digits(3) + fst.digit().star) @ digit_by_digit())
+
+
+def _any_digits(style: Style) -> list[Rule]:
+    """007. With no conditions, this rule gives every run of digits a reading."""
+    number = label_number(style, MAX_DIGITS) | _digits_singly(style)
+    return [rule(fst.field("integer_part", number), bias=weights.LAST_RESORT)]
+
+
+def _numbered(style: Style) -> list[Rule]:
+    """No. 5, #5 and #12A."""
+    mark = fst.any_of(["No.", "no.", "NO.", "N°", "№"]) + spaces() | fst.any_of(["#", "No", "No "])
+    number = label_number(style, MAX_DIGITS) | grouped(",") @ integer(style)
+    house = joined(
+        positive(style, 4), fst.repeat(fst.any_of(ascii_uppercase), 1, 2) @ series(letter_name())
     )
+    tagger = fst.drop((fst.text(terms.NUMBER) + spaces()).ques + mark) + fst.flag("numbered")
+    tagger += fst.field("integer_part", number | house)
+    return [
+        rule(
+            tagger,
+            *stands_alone(),
+            not_after(fst.text("&")),
+            not_before(fst.any_of(".,") + fst.digit()),
+        )
+    ]
+
+
+def _zero_padded(style: Style) -> list[Rule]:
+    """០៤នាក់ is four people, and so are កាំបិត ០៤។ and 05x08; but លេខ០៤ is a label."""
+    padded = fst.field("integer_part", (fst.text("0") + fst.digit()) @ among(range(10), style))
+    two = rule(padded, bias=weights.FIRST_CHOICE)
     longer = fst.field("integer_part", fst.drop(fst.any_of(["0", "00"])) + positive(style, 2))
+    times = spaces() + fst.any_of("xX×*") + spaces()
     no_label = not_after(
         lead("label_leads"), fst.latin() + dash().ques, fst.digit() + fst.any_of(".,/")
     )
     to_another = spaces() + dash() + spaces() + fst.digits(1, 2)
     from_another = fst.digits(1, 2) + spaces() + dash() + spaces()
+    alone = not_before(fst.any_of(".,:/-– ") + fst.digit(), fst.latin())
     return [
-        two.where(no_label, before(to_another.ques + spaces() + khmer_word_start())),
+        two.where(
+            no_label, before(to_another.ques + spaces() + khmer_word_start() | times + fst.digit())
+        ),
         two.where(after(lead("count_leads") + from_another.ques)),
+        two.where(
+            no_label,
+            alone,
+            after(khmer_letter() + spaces()),
+            before(spaces() + fst.any_of("។៕,.)" + LINE_EDGE)),
+        ),
+        two.where(after((fst.digit() | khmer_letter() | fst.text("m")) + times)),
+        two.where(alone, after(fst.text(LINE_EDGE)), before(fst.any_of(".)-/"))),
         rule(longer, no_label, before(counted()), bias=weights.PREFERRED),
     ]
 
 
-def _numbered(style: Style) -> Rule:
-    mark = fst.any_of(["No.", "no.", "NO.", "N°", "№"]) + spaces() | fst.any_of(["#", "No", "No "])
-    number = label_number(style, MAX_DIGITS) | grouped(",") @ integer(style)
-    return rule(
-        fst.drop((fst.text(terms.NUMBER) + spaces()).ques + mark)
-        + fst.flag("numbered")
-        + fst.field("integer_part", number),
-        *stands_alone(),
-        not_after(fst.text("&")),
-        not_before(fst.any_of(".,") + fst.digit()),
+def _in_notations(style: Style) -> list[Rule]:
+    """-1,200, 1 200 and 1.200."""
+    rules = []
+    for notation in notations(style):
+        unpadded = fst.without(fst.inputs(notation.whole), fst.text("0") + fst.digit().plus)
+        digitwise = fst.field("integer_part", notation.whole @ _digits_singly(style))
+        rules.append(signed(notation.rule(unpadded @ fst.either(notation.integer(), digitwise))))
+    return rules
+
+
+def _mistyped(style: Style) -> list[Rule]:
+    """1,245.310 នាក់: there is no fraction of a person. 34, 521 នាក់ may also be two numbers."""
+    conditions = (
+        before(whole_things()),
+        not_before(spaces() + fst.any_of(context_words("measured"))),
+        not_after(lead("ungrouped_leads", "label_leads", "short_list_leads")).when(
+            not_after(lead("amount_leads"))
+        ),
+        not_after(
+            fst.latin() + spaces(), fst.digit() + spaces() + fst.any_of(".,:/-").ques + spaces()
+        ),
     )
+    spaced = (
+        fst.numerals(range(1, 100))
+        + fst.drop(", ")
+        + fst.without(fst.digits(3), fst.digit() + fst.text("00"))
+    )
+    return [
+        rule(
+            fst.field("integer_part", mistyped_groups() @ integer(style)),
+            *conditions,
+            bias=weights.PREFERRED,
+        ),
+        rule(
+            fst.field("integer_part", spaced @ integer(style)),
+            *conditions,
+            bias=weights.FALLBACK,
+            doubt=flags.AMBIGUOUS,
+        ),
+    ]
+
+
+def _decade(style: Style) -> list[Rule]:
+    """1990s"""
+    decade = fst.field("integer_part", fst.numerals(range(1000, 2100, 10)) @ integer(style, 4))
+    return [rule(decade + fst.drop("s"), *stands_alone(), bias=weights.OVER_NEXT_TIER)]
+
+
+def _abridged(style: Style) -> list[Rule]:
+    """1.5M នាក់, ចំណូល 2B and 1.4k. With nothing to show an amount, 4K and 1.5M are codes."""
+    tagger = short_amount(style) + fst.field("quantity", scale_letter())
+    fractional = fst.digits(1, 3) + fst.text(".") + fst.digits(1, 2) + fst.any_of("kKB")
+    english = fst.text(" ") + fst.any_of(context_words("english_counted"))
+    rules = [
+        rule(tagger, before(counted() | english)),
+        rule(tagger, after(lead("money_cues"))),
+        rule(
+            fractional @ tagger,
+            not_after(lead("label_leads", "list_leads"), fst.digit() + fst.text(".")),
+        ),
+    ]
+    return all_where(rules, *stands_alone())
+
+
+def _rivals(style: Style) -> list[Rule]:
+    """The other meanings of 503.811, of 2.166 លាន and 2,166 លាន, and of 1,365 ម៉ែត្រគូប."""
+    scaled = spaces() + fst.any_of(scale_words())
+    finely = spaces() + fst.any_of(context_words("finely_measured"))
+    as_thousands = fst.field("integer_part", one_group(".") @ grouped(".") @ integer(style))
+    return [
+        *map(signed, rival_amounts(style, lambda amount: amount)),
+        *style.rivals(
+            rule(as_thousands, before(scaled), rival="plausible", bias=weights.PREFERRED),
+            rule(comma_decimal(style), before(scaled, finely), rival="plausible"),
+        ),
+    ]
+
+
+FORMS = (
+    _any_digits,
+    _numbered,
+    _zero_padded,
+    _in_notations,
+    _mistyped,
+    _decade,
+    _abridged,
+    _rivals,
+)
 
 
 def build(style: Style) -> TokenClass:
-    one_by_one = style.also(
-        weights.VERY_RARE, (fst.digits(3) + fst.digit().star) @ digit_by_digit()
-    )
-    # With no conditions, this rule gives every run of digits a reading.
-    any_digits = rule(
-        fst.field("integer_part", label_number(style, MAX_DIGITS) | one_by_one),
-        bias=weights.LAST_RESORT,
-    )
-    rules = [any_digits, _numbered(style), *_zero_padded(style)]
-    for notation in notations(style):
-        unpadded = fst.without(fst.inputs(notation.whole), fst.text("0") + fst.digit().plus)
-        digitwise = fst.field("integer_part", notation.whole @ one_by_one)
-        rules.append(signed(notation.rule(unpadded @ fst.either(notation.integer(), digitwise))))
-    decade = fst.numerals(range(1000, 2100, 10)) @ integer(style, 4)
-    rules.append(
-        rule(
-            fst.field("integer_part", decade) + fst.drop("s"),
-            *stands_alone(),
-            bias=weights.OVER_NEXT_TIER,
-        )
-    )
-    # 1.5M នាក់. With nothing counted after it, 4K is a code.
-    abridged = short_amount(style) + fst.field("quantity", scale_letter())
-    rules.append(
-        rule(
-            abridged,
-            *stands_alone(),
-            before(counted() | fst.text(" ") + fst.any_of(context_words("english_counted"))),
-        )
-    )
-    rules += [signed(rival) for rival in rival_amounts(style, lambda amount: amount)]
-    # Before a scale word, either reading of the mark is as likely as the other.
-    scaled = before(spaces() + fst.any_of(scale_words()))
-    rules += style.rivals(
-        rule(
-            fst.field("integer_part", one_group(".") @ grouped(".") @ integer(style)),
-            scaled,
-            rival="plausible",
-            bias=weights.PREFERRED,
-        ),
-        rule(one_group(",") @ pointed(fst.digits(1, 3), ",", style), scaled, rival="plausible"),
-    )
-    verbalizer = (
-        sign()
-        + (word(terms.NUMBER) + fst.mute("numbered")).ques
-        + say_amount()
-        + say("quantity").ques
-    )
+    rules = [each for form in FORMS for each in form(style)]
+    numbered = (word(terms.NUMBER) + fst.mute("numbered")).ques
+    verbalizer = sign() + numbered + say_amount() + say("quantity").ques
     return TokenClass("cardinal", weights.CARDINAL, rules, sentence(verbalizer))

@@ -7,9 +7,10 @@ from pynini import Fst
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import DIGITS, LATIN
 from tha_grammars.conditions import begins_with, not_after, not_before
+from tha_grammars.lexicon import unit_words
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import stands_alone
+from tha_grammars.tn.contexts import spaces, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, label_number
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series
 from tha_grammars.wordlists import context_words
@@ -59,6 +60,9 @@ def build(style: Style) -> TokenClass:
         not_after(
             fst.digit() + fst.repeat(fst.latin() | fst.any_of("ម%"), 0, 2) + fst.text(" ").ques
         ).when(begins_with(fst.any_of("xX") + fst.digit())),
-        not_before(fst.text(",") + fst.digits(3), fst.text("%")),
+        not_before(fst.text(",") + fst.digits(3), fst.any_of("%$៛")),
+        not_after(fst.digit() + spaces() + fst.any_of(unit_words()) + spaces()).when(
+            begins_with(fst.any_of("xX") + fst.digit())
+        ),
     )
     return TokenClass("code", weights.CODE, [only], sentence(say("value")))

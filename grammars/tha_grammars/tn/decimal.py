@@ -16,7 +16,7 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import pointed, say_amount
 from tha_grammars.tn.contexts import khmer_word_start, not_in_chain, spaces, whole_latin_words
 from tha_grammars.tn.minus import signed
-from tha_grammars.tn.notations import one_group, usual_notation
+from tha_grammars.tn.notations import comma_decimal, usual_notation
 from tha_grammars.tn.numbers import integer
 from tha_grammars.tn.speech import Style, pause, say, sentence, sign, word
 from tha_grammars.wordlists import number_words
@@ -80,6 +80,8 @@ def say_exponent() -> Fst:
 def build(style: Style) -> TokenClass:
     superscript_power = fst.text("10") @ _mantissa(style) + fst.field("power", _raised(style))
     caret_power = _mantissa(style) + fst.field("power", fst.drop("^") + _exponent(style))
+    raised = (fst.digits(1, 3) @ _mantissa(style)) + fst.field("power", _raised(style))
+    operator = fst.any_of("=+×÷−")
     usual = usual_notation(style)
     rules = [
         signed(usual.rule(usual.decimal())),
@@ -91,6 +93,9 @@ def build(style: Style) -> TokenClass:
                 bias=weights.FIRST_CHOICE,
             )
         ),
+        # Elsewhere, a raised digit marks a footnote.
+        rule(raised, before(spaces() + operator), *not_in_chain(".")),
+        rule(raised, after(operator + spaces())),
         rule(superscript_power | caret_power, *not_in_chain(".")),
         rule(
             bare_fraction(style),
@@ -100,7 +105,7 @@ def build(style: Style) -> TokenClass:
         ),
         # 3,125 ភាគរយ is a decimal, though 3,125 alone is a whole number.
         rule(
-            one_group(",") @ pointed(fst.digits(1, 3), ",", style),
+            comma_decimal(style),
             *not_in_chain(",."),
             before(spaces() + fst.text(terms.PERCENT)),
             bias=weights.OVER_NEXT_TIER,

@@ -8,10 +8,10 @@ from pynini import Fst
 
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import fold
-from tha_grammars.conditions import not_after, not_before
+from tha_grammars.conditions import begins_with, ends_with, not_after, not_before
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import lead, not_in_chain
+from tha_grammars.tn.contexts import counted, lead, not_in_chain
 from tha_grammars.tn.minus import signed
 from tha_grammars.tn.numbers import grouped, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign, word
@@ -59,7 +59,9 @@ def say_fraction(style: Style) -> Fst:
 
 def build(style: Style) -> TokenClass:
     # 120/80 is a pair of readings, and 15/2020 a serial number with its year.
-    pair = fst.digits(3) + fst.text("/") + fst.digits(1, 2)
+    pair = (
+        fst.digits(3) + fst.text("/") + fst.without(fst.digits(1, 3), fst.digit() + fst.text("00"))
+    )
     of_year = (
         fst.digit().plus + fst.text("/") + fst.numerals([*range(1950, 2000), *range(2001, 2100)])
     )
@@ -75,7 +77,9 @@ def build(style: Style) -> TokenClass:
             lead("label_leads"),
             fst.text(terms.DAY_OF_MONTH) + fst.text(" ").ques,
         ),
-        not_before(fst.text("/") + fst.latin()),
+        not_before(fst.text("/").ques + fst.latin()),
+        # 25/30 នាក់ is said with លើ.
+        not_before(counted()).when(begins_with(fst.digits(2)), ends_with(fst.text("00")).negated()),
     )
     mixed = _whole(style) + fst.drop(" ") + _proper() @ _slashed(style)
     vulgar = (fst.digits(0, 4) + fst.text(" ").ques + fst.any_of(_VULGAR)) @ common_fraction(style)

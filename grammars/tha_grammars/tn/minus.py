@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cache
-from string import ascii_uppercase
 
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import LINE_EDGE
@@ -24,7 +23,8 @@ def signed(unsigned: Rule) -> Rule:
 def _hyphen_is_minus() -> tuple[Condition, ...]:
     hyphen = begins_with(fst.any_of("-–"))
     quantity = fst.digit() + fst.repeat(fst.latin() | fst.any_of("%°$៛²"), 0, 3)
-    acronym = fst.repeat(fst.any_of(ascii_uppercase), 3) + fst.text(" ")
+    # MiG -29, Hwasong -12.
+    name = fst.repeat(fst.latin(), 3) + fst.text(" ")
     at_line_start = after(fst.text(LINE_EDGE) + fst.repeat(fst.any_of(" \t"), 0, 8))
     item_text = (
         khmer_word_start(),
@@ -35,7 +35,11 @@ def _hyphen_is_minus() -> tuple[Condition, ...]:
         not_after(quantity + spaces()).when(begins_with(fst.any_of("-–−"))),
         not_after(fst.latin(), fst.any_of(")]%./_")).when(hyphen),
         not_after(dash()).when(hyphen, not_after(fst.any_of("-−") + fst.digits(1, 3) + dash())),
-        not_after(acronym).when(hyphen, ends_with(fst.digit())),
+        not_after(name).when(
+            hyphen,
+            ends_with(fst.digit()),
+            not_before(spaces() + fst.any_of([terms.DEGREE, terms.PERCENT])),
+        ),
         not_after(khmer_letter()).when(hyphen, not_after(fst.any_of(context_words("minus_leads")))),
         # Nobody counts minus ten people.
         not_before(spaces() + fst.any_of(set(context_words("counted")) - {terms.POINTS})).when(

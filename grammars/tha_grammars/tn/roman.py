@@ -9,11 +9,11 @@ import pynini
 from pynini import Fst
 
 from tha_grammars import fst, terms
-from tha_grammars.alphabet import COENG
-from tha_grammars.conditions import after, not_after, not_before
+from tha_grammars.alphabet import COENG, LINE_EDGE
+from tha_grammars.conditions import after, before, not_after, not_before
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import dash, lead, spaces
+from tha_grammars.tn.contexts import dash, khmer_word_start, lead, spaces
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, say, sentence
 from tha_grammars.wordlists import context_words
@@ -57,6 +57,12 @@ def build(style: Style) -> TokenClass:
             not_after(fst.text(COENG)),
         ),
         rule(numeral, after(earlier), not_after(fst.latin()), whole),
+        # A heading: II. សេចក្ដីផ្ដើម
+        rule(
+            fst.repeat(fst.any_of("IVX"), 1, 5) @ numeral,
+            after(fst.any_of([LINE_EDGE, "។", "៖"]) + spaces()),
+            before(fst.text(" ").ques + fst.any_of(".)-/") + spaces() + khmer_word_start()),
+        ),
         rule(_read(characters, style)),
     ]
     return TokenClass(

@@ -12,7 +12,7 @@ from tha_grammars.lexicon import currencies, units
 from tha_grammars.tn import weights
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style
-from tha_grammars.wordlists import context_words, pairs, spellings
+from tha_grammars.wordlists import context_words, number_words, pairs, spellings
 
 
 def is_khmer(form: str) -> bool:
@@ -35,6 +35,9 @@ def _written_forms() -> dict[str, str]:
     dotted = {f"{form}.": name for form, name in exact.items() if is_khmer(form) and "." in form}
     spaced = {form.replace("°", "° "): name for form, name in exact.items() if form[:-1] == "°"}
     unambiguous = {case: min(names) for case, names in recased.items() if len(names) == 1}
+    spaced["mm Hg"] = exact["mmHg"]
+    for name in context_words("not_units"):
+        unambiguous.pop(name, None)
     return unambiguous | dotted | spaced | exact
 
 
@@ -76,10 +79,14 @@ def spelled_unit() -> Fst:
 @cache
 def per_unit(style: Style) -> Fst:
     """/kg, /ខែ and /100km"""
-    one = fst.drop("1").ques + fst.insert(terms.PER)
+    one = fst.drop(fst.any_of(["1", "1 ", number_words()[1]])).ques + fst.insert(terms.PER)
     many = fst.insert(terms.WITHIN) + fst.any_of(["10", "100", "1000"]) @ positive(
         Style(varied=False), 4
     )
     slash = fst.drop(fst.text(" ").ques + fst.text("/") + fst.text(" ").ques)
-    name = unit(style) | spelled_unit()
+    name = (
+        unit(style)
+        | spelled_unit()
+        | fst.rewrite((noun, noun) for noun in context_words("sold_by"))
+    )
     return fst.either(slash + fst.field("per", (one | many + fst.drop(" ").ques) + name))

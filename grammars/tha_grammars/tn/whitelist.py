@@ -4,14 +4,35 @@ from string import ascii_uppercase
 
 from pynini import Fst
 
-from tha_grammars import fst
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import COENG, CONSONANTS, LINE_EDGE
-from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
-from tha_grammars.rules import TokenClass, rule
+from tha_grammars.conditions import (
+    Condition,
+    after,
+    before,
+    begins_with,
+    ends_with,
+    not_after,
+    not_before,
+)
+from tha_grammars.dates import years
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import counted, khmer_letter, khmer_word_start, syllable_ends
+from tha_grammars.tn.contexts import (
+    colon_or_gap,
+    counted,
+    khmer_letter,
+    khmer_word_start,
+    syllable_ends,
+    whole_things,
+)
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence
-from tha_grammars.wordlists import pairs
+from tha_grammars.wordlists import context_words, pairs
+
+_ERAS = ("ព.ស.", "គ.ស.")
+_TITLE = "ឯ.ឧ"
+# What is left of the ranks that begin with its ឧ.
+_RANKS = ("កញ៉ា", "បនាយក", "បការី")
 
 
 def _forms(written: str) -> set[str]:
@@ -31,32 +52,74 @@ def _initials(letter: Fst) -> Fst:
     return letter + fst.repeat(fst.drop(".") + pause() + letter, 1, 7) + fst.drop(".").ques
 
 
-def build(style: Style) -> TokenClass:
-    listed = fst.rewrite(
-        (form, spoken) for written, spoken in pairs("abbreviations") for form in _forms(written)
-    )
+def _listed(name: str) -> Fst:
+    forms = ((form, spoken) for written, spoken in pairs(name) for form in _forms(written))
+    return fst.field("value", fst.rewrite(forms))
+
+
+def _dotted() -> Fst:
+    return khmer_word_start() + fst.text(".")
+
+
+def _unlisted_initials() -> Rule:
+    """គ.ជ.ប and J.K., which are read as letters."""
     khmer_initial = fst.any_of(CONSONANTS) | fst.any_of("ឯឧ")
     initials = _initials(khmer_initial) | _initials(fst.any_of(ascii_uppercase) @ letter_name())
-    dotted = khmer_word_start() + fst.text(".")
-    rules = [
-        rule(fst.field("value", listed)),
-        rule(
-            fst.field("value", initials),
-            # Two letters between two words are more often a full stop: …ភាព.ករណី…
-            not_after(khmer_letter()).when(
-                begins_with(fst.repeat(dotted, 2) + khmer_word_start()).negated(),
-                begins_with(dotted),
-            ),
-            # The ប of ឯ.ឧ.បណ្ឌិត begins a word.
-            not_before(khmer_letter()).when(
-                begins_with(
-                    fst.any_of(
-                        written for written, _ in pairs("abbreviations") if written.endswith(".")
-                    )
-                )
-            ),
-            bias=weights.FALLBACK,
+    titles = fst.any_of(written for written, _ in pairs("abbreviations") if written.endswith("."))
+    return rule(
+        fst.field("value", initials),
+        # Two letters between two words are more often a full stop: …ភាព.ករណី…
+        not_after(khmer_letter()).when(_three_letters().negated(), begins_with(_dotted())),
+        # The ប of ឯ.ឧ.បណ្ឌិត begins a word.
+        not_before(khmer_letter()).when(begins_with(titles)),
+        bias=weights.FALLBACK,
+    )
+
+
+def _undotted_era() -> Rule:
+    """ពស ២៥៦៨ and គស២០២៤."""
+    eras = [
+        (written.replace(".", ""), spoken)
+        for written, spoken in pairs("abbreviations")
+        if written in _ERAS
+    ]
+    year = colon_or_gap() + years()
+    return rule(
+        fst.field("value", fst.rewrite(eras)),
+        before(year),
+        not_before(year + (fst.digit() | whole_things())),
+    )
+
+
+def _three_letters() -> Condition:
+    return begins_with(fst.repeat(_dotted(), 2) + khmer_word_start())
+
+
+def _ends_a_word() -> tuple[Condition, ...]:
+    """In គ.សកម្មភាព, គ. numbers an item and the ស begins its first word. A name may touch ឯ.ឧ."""
+    open_end = ends_with(fst.text(".") + khmer_word_start())
+    next_word = fst.any_of([*context_words("unit_followers"), terms.ORDINAL, terms.YEAR])
+    return (
+        not_before(khmer_letter()).when(
+            open_end,
+            _three_letters().negated(),
+            begins_with(fst.text(_TITLE)).negated(),
+            not_before(next_word),
         ),
+        not_before(fst.any_of(_RANKS)).when(ends_with(fst.text(_TITLE))),
+    )
+
+
+def build(style: Style) -> TokenClass:
+    dotted = _dotted()
+    rules = [
+        rule(_listed("abbreviations")),
+        rule(
+            _listed("number_abbreviations"),
+            before(colon_or_gap() + fst.any_of(["", "+", "(", "(+", "#"]) + fst.digit()),
+        ),
+        _undotted_era(),
+        _unlisted_initials(),
     ]
     return TokenClass(
         "whitelist", weights.WHITELIST, rules, sentence(say("value")), may_touch=True
@@ -73,6 +136,7 @@ def build(style: Style) -> TokenClass:
             ends_with(fst.any_of("-–") + fst.text(" ") + fst.digits(1, 2)).negated(),
         ),
         syllable_ends(),
+        *_ends_a_word(),
         # No abbreviation is matched inside a longer one.
         not_after(dotted).when(begins_with(dotted)),
         not_before(fst.text(".") + khmer_word_start()).when(

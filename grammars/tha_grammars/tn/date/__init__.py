@@ -40,6 +40,7 @@ def build(style: Style) -> TokenClass:
         not_after(fst.digit() + fst.text("-")).when(
             not_after(
                 fst.digit() + fst.any_of("/.-") + years() + fst.text("-"),
+                years() + fst.repeat(fst.text(".") + fst.digits(1, 2), 2) + fst.text("-"),
                 fst.any_of("/") + fst.digits(2) + fst.text("-"),
             ),
             begins_with(fst.digit()),

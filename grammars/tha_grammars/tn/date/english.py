@@ -27,7 +27,7 @@ def english_month(numbers: Iterable[int]) -> Fst:
 
 def english_date(style: Style) -> Fst:
     nth = fst.drop(ordinal.suffix()).ques
-    comma = fst.drop(fst.any_of([" ", ", ", ","]))
+    comma = fst.drop(fst.any_of([" ", ", ", ",", " , "]))
     earlier = first_day(style, nth).ques
 
     def layout(days: range, months: list[int], allowed: Fst) -> Fst:
@@ -35,7 +35,11 @@ def english_date(style: Style) -> Fst:
         year = year_among(allowed, style)
         dashed = fst.either(*(fst.drop(mark) + month + fst.drop(mark) for mark in "-/"))
         return fst.either(
-            earlier + day + fst.drop(fst.any_of(["", " ", " of "])) + month + (comma + year).ques,
+            earlier
+            + day
+            + fst.drop(fst.any_of(["", " ", " of ", ", "]))
+            + month
+            + (comma + year).ques,
             month + fst.drop(" ") + earlier + day + (comma + year).ques,
             day + dashed + (year | short_year(allowed, style)),
         )

@@ -6,7 +6,7 @@ from tha_grammars import fst, terms
 from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
 from tha_grammars.dates import years
 from tha_grammars.rules import Rule, rule
-from tha_grammars.tn.contexts import lead, spaces
+from tha_grammars.tn.contexts import counted, lead, spaces
 from tha_grammars.tn.date.english import english_date
 from tha_grammars.tn.date.iso import iso_date
 from tha_grammars.tn.date.numeric import day_and_month, either_order, numeric
@@ -74,7 +74,7 @@ def with_day(style: Style) -> list[Rule]:
             ),
             rule(
                 day_and_month(style, "/"),
-                not_before(spaces() + fst.text(terms.OF)),
+                not_before(spaces() + fst.text(terms.OF), counted(terms.DAY)),
                 rival="plausible",
             ),
         ),

@@ -1,13 +1,15 @@
 """Prices: `$5` → money { integer_part: "ប្រាំ" currency_maj: "ដុល្លារ" }"""
 
+from string import ascii_lowercase, ascii_uppercase
+
 from pynini import Fst
 
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import LATIN
 from tha_grammars.alphabet import SEPARATOR as SEPARATOR
-from tha_grammars.conditions import Condition, after, ends_with, not_after, not_before
+from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
 from tha_grammars.lexicon import Currency as Currency
-from tha_grammars.lexicon import currencies
+from tha_grammars.lexicon import currencies, currency
 from tha_grammars.lexicon import scale_words as scale_words
 from tha_grammars.rules import Rule as Rule
 from tha_grammars.rules import TokenClass, all_where
@@ -19,6 +21,7 @@ from tha_grammars.tn.contexts import (
     khmer_letter,
     khmer_word_start,
     lead,
+    next_name,
     syllable_ends,
 )
 from tha_grammars.tn.contexts import spaces as spaces
@@ -54,12 +57,33 @@ _FIELD_ORDER = (
 )
 
 
+def _sign_yields_only_to_a_word() -> list[Condition]:
+    """¥500 យ័ន is yuan, but the បាត of ៛500 បាតដៃ is no currency."""
+    short_names = set(context_words("doubtful_endings"))
+    return [
+        not_before(khmer_letter()).when(
+            begins_with(fst.text(symbol)),
+            ends_with(fst.any_of(short_names - set(each.spoken_names))),
+            not_before(fst.any_of(context_words("unit_followers"))),
+        )
+        for each in map(currency, ("KHR", "EUR", "GBP", "THB"))
+        for symbol in each.forms[:1]
+    ]
+
+
 def _conditions() -> tuple[Condition, ...]:
     sign_characters = {form[-1] for each in currencies() for form in each.forms} - set(LATIN)
+    capitalized = ends_with(
+        fst.text(" ") + fst.any_of(ascii_uppercase) + fst.repeat(fst.any_of(ascii_lowercase), 2, 3)
+    )
     return (
         not_after(fst.latin()),
         not_before(fst.latin()),
         syllable_ends(),
+        # The Dong of លេខ៧ Dong Hyun begins a name.
+        not_before(next_name()).when(capitalized),
+        not_after(lead("label_leads")).when(capitalized, not_after(lead("amount_leads"))),
+        *_sign_yields_only_to_a_word(),
         # សែន begins names, and M is a size.
         not_before(khmer_letter()).when(
             ends_with(fst.text(number_words()[10**5])),

@@ -19,6 +19,7 @@ from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import counted, dash, lead, spaces, stands_alone
 from tha_grammars.tn.numbers import among as among
+from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, sentence
 from tha_grammars.tn.speech import say as say
 from tha_grammars.tn.speech import word as word
@@ -79,6 +80,18 @@ def _announced(style: Style) -> Rule:
     return rule(fst.drop(_hour_word()) + fst.either(_clear(style), _loose(style)))
 
 
+def _one_digit_minutes(style: Style) -> Rule:
+    """ម៉ោង១១៖៥នាទី"""
+    past = fst.drop(_loose_colon() | fst.text(".")) + fst.field("minutes", positive(style, 1))
+    return rule(
+        (fst.drop(_hour_word()) | fst.flag("hour_said"))
+        + hours(style)
+        + past
+        + fst.drop(spaces() + fst.text(terms.MINUTE)),
+        after(_hour_word() + lead("hour_hedges")).when(begins_with(fst.digit())),
+    )
+
+
 def _hedged(style: Style) -> Rule:
     """ម៉ោងប្រហែល ៩.៣០"""
     return rule(
@@ -107,6 +120,7 @@ def _by_its_shape(style: Style) -> Rule:
         .negated()
         .when(begins_with(fst.digits(1, 2) + colon + fst.digits(2) + colon).negated()),
         ends_with(fst.any_of(["mn", "min"])).negated(),
+        not_before(spaces() + fst.text("=")),
         # 3:16-18 is a run of verses.
         not_before(dash() + fst.digit()).when(not_before(next_time), ends_with(fst.digit())),
     )
@@ -141,7 +155,7 @@ def _conditions() -> tuple[Condition, ...]:
     )
 
 
-RULES = (_announced, _hedged, _by_its_shape, _end_of_range, _before_part_of_day)
+RULES = (_announced, _one_digit_minutes, _hedged, _by_its_shape, _end_of_range, _before_part_of_day)
 
 
 def build(style: Style) -> TokenClass:
