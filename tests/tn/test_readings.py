@@ -144,3 +144,26 @@ def test_a_bad_reference_is_named():
         tha_hf.TNTransform(reference="tn_text")
     with pytest.raises(TypeError, match="reference must be a str"):
         tha_hf.normalize_text("5", reference=5)
+
+
+@pytest.mark.parametrize(
+    ("text", "spoken"),
+    [
+        ("រង់ចាំ 0.5 ម៉ោង ទៀត", "រង់ចាំ កន្លះម៉ោង ទៀត"),
+        ("មាន 2,25 លាន និង 1 នាក់", "មាន ពីរលានពីរសែនប្រាំម៉ឺន និង ម្នាក់"),
+        ("ថ្លៃ 2500 រៀល", "ថ្លៃ ពីរពាន់ប្រាំ រៀល"),
+    ],
+)
+def test_a_reading_that_takes_in_the_next_word_keeps_the_offsets(text, spoken):
+    found = GLUED.analyze(text, reference=spoken)
+    assert found.text == spoken
+    assert spoken in GLUED.readings(text, 100)
+    assert all(text[token.start : token.end] == token.source for token in found.tokens)
+
+
+def test_only_a_price_leaves_its_last_scale_word_unsaid():
+    assert "ពីរពាន់ប្រាំ នាក់" not in GLUED.readings("2500 នាក់", 100)
+
+
+def test_a_division_sign_typed_for_a_colon_goes_with_the_punctuation():
+    assert tha_hf.normalize_text("កំពត÷ មានភ្លៀង", punctuation="remove") == "កំពត មានភ្លៀង"

@@ -17,8 +17,10 @@ def text_after(line: str, at: int, length: int = _CUE_LENGTH) -> str:
     return line[at : at + length].lstrip(BLANK)
 
 
-def sentence_around(line: str, start: int, end: int) -> tuple[int, int]:
+def sentence_around(
+    line: str, start: int, end: int, reach: int = _SENTENCE_REACH
+) -> tuple[int, int]:
     """The stretch near a span that lies on the same line of the text."""
-    first, last = max(start - _SENTENCE_REACH, 0), end + _SENTENCE_REACH
+    first, last = max(start - reach, 0), end + reach
     line_end = line.find(LINE_EDGE, end, last)
     return max(first, line.rfind(LINE_EDGE, first, start)), last if line_end < 0 else line_end

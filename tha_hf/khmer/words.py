@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
+from tha_grammars import lexicon
 from tha_grammars.alphabet import fold
 from tha_grammars.wordlists import context_words
+from tha_hf.khmer.surroundings import BLANK
 
 
 def alternation(words: Iterable[str]) -> str:
@@ -23,3 +25,20 @@ def folded_words(name: str) -> tuple[str, ...]:
 def doubled_words() -> tuple[str, ...]:
     """The words that ៗ always repeats alone, the longest first."""
     return tuple(sorted(folded_words("doubled"), key=len, reverse=True))
+
+
+@cache
+def any_word(name: str) -> re.Pattern[str]:
+    """Matches a word of this list in `data/context/`."""
+    return re.compile(alternation(context_words(name)))
+
+
+@cache
+def _counted() -> re.Pattern[str]:
+    return re.compile(f"[{BLANK}]*({alternation(lexicon.quantity_words())})")
+
+
+def counted_noun(line: str, at: int) -> str:
+    """The counted noun, unit or scale word that follows a position, if there is one."""
+    found = _counted().match(line, at)
+    return found[1] if found else ""

@@ -132,15 +132,19 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             return restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden)
         return gaps, filtered
 
-    def _tokens(self, line: str, is_edge: EdgeTest | None = None) -> list[Rewrite]:
-        """The user's words and the grammar's tokens in a folded line."""
+    def _tokens(
+        self, line: str, is_edge: EdgeTest | None = None, switches: frozenset[str] | None = None
+    ) -> list[Rewrite]:
+        """The user's words and the grammar's tokens in a folded line. `switches` are the line's
+        own, in place of those of the options."""
         decoder, reader = self._engine
+        rules = self._rules if switches is None else decoder.rules(switches)
         own = self._user_words.find(line) if self.options.whitelist else None
         if own:
             line = masked(line, own)
         found = [
             Rewrite(start, end, *reader.read(rule, line[start:end]), rule, reader.doubts[rule])
-            for start, end, rule in decoder.decode(line, self._rules, is_edge)
+            for start, end, rule in decoder.decode(line, rules, is_edge)
         ]
         return sorted(found + own) if own else found
 

@@ -1,20 +1,23 @@
 """Text normalization: written → spoken."""
 
+from functools import cached_property
 from typing import Any
 
 from tha_grammars import switches
-from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR, fold_written
+from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.user_words import UserWords
+from tha_hf.tn.conventions import Line, read_line
+from tha_hf.tn.final_sign import SIGN, mended_signs
 from tha_hf.tn.flags import doubts, doubts_left, unspoken
 from tha_hf.tn.links import spoken_links
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
-from tha_hf.tn.symbols import spoken_symbols
+from tha_hf.tn.symbols import COLON, spoken_symbols
 
 
 class Normalizer(BaseNormalizer[TNOptions]):
@@ -47,7 +50,9 @@ class Normalizer(BaseNormalizer[TNOptions]):
             raise ValueError(f"limit must be a whole number of at least 1, not {limit!r}")
         cleaned = self.prepare(text)
         found: dict[str, None] = {}
-        for rewrites in combinations(self._choices(LINE_EDGE + cleaned.text + LINE_EDGE)):
+        for rewrites in combinations(
+            self._choices(self._line(LINE_EDGE + cleaned.text + LINE_EDGE))
+        ):
             found[self.assemble(text, cleaned, rewrites)[0]] = None
             if len(found) == limit:
                 break
@@ -57,44 +62,52 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return self.analysis_row(raw) if reference is None else self.flagged_row(raw, reference)[0]
 
     def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        line = self._line(text)
         if reference is None:
-            rewrites = self.rewrites(text)
-            raised = doubts(text, rewrites, self._switches())
+            rewrites = self._rewrites(line)
+            raised = doubts(line, rewrites)
         else:
             from tha_hf.tn.readings.reference import choose
 
-            choices = self._choices(text)
+            choices = self._choices(line)
             verdicts = choose(text, choices, self.within_limit(reference, "reference"))
             rewrites = [verdict.rewrite for verdict in verdicts]
-            raised = doubts_left(choices, verdicts)
+            raised = doubts_left(line, choices, verdicts)
         removes_punctuation = self.options.punctuation == "remove"
         return rewrites, raised + unspoken(text, rewrites, removes_punctuation=removes_punctuation)
 
-    def _choices(self, text: str) -> list[Choice]:
-        found = self._rewrites_with_latin_kept(text)
-        choices = find_choices(text, found, self._switches(), scores=self.options.scores)
+    def _choices(self, line: Line) -> list[Choice]:
+        found = self._rewrites_with_latin_kept(line)
+        choices = find_choices(line, found, scores=self.options.scores)
         if self.options.latin == "keep":
             return choices
         from tha_hf.tn.latin.tokens import latin_choices
 
-        return latin_choices(text, choices)
+        return latin_choices(line.text, choices)
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        found = self._rewrites_with_latin_kept(text)
+        return self._rewrites(self._line(text))
+
+    def _line(self, text: str) -> Line:
+        return read_line(text, self._option_switches)
+
+    def _rewrites(self, line: Line) -> list[Rewrite]:
+        found = self._rewrites_with_latin_kept(line)
         if self.options.latin == "keep":
             return found
         from tha_hf.tn.latin.tokens import read_latin
 
-        return read_latin(text, found)
+        return read_latin(line.text, found)
 
-    def _rewrites_with_latin_kept(self, text: str) -> list[Rewrite]:
-        line = fold_written(text)
-        found = self._tokens(line)
-        if len(found) > 1 and (links := spoken_links(line, found, scores=self.options.scores)):
+    def _rewrites_with_latin_kept(self, line: Line) -> list[Rewrite]:
+        text, folded, options = line.text, line.folded, self.options
+        found = self._tokens(folded, switches=line.switches)
+        if len(found) > 1 and (links := spoken_links(folded, found, scores=options.scores)):
             found = sorted(found + links)
-        if symbols := spoken_symbols(line, found):
-            found = sorted(found + symbols)
-        if self.options.repeat and REPEAT_MARK in text:
+        colon = "" if options.punctuation == "remove" else COLON
+        if marks := spoken_symbols(folded, found, colon=colon) + mended_signs(folded, found):
+            found = sorted(found + marks)
+        if options.repeat and REPEAT_MARK in text:
             found = sorted(found + expand_marks(text, found))
         return found
 
@@ -108,15 +121,20 @@ class Normalizer(BaseNormalizer[TNOptions]):
         end, previous = 0, ""
         for rewrite in rewrites:
             output = rewrite.output
+            is_word = output not in ("", COLON, SIGN)
             is_own = rewrite.rule == USER_WORD
-            if rewrite.start == end and previous and output and not is_own:
+            if rewrite.start == end and previous and is_word and not is_own:
                 output = output.removeprefix(SEPARATOR)
                 output = output if previous.endswith(SEPARATOR) else SEPARATOR + output
-            end, previous = rewrite.end, output
+            end, previous = rewrite.end, output if is_word else ""
             if separator != SEPARATOR and not is_own:
                 output = output.replace(SEPARATOR, separator)
             result.append(rewrite if output is rewrite.output else rewrite._replace(output=output))
         return result
+
+    @cached_property
+    def _option_switches(self) -> frozenset[str]:
+        return frozenset(self._switches())
 
     def _switches(self) -> list[str]:
         chosen = {

@@ -1,28 +1,28 @@
 """The reasons to review a normalized line, and where in it they lie."""
 
 import unicodedata
-from collections.abc import Collection
 
 from tha_grammars import flags
-from tha_grammars.alphabet import fold_written
 from tha_hf.engine.rewrites import Flag, Rewrite
+from tha_hf.tn.conventions import Line
+from tha_hf.tn.doubts import number_doubts
 from tha_hf.tn.leftovers import find_leftovers
 from tha_hf.tn.readings.alternatives import Choice, Verdict, doubt_of
 
 
-def doubts(text: str, rewrites: list[Rewrite], switches: Collection[str]) -> list[Flag]:
+def doubts(line: Line, rewrites: list[Rewrite]) -> list[Flag]:
     """The tokens whose reading is a guess."""
-    line = fold_written(text) if rewrites else ""
-    return [
-        Flag(doubt, each.start, each.end)
-        for each in rewrites
-        if (doubt := doubt_of(line, each, frozenset(switches)))
+    guesses = [
+        Flag(doubt, each.start, each.end) for each in rewrites if (doubt := doubt_of(line, each))
     ]
+    return [*guesses, *number_doubts(line.folded, rewrites)]
 
 
-def doubts_left(choices: list[Choice], verdicts: list[Verdict]) -> list[Flag]:
+def doubts_left(line: Line, choices: list[Choice], verdicts: list[Verdict]) -> list[Flag]:
     """The guesses that a reference did not settle, and the tokens that it says otherwise."""
-    raised = []
+    raised = list(
+        number_doubts(line.folded, [choice.alternatives[0].rewrite for choice in choices])
+    )
     for choice, (rewrite, is_settled, is_mismatch) in zip(choices, verdicts, strict=True):
         if choice.doubt and not is_settled:
             raised.append(Flag(choice.doubt, rewrite.start, rewrite.end))

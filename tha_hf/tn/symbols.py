@@ -5,15 +5,19 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars import terms
+from tha_grammars.alphabet import LATIN, LINE_EDGE
 from tha_grammars.lexicon import currencies
 from tha_grammars.wordlists import rows
-from tha_hf.engine.rewrites import Rewrite
+from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
 from tha_hf.khmer.words import alternation
-from tha_hf.tn.marks import is_wordlike, spoken_mark
+from tha_hf.tn.marks import SIGNS_OF_AMOUNTS, is_wordlike, spoken_mark
 
+KIND = "symbol"
+COLON = "៖"
 _REACH = 4
+_EQUATION_REACH = 24
 # Broken tags, template fields, percent escapes, arrows and rules such as === or &&.
 _MARKUP = re.compile(
     r"</?[A-Za-z][A-Za-z0-9]{0,20}(?:\s[^<>\n]{0,300})?/?>|<!--|&\w{2,8};"
@@ -21,7 +25,8 @@ _MARKUP = re.compile(
     r"|[-=]{1,9}>(?!=)|<[-=]{1,9}>?(?![ \d])|<-|([=<>+&$%~])\1+"
 )
 _NUMBER_NEXT = re.compile(r"[ \u200b]?[-−$€£¥៛]?\.?\d").match
-_VARIABLE_NEXT = re.compile(r" [A-Za-z](?![^\W\d_])").match
+_VARIABLE_NEXT = re.compile(r" ?[A-Za-z](?![^\W\d_])").match
+_VARIABLE_BEFORE = re.compile(r"(?<![A-Za-z])[A-Za-z][²³]?$").search
 
 
 class _Entry(NamedTuple):
@@ -33,7 +38,7 @@ class _Entry(NamedTuple):
 @cache
 def _symbols() -> dict[str, _Entry]:
     signs = {
-        form: _Entry(currency.name, "alone")
+        form: _Entry(currency.name, "currency")
         for currency in currencies()
         for form in currency.forms
         if len(form) == 1 and not form.isalpha()
@@ -44,7 +49,9 @@ def _symbols() -> dict[str, _Entry]:
 class Symbol:
     """A symbol in its line, and what the rules ask about it."""
 
-    def __init__(self, line: str, start: int, end: int) -> None:
+    def __init__(self, line: str, start: int, end: int, neighbours: tuple[str, str]) -> None:
+        # The kinds of the tokens before and after it.
+        self.neighbours = neighbours
         self.start, self.end = start, end
         self.written = line[start:end]
         self.name, self.role = _symbols()[self.written]
@@ -54,10 +61,49 @@ class Symbol:
         self.right = text_after(line, end, _REACH)[:1] or LINE_EDGE
         self.precedes_number = bool(_NUMBER_NEXT(line, end))
         self.precedes_variable = bool(_VARIABLE_NEXT(line, end))
+        self.follows_variable = bool(_VARIABLE_BEFORE(text_before(line, start, _REACH)))
+        self.is_named = text_before(line, start).endswith(terms.SIGN)
+        self.is_in_equation = "=" in line[max(start - _EQUATION_REACH, 0) : end + _EQUATION_REACH]
+
+    @property
+    def is_between_numbers(self) -> bool:
+        follows = (
+            self.left.isdigit() or self.left in ")" + SIGNS_OF_AMOUNTS or self.follows_variable
+        )
+        return follows and (self.precedes_number or self.precedes_variable or self.right == "(")
 
     @property
     def is_between_operands(self) -> bool:
         return _is_operand(self.left) and (_is_operand(self.right) or self.precedes_number)
+
+
+def arithmetic(symbol: Symbol) -> bool | None:
+    """12 ÷ 4, and the hyphen and square of x² - 5 = 9. After a place name, ÷ is typed for ៖."""
+    if symbol.role == "division":
+        is_even = (symbol.previous == " ") == (symbol.next == " ")
+        is_sum = symbol.is_in_equation and symbol.precedes_number
+        return symbol.is_named or is_sum or (symbol.is_between_numbers and is_even)
+    if symbol.role == "power":
+        return symbol.is_in_equation and (symbol.follows_variable or symbol.previous == ")")
+    if symbol.role == "subtraction":
+        has_unknown = (
+            symbol.follows_variable
+            or symbol.precedes_variable
+            or ")" in symbol.left
+            or "(" in symbol.right
+        )
+        return symbol.is_in_equation and symbol.is_between_numbers and has_unknown
+    return None
+
+
+def in_a_name(symbol: Symbol) -> bool | None:
+    """A$AP and Ke$ha"""
+    return False if symbol.role == "currency" and symbol.next in LATIN else None
+
+
+def between_telephones(symbol: Symbol) -> bool | None:
+    """012345678+015234567 lists two numbers."""
+    return False if symbol.written == "+" and symbol.neighbours == ("telephone",) * 2 else None
 
 
 def code(symbol: Symbol) -> bool | None:
@@ -68,7 +114,7 @@ def code(symbol: Symbol) -> bool | None:
 
 def anywhere(symbol: Symbol) -> bool | None:
     """ក & ខ"""
-    return True if symbol.role == "alone" else None
+    return True if symbol.role in ("alone", "currency") else None
 
 
 def approximation(symbol: Symbol) -> bool | None:
@@ -108,42 +154,66 @@ def comparison(symbol: Symbol) -> bool:
 
 
 # Each says whether the symbol is spoken. The first rule that answers decides.
-RULES = (code, anywhere, approximation, line_start, operator, plus, comparison)
+RULES = (
+    arithmetic,
+    in_a_name,
+    between_telephones,
+    code,
+    anywhere,
+    approximation,
+    line_start,
+    operator,
+    plus,
+    comparison,
+)
 
 
 @cache
-def _patterns() -> tuple[re.Pattern[str], re.Pattern[str]]:
-    first_characters = re.escape("".join({symbol[0] for symbol in _symbols()}))
-    return re.compile(f"[{first_characters}]"), re.compile(alternation(_symbols()))
+def _pattern(*, in_equation: bool) -> re.Pattern[str]:
+    """Hyphens are too common to try in lines that have no equation."""
+    wanted = [
+        each for each, entry in _symbols().items() if in_equation or entry.role != "subtraction"
+    ]
+    longer = alternation(each for each in wanted if len(each) > 1)
+    return re.compile(f"(?=[{re.escape(''.join(each[0] for each in wanted))}])(?:{longer}|.)")
 
 
-def spoken_symbols(line: str, taken: list[Rewrite]) -> list[Rewrite]:
-    """The symbols that lie outside the spans already taken."""
-    hint, symbol = _patterns()
-    if not hint.search(line):
+@cache
+def _hint() -> re.Pattern[str]:
+    firsts = (each[0] for each, entry in _symbols().items() if entry.role != "subtraction")
+    return re.compile(f"[{re.escape(''.join(firsts))}]")
+
+
+def spoken_symbols(line: str, taken: list[Rewrite], *, colon: str) -> list[Rewrite]:
+    """The symbols that lie outside the spans already taken. `colon` is written for a ÷ that was
+    typed for ៖."""
+    if not _hint().search(line):
         return []
+    pattern = _pattern(in_equation="=" in line)
     found = [
-        Symbol(line, *match.span())
-        for start, end in _gaps(line, taken)
-        if hint.search(line, start, end)
-        for match in symbol.finditer(line, start, end)
+        Symbol(line, *match.span(), neighbours)
+        for start, end, neighbours in _gaps(line, taken)
+        for match in pattern.finditer(line, start, end)
     ]
-    if not found:
-        return []
-    in_markup = {at for markup in _MARKUP.finditer(line) for at in range(*markup.span())}
+    in_markup = (
+        {at for each in _MARKUP.finditer(line) for at in range(*each.span())} if found else ()
+    )
     return [
-        spoken_mark(line, each.start, each.end, "symbol", each.name)
+        spoken_mark(line, each.start, each.end, KIND, each.name)
+        if is_spoken
+        else word_rewrite(each.start, each.end, KIND, colon)
         for each in found
-        if each.start not in in_markup and _is_spoken(each)
+        if each.start not in in_markup
+        and ((is_spoken := _is_spoken(each)) or each.role == "division")
     ]
 
 
-def _gaps(line: str, taken: list[Rewrite]) -> Iterator[tuple[int, int]]:
-    start = 0
+def _gaps(line: str, taken: list[Rewrite]) -> Iterator[tuple[int, int, tuple[str, str]]]:
+    start, previous = 0, ""
     for rewrite in taken:
-        yield start, rewrite.start
-        start = rewrite.end
-    yield start, len(line)
+        yield start, rewrite.start, (previous, rewrite.kind)
+        start, previous = rewrite.end, rewrite.kind
+    yield start, len(line), (previous, "")
 
 
 def _is_operand(character: str) -> bool:

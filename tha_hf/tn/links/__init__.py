@@ -8,6 +8,8 @@ from tha_hf.tn.links.pair import Pair, pair_of
 from tha_hf.tn.links.rules import RULES, UNREAD, Link
 from tha_hf.tn.marks import spoken_mark
 
+_SYMBOL_WORDS = (terms.TIMES, terms.WITHIN, terms.OVER, terms.DIVIDED)
+
 
 def spoken_links(line: str, tokens: list[Rewrite], *, scores: bool) -> list[Rewrite]:
     pairs = (pair_of(line, first, second, scores=scores) for first, second in pairwise(tokens))
@@ -20,6 +22,6 @@ def link_of(pair: Pair) -> Link:
 
 
 def spoken_link(pair: Pair, link: Link, word: str) -> Rewrite:
-    kind = "symbol" if link.word in (terms.TIMES, terms.WITHIN) else "dash"
+    kind = "symbol" if link.word in _SYMBOL_WORDS else "dash"
     mark = spoken_mark(pair.line, pair.mark_start, pair.mark_end, kind, word)
     return mark._replace(doubt=flags.AMBIGUOUS) if link.is_ambiguous else mark

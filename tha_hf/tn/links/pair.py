@@ -4,16 +4,17 @@ import re
 from functools import cache
 
 from tha_grammars import lexicon, terms
+from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.surroundings import BLANK, sentence_around, text_after, text_before
-from tha_hf.khmer.words import alternation, folded_words
+from tha_hf.khmer.words import alternation, any_word, counted_noun, folded_words
 
 NUMBERS = frozenset(["cardinal", "decimal", "fraction", "money"])
 QUANTITIES = NUMBERS | {"measure", "time", "date", "ordinal", "roman", "year_range"}
 HYPHENS = ("-", "–")
 COLONS = (":", "៖")
 CROSSES = ("x", "X", "*")
-_MARKS = ("--", *HYPHENS, "—", "~", *COLONS, *CROSSES, "/")
+_MARKS = ("--", *HYPHENS, "—", "~", *COLONS, *CROSSES, "/", "_")
 
 _LONGEST_GAP = 40
 _LONGEST_VALUE = 9
@@ -22,8 +23,9 @@ _TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)?$").search
 _TEAM_AFTER = re.compile(r" *[A-Z][A-Za-z]").match
 _EQUALS_LATER = re.compile(r"(?:[ \u200b]*[-−+×x*÷/][ \u200b]*[\d.,]+){0,8}[ \u200b]*=").match
 _OPERATOR_BEFORE = re.compile(r"\d[ \u200b]{0,2}[+×÷]$").search
-_CHAINED_AFTER = re.compile(r"[ \u200b]?[-–:][ \u200b]?\d").match
-_CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:]$").search
+_CHAPTER_BEFORE = re.compile(r"(?<![\d:-])\d{1,3}:$").search
+_CHAINED_AFTER = re.compile(r"[ \u200b]?[-–:_/][ \u200b]?\d").match
+_CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:_/]$").search
 
 
 @cache
@@ -39,16 +41,6 @@ def _gap() -> re.Pattern[str]:
     )
 
 
-@cache
-def _counted() -> re.Pattern[str]:
-    return re.compile(f"[{BLANK}]*({alternation(lexicon.quantity_words())})")
-
-
-@cache
-def _any_of(list_name: str) -> re.Pattern[str]:
-    return re.compile(alternation(folded_words(list_name)))
-
-
 class Pair:
     def __init__(
         self, line: str, first: Rewrite, second: Rewrite, gap: re.Match[str], *, scores: bool
@@ -60,6 +52,8 @@ class Pair:
         self.mark_start, self.mark_end = gap.span("mark")
         # The words between the first number and the mark: the ខែ of ៦ខែ-២ឆ្នាំ.
         self.first_unit = gap["unit"].strip(BLANK)
+        # The word before the second number: the ម៉ោង of ៨ព្រឹក-ម៉ោង៥.
+        self.second_lead = gap["lead"].strip(BLANK)
         # Nothing but the mark and spaces stands between the two.
         self.is_bare = not gap["unit"] and not gap["lead"]
         self.before = text_before(line, first.start)
@@ -92,8 +86,11 @@ class Pair:
     @property
     def counted_noun(self) -> str:
         """The counted noun, unit or scale word after the second number, if there is one."""
-        found = _counted().match(self.line, self.second.end)
-        return found[1] if found else ""
+        return counted_noun(self.line, self.second.end)
+
+    @property
+    def precedes_date(self) -> bool:
+        return self.after.startswith(terms.DAY_OF_MONTH)
 
     @property
     def is_in_equation(self) -> bool:
@@ -103,6 +100,20 @@ class Pair:
     def is_chained(self) -> bool:
         """A third number is joined to the two."""
         return bool(_CHAINED_AFTER(self.line, self.second.end) or _CHAINED_BEFORE(self.before))
+
+    @property
+    def is_rising(self) -> bool:
+        first, second = self.values
+        return 0 <= first < second
+
+    @property
+    def follows_chapter(self) -> bool:
+        """The two are verses: ១៩:៣៣-៣៤."""
+        return bool(_CHAPTER_BEFORE(self.before))
+
+    @property
+    def is_between_words(self) -> bool:
+        return self.before[-1:] in KHMER_LETTERS and self.after[:1] in KHMER_LETTERS
 
     @property
     def teams(self) -> int:
@@ -118,7 +129,7 @@ class Pair:
 
     def sentence_has(self, list_name: str) -> bool:
         sentence = sentence_around(self.line, self.first.start, self.second.end)
-        return bool(_any_of(list_name).search(self.line, *sentence))
+        return bool(any_word(list_name).search(self.line, *sentence))
 
 
 def pair_of(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Pair | None:

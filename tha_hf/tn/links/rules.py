@@ -8,6 +8,10 @@ from tha_grammars import lexicon, terms
 from tha_hf.tn.links.pair import COLONS, CROSSES, HYPHENS, NUMBERS, Pair
 
 _HIGHEST_SCORE = 150
+_MOST_GOALS = 9
+_MOST_EDITIONS = 100
+_YEARS = range(1900, 2100)
+_ALWAYS_OPEN = ("24/24", "24/7", "7/7")
 _CALENDAR_WORDS = (terms.DAY, terms.MONTH, terms.YEAR, terms.HOUR)
 _RATE = re.compile(r"\d+[.,][\d,]+ ?/ ?(?:\d+,\d{3}[\d,]*|100+)")
 
@@ -34,15 +38,57 @@ def product(pair: Pair) -> Link | None:
 
 def rate(pair: Pair) -> Link | None:
     """0.31/100,000: too long to be a fraction."""
+    return Link(terms.WITHIN) if pair.mark == "/" and _RATE.fullmatch(pair.written) else None
+
+
+def one_over_another(pair: Pair) -> Link | None:
+    """២៤/២៤ ម៉ោង, ១៤០/១២០នាក់ and a blood pressure of 110/70."""
     if pair.mark != "/":
         return None
-    return Link(terms.WITHIN) if _RATE.fullmatch(pair.written) else UNREAD
+    is_label = pair.is_chained or pair.follows("label_leads") or pair.follows("count_leads")
+    is_label |= pair.numbers[0].startswith("0")
+    is_compared = (
+        (pair.counted_noun and not pair.precedes_date)
+        or pair.second.kind == "measure"
+        or pair.written in _ALWAYS_OPEN
+        or pair.sentence_has("pressure_cues")
+    )
+    is_whole = pair.first.kind == "cardinal" and pair.is_bare and not _is_year(pair.values[1])
+    return Link(terms.OVER) if is_whole and is_compared and not is_label else UNREAD
+
+
+def underscore(pair: Pair) -> Link | None:
+    """២០២១_២០២៣ and ៥_១០នាក់. Other underscores are in names of files."""
+    if pair.mark != "_":
+        return None
+    is_range = all(map(_is_year, pair.values)) or pair.counted_noun or pair.follows("range_leads")
+    return Link(terms.TO) if is_range and pair.is_rising and not pair.is_chained else UNREAD
 
 
 def subtraction(pair: Pair) -> Link | None:
     """5-2=3"""
     is_difference = pair.mark in HYPHENS and pair.is_bare and pair.first.kind in NUMBERS
     return Link(terms.MINUS) if is_difference and pair.is_in_equation else None
+
+
+def division(pair: Pair) -> Link | None:
+    """20 : 5 = 4"""
+    is_quotient = pair.mark == ":" and pair.is_bare and pair.first.kind in NUMBERS
+    return Link(terms.DIVIDED) if is_quotient and pair.is_in_equation else None
+
+
+def ratio(pair: Pair) -> Link | None:
+    """សមាមាត្រ 4:3"""
+    is_ratio = pair.mark in COLONS and pair.is_bare and pair.follows("ratio_leads")
+    return Link(terms.AGAINST + terms.WITH) if is_ratio and not pair.is_chained else None
+
+
+def verse(pair: Pair) -> Link | None:
+    """ម៉ាថាយ ៦:៩ keeps its colon, and ៦:៩-១៣ is a run of verses."""
+    if pair.mark in HYPHENS and pair.follows_chapter and pair.is_rising:
+        return Link(terms.TO)
+    is_score = pair.follows("score_leads")
+    return UNREAD if pair.mark in COLONS and pair.follows("verse_leads") and not is_score else None
 
 
 def chain(pair: Pair) -> Link | None:
@@ -52,10 +98,15 @@ def chain(pair: Pair) -> Link | None:
 
 
 def falling_score(pair: Pair) -> Link | None:
-    """ឈ្នះ ៣-១ ថ្ងៃនេះ: a range goes upwards, so in a sentence about sport this is a score."""
+    """ឈ្នះ Angkor ៣-១ ថ្ងៃនេះ: ranges mostly rise, so in a sentence about sport this is a score.
+    ពី ១០-៥នាក់ counts something, and ថ្ងៃទី ៣០-២ are days."""
     first, second = pair.values
     is_falling = pair.mark in HYPHENS and pair.is_bare and _HIGHEST_SCORE >= first >= second >= 0
-    return Link(terms.AGAINST) if is_falling and _is_about_sport(pair) else None
+    may_follow = pair.precedes("score_followers") or pair.precedes("falling_score_followers")
+    is_range = (pair.counted_noun and not may_follow) or (
+        first > second > 0 and _has_range_lead(pair)
+    )
+    return Link(terms.AGAINST) if is_falling and not is_range and _is_about_sport(pair) else None
 
 
 def label(pair: Pair) -> Link | None:
@@ -64,6 +115,12 @@ def label(pair: Pair) -> Link | None:
     is_padded = second.isdigit() and second.startswith("0") and len(second) > 2
     is_label = pair.first.kind == "cardinal" and (is_padded or terms.PLATE in pair.before)
     return UNREAD if is_label else None
+
+
+def height_in_feet(pair: Pair) -> Link | None:
+    """6-foot-6 is one word."""
+    first, _ = pair.numbers
+    return UNREAD if pair.first.kind == "measure" and "-" in first[1:] else None
 
 
 def goods_and_price(pair: Pair) -> Link | None:
@@ -80,8 +137,15 @@ def score(pair: Pair) -> Link | None:
 
 
 def other_colon(pair: Pair) -> Link | None:
-    """ជំពូក 3:16 keeps its colon."""
+    """3:16 keeps its colon."""
     return UNREAD if pair.mark in COLONS else None
+
+
+def likely_score(pair: Pair) -> Link | None:
+    """កម្ពុជា ៣-១ ឡាវ: a small falling pair between two names."""
+    first, second = pair.values
+    is_likely = pair.allows_scores and _MOST_GOALS >= first >= second >= 0 and _could_be_score(pair)
+    return Link(terms.AGAINST, is_ambiguous=True) if is_likely and pair.is_between_words else None
 
 
 def range_or_score(pair: Pair) -> Link | None:
@@ -108,6 +172,17 @@ def dated_amount(pair: Pair) -> Link | None:
     return UNREAD if is_dated and is_amount and pair.has_space_before else None
 
 
+def heading_and_year(pair: Pair) -> Link | None:
+    """លើកទី១០ -ឆ្នាំ២០១៧ and ទី១ - ២០១៧: a year names what stands before it."""
+    first, second = pair.values
+    is_dated = _is_year(second) and 0 <= first < _MOST_EDITIONS and not pair.first_unit
+    return (
+        UNREAD
+        if is_dated and (pair.second_lead == terms.YEAR or pair.before.endswith(terms.ORDINAL))
+        else None
+    )
+
+
 def span(_: Pair) -> Link:
     """៦ខែ-២ឆ្នាំ: any other dash makes a range."""
     return Link(terms.TO)
@@ -117,16 +192,24 @@ def span(_: Pair) -> Link:
 RULES = (
     product,
     rate,
+    one_over_another,
+    underscore,
     subtraction,
+    division,
+    ratio,
+    verse,
     chain,
     falling_score,
     label,
+    height_in_feet,
     goods_and_price,
     score,
     other_colon,
+    likely_score,
     range_or_score,
     list_item,
     dated_amount,
+    heading_and_year,
     span,
 )
 
@@ -145,7 +228,16 @@ def _could_be_score(pair: Pair) -> bool:
         return False
     if pair.counted_noun:
         return pair.follows("score_leads") and pair.precedes("score_followers")
-    return not pair.follows("range_leads")
+    return not _has_range_lead(pair)
+
+
+def _has_range_lead(pair: Pair) -> bool:
+    """ប៉េណាល់ទី ends like ទី."""
+    return pair.follows("range_leads") and not pair.follows("score_leads")
+
+
+def _is_year(value: int) -> bool:
+    return value in _YEARS
 
 
 def _is_points(number: str, mark: str) -> bool:

@@ -1,20 +1,26 @@
 """The readings of each token of a line, and the best combinations of them."""
 
 import heapq
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from tha_grammars import flags, terms
-from tha_grammars.alphabet import SEPARATOR, fold_written
+from tha_grammars.alphabet import SEPARATOR
+from tha_grammars.wordlists import number_words
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.tn import repetition
+from tha_hf.tn.conventions import Line, shows_thousands
 from tha_hf.tn.links import link_of, spoken_link
 from tha_hf.tn.links.pair import pair_of
+from tha_hf.tn.readings.everyday import wordings
 from tha_hf.tn.repetition.phrase import words_before
 
 _RIVAL_COSTS = {"plausible": 2, "unlikely": 6}
+_EVERYDAY_COST = 5
+# From here on, a rule's own readings include other values: 1,234 as a decimal.
+_OTHER_VALUE_COST = 8
 _MOST_READINGS = 64
 _MOST_REMEMBERED_SPANS = 8192
 
@@ -41,30 +47,32 @@ class Verdict(NamedTuple):
     is_mismatch: bool = False
 
 
-def find_choices(
-    text: str, rewrites: list[Rewrite], switches: Collection[str], *, scores: bool
-) -> list[Choice]:
-    line = fold_written(text)
+def find_choices(line: Line, rewrites: list[Rewrite], *, scores: bool) -> list[Choice]:
     choices = []
     previous = None
     for index, rewrite in enumerate(rewrites):
         if rewrite.rule >= 0:
-            choices.append(_from_grammar(line, rewrite, frozenset(switches)))
+            following = rewrites[index + 1].start if index + 1 < len(rewrites) else len(line.text)
+            choices.append(_with_wordings(_from_grammar(line, rewrite), line, following))
         elif rewrite.kind == "dash":
-            choices.append(_of_dash(line, *rewrites[index - 1 : index + 2], scores=scores))
+            choices.append(_of_dash(line.folded, *rewrites[index - 1 : index + 2], scores=scores))
         elif rewrite.kind == repetition.KIND and rewrite.output:
-            choices.append(_of_repetition(text, rewrite, previous))
+            choices.append(_of_repetition(line.text, rewrite, previous))
         else:
             choices.append(Choice([Alternative(0, rewrite)], rewrite.doubt))
         previous = previous if rewrite.kind == repetition.KIND else rewrite
     return choices
 
 
-def doubt_of(line: str, token: Rewrite, switches: frozenset[str]) -> str:
+def doubt_of(line: Line, token: Rewrite) -> str:
     """The `doubt` of the token's choice, without listing its readings where none is in question."""
-    if token.doubt or token.rule < 0 or not _has_plausible_rival(line[token.start : token.end]):
+    if (
+        token.doubt
+        or token.rule < 0
+        or not _has_plausible_rival(line.folded[token.start : token.end])
+    ):
         return token.doubt
-    return _from_grammar(line, token, switches).doubt
+    return _from_grammar(line, token).doubt
 
 
 @lru_cache(_MOST_REMEMBERED_SPANS)
@@ -82,27 +90,38 @@ def _distinct(default: Rewrite, others: list[Alternative]) -> list[Alternative]:
     return list(found.values())
 
 
-def _from_grammar(line: str, token: Rewrite, switches: frozenset[str]) -> Choice:
+def _with_wordings(choice: Choice, line: Line, limit: int) -> Choice:
+    default, *others = choice.alternatives
+    worded = [Alternative(_EVERYDAY_COST, each) for each in wordings(line, default.rewrite, limit)]
+    return (
+        choice._replace(alternatives=_distinct(default.rewrite, others + worded))
+        if worded
+        else choice
+    )
+
+
+def _from_grammar(line: Line, token: Rewrite) -> Choice:
+    folded, switches = line.folded, line.switches
     decoder, reader = load_engine("tn-varied")
     start, end = token.start, token.end
     rules = decoder.rules_taking(
-        line, start, end, decoder.rules(switches) | decoder.rules(switches, rivals=True)
+        folded, start, end, decoder.rules(switches) | decoder.rules(switches, rivals=True)
     )
     own = [rule for rule in rules if not reader.rivalry(rule) and reader.kind(rule) == token.kind][
         :1
     ]
     others = []
-    wordings = {token.output}
+    outputs = {token.output}
     is_ambiguous = False
     for meaning, rule in [
         *((0, rule) for rule in own),
         *enumerate(filter(reader.rivalry, rules), 1),
     ]:
-        readings = reader.alternatives(rule, line[start:end])[:_MOST_READINGS]
+        readings = reader.alternatives(rule, folded[start:end])[:_MOST_READINGS]
         rivalry = reader.rivalry(rule)
         if not rivalry:
-            wordings |= {reading.output for _, reading in readings}
-        elif readings[0][1].output in wordings:
+            outputs |= {reading.output for cost, reading in readings if cost < _OTHER_VALUE_COST}
+        elif readings[0][1].output in outputs:
             continue
         is_ambiguous |= rivalry == "plausible"
         extra = _RIVAL_COSTS.get(rivalry or "", 0)
@@ -110,7 +129,10 @@ def _from_grammar(line: str, token: Rewrite, switches: frozenset[str]) -> Choice
             Alternative(cost + extra, Rewrite(start, end, *reading, token.rule), meaning)
             for cost, reading in readings
         ]
-    return Choice(_distinct(token, others), flags.AMBIGUOUS if is_ambiguous else token.doubt)
+    return Choice(
+        _distinct(token, others),
+        flags.AMBIGUOUS if is_ambiguous and not shows_thousands(line, start, end) else token.doubt,
+    )
 
 
 def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, scores: bool) -> Choice:
@@ -122,14 +144,17 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
     words = [(terms.TO, terms.TO), (terms.TOWARDS, terms.TO)]
     if (
         link.is_ambiguous
-        or link.word == terms.AGAINST
+        or link.word.startswith(terms.AGAINST)
         or (not scores and first.kind == second.kind == "cardinal")
     ):
-        words.append((terms.AGAINST, terms.AGAINST))
+        words += [(terms.AGAINST, terms.AGAINST), (terms.AGAINST + terms.WITH, terms.AGAINST)]
     if first.kind not in ("date", "time", "roman", "ordinal") and line[dash.start] in "-–":
         words.append((terms.MINUS, terms.MINUS))
+    meant, senses = link.word.removesuffix(terms.WITH), [*(sense for _, sense in words), ""]
     others = [
-        Alternative(rank, spoken_link(pair, link, word), 0 if sense == link.word else rank)
+        Alternative(
+            rank, spoken_link(pair, link, word), 0 if sense == meant else senses.index(sense) + 1
+        )
         for rank, (word, sense) in enumerate([*words, ("", "")], 1)
     ]
     return Choice(_distinct(dash, others), dash.doubt)
@@ -137,12 +162,12 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
 
 def _of_repetition(text: str, mark: Rewrite, previous: Rewrite | None) -> Choice:
     words = words_before(text, mark.start, previous)
+    phrases = ["".join(words[-count:]) for count in range(1, len(words) + 1)]
+    # នីមួយៗ is often said នីមួយមួយ.
+    phrases += [one for one in [number_words()[1]] if words and words[-1].endswith(one)]
     others = [
-        Alternative(
-            count + 1,
-            word_rewrite(mark.start, mark.end, mark.kind, SEPARATOR + "".join(words[-count:])),
-        )
-        for count in range(1, len(words) + 1)
+        Alternative(cost, word_rewrite(mark.start, mark.end, mark.kind, SEPARATOR + phrase))
+        for cost, phrase in enumerate(phrases, 2)
     ]
     return Choice(_distinct(mark, others), mark.doubt)
 

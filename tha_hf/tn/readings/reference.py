@@ -69,10 +69,19 @@ def choose(text: str, choices: list[Choice], reference: str) -> list[Verdict]:
     heard = bare_form(clean_text(reference))
     if not heard or not choices:
         return [Verdict(default) for default in defaults]
-    edges = [0, *(edge for default in defaults for edge in default[:2]), len(text)]
-    gaps = [bare_form(text[start:end]) for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    # Some readings take in the next word; the others are compared with that word after them.
+    ends = [max(each.rewrite.end for each in choice.alternatives) for choice in choices]
+    starts = [default.start for default in defaults]
+    gaps = [
+        bare_form(text[start:end])
+        for start, end in zip([0, *ends], [*starts, len(text)], strict=True)
+    ]
     readings = [
-        [_bare_reading(each.rewrite.output) for each in choice.alternatives] for choice in choices
+        [
+            _bare_reading(each.rewrite.output + text[each.rewrite.end : end])
+            for each in choice.alternatives
+        ]
+        for choice, end in zip(choices, ends, strict=True)
     ]
     ranks = [0] * len(choices)
     alignment = _Alignment(gaps, [each[0] for each in readings], heard)

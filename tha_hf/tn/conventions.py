@@ -1,0 +1,136 @@
+"""What a line shows of its own way of writing, which no token can see from where it stands."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from tha_grammars import lexicon, switches, terms
+from tha_grammars.alphabet import fold_written
+from tha_hf.khmer.surroundings import BLANK, sentence_around
+from tha_hf.khmer.words import alternation, any_word, folded_words
+
+_DOT_GROUP = re.compile(r"\.(?<=[0-9]\.)[0-9]{3}(?![0-9])")
+_ONE_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
+_COMMA_DECIMAL = r"(?<![0-9.,:])[0-9]{1,3}(?:\.[0-9]{3})*,[0-9]{1,2}(?![0-9]|,[0-9])"
+_DOT_DECIMAL = r"(?<![0-9.,:])[0-9]{1,3}(?:,[0-9]{3})*\.[0-9]{1,2}(?![0-9]|\.[0-9])"
+_SIZE_AND_QUOTE = re.compile(r"""([0-9](?<![0-9.,'’′°][0-9])[0-9]{0,2}(?:[.,][0-9]{1,2})?)[”"]""")
+_QUOTE = re.compile('[“”"]')
+_GRAMS = re.compile(r"g(?:(?<=[0-9]g)|(?<=[0-9] g))").search
+_MOST_INCHES = 120
+# A convention holds for a whole paragraph.
+_LINE_REACH = 1000
+
+
+class Line(NamedTuple):
+    # Cleaned, with `LINE_EDGE` at both ends.
+    text: str
+    # As the grammars read it: as long as `text`, with each mark as the line shows it to be meant.
+    folded: str
+    switches: frozenset[str]
+
+
+def read_line(text: str, options: frozenset[str]) -> Line:
+    """`options` are the switches that the user turned on."""
+    folded = fold_written(text)
+    if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded):
+        folded = _with_thousands_before_scales(folded)
+    if '"' in folded or "”" in folded:
+        folded = _with_inches(folded)
+    if terms.PLATE in folded or terms.OTHER_PLATE in folded:
+        options |= {switches.PLATE_NAMED}
+    if "g" in folded and _GRAMS(folded) and any_word("gadgets").search(folded):
+        options |= {switches.ABOUT_GADGETS}
+    return Line(text, folded, options)
+
+
+@cache
+def _before(words: str) -> re.Pattern[str]:
+    return re.compile(f"[{BLANK}]*{words}")
+
+
+@cache
+def _scale() -> re.Pattern[str]:
+    """A scale word, maybe after the other end of a range: 2.345-2.500 លាន."""
+    other_end = f"(?:(?:[-–]|{terms.TO}|{terms.TOWARDS})[{BLANK}]*[0-9.,]+[{BLANK}]*)?"
+    return _before(other_end + alternation(lexicon.scale_words()))
+
+
+@cache
+def _whole_things() -> re.Pattern[str]:
+    measured = alternation(folded_words("measured"))
+    return _before(f"(?!{measured}){alternation(lexicon.whole_things())}")
+
+
+@cache
+def _evidence(mark: str) -> re.Pattern[str]:
+    """Numbers that show the mark to group thousands: a decimal amount with the other mark, two
+    groups, a round group, or a group of whole things."""
+    amount = f"[{BLANK}]*(?:%|{alternation(lexicon.quantity_words())})"
+    decimal = (_COMMA_DECIMAL if mark == "." else _DOT_DECIMAL) + amount
+    group = rf"{re.escape(mark)}[0-9]{{3}}"
+    grouped = (
+        rf"(?<![0-9.,])[1-9][0-9]{{0,2}}(?:(?:{group}){{2}}|{re.escape(mark)}000(?![0-9])"
+        rf"|{group}{_whole_things().pattern})"
+    )
+    return re.compile(f"{decimal}|{grouped}")
+
+
+def groups_with(mark: str, line: str, start: int, end: int) -> bool:
+    """Whether other numbers near a span show that the mark groups thousands."""
+    return bool(_evidence(mark).search(line, *sentence_around(line, start, end, _LINE_REACH)))
+
+
+def _with_thousands_before_scales(line: str) -> str:
+    """2.345 លាន is a decimal, unless it ends in 00 or the line groups with dots. The grammars
+    read a comma there as thousands."""
+
+    def regrouped(number: re.Match[str]) -> str:
+        mark, group = number.groups()
+        is_grouped = (
+            mark == "."
+            and _scale().match(line, number.end())
+            and (group.endswith("00") or groups_with(".", line, *number.span()))
+        )
+        return number[0].replace(".", ",") if is_grouped else number[0]
+
+    return _ONE_GROUP.sub(regrouped, line)
+
+
+def shows_thousands(line: Line, start: int, end: int) -> bool:
+    """Whether the line shows that a token's one group, as in 1.234 or 1,234, is thousands."""
+    folded = line.folded
+    number = _ONE_GROUP.search(folded, start, end)
+    if not number:
+        return False
+    mark, group = number.groups()
+    if mark == "." and _scale().match(folded, number.end()):
+        return False
+    is_regrouped = mark == "," and line.text[number.start(1)] == "."
+    # 1.500kg may well be weighed to the gram.
+    is_round = group.endswith("00") and (
+        mark == "," or not _fine_unit().match(folded, number.end())
+    )
+    return bool(
+        is_regrouped
+        or is_round
+        or _whole_things().match(folded, number.end())
+        or groups_with(mark, folded, start, end)
+    )
+
+
+@cache
+def _fine_unit() -> re.Pattern[str]:
+    return _before(alternation(folded_words("finely_measured")))
+
+
+def _with_inches(line: str) -> str:
+    """អេក្រង់ 15.6”: a quotation mark after a size, where no quotation is open."""
+    inch_marks: set[int] = set()
+    for size in _SIZE_AND_QUOTE.finditer(line):
+        start, end = sentence_around(line, *size.span())
+        earlier = (quote.start() for quote in _QUOTE.finditer(line, start, size.start()))
+        is_open = sum(at not in inch_marks for at in earlier) % 2
+        is_size = 0 < float(size[1].replace(",", ".")) <= _MOST_INCHES
+        if is_size and not is_open and any_word("measured_in_inches").search(line, start, end):
+            inch_marks.add(size.end() - 1)
+    return _QUOTE.sub(lambda quote: "″" if quote.start() in inch_marks else quote[0], line)

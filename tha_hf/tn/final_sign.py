@@ -1,0 +1,46 @@
+"""The sign ៈ, for which people type a colon: រយ:ពេល → រយៈពេល."""
+
+import re
+from bisect import bisect_right
+from functools import cache
+
+from tha_grammars.alphabet import ZERO_WIDTH_SPACE, fold
+from tha_grammars.wordlists import rows
+from tha_hf.engine.rewrites import Rewrite, word_rewrite
+from tha_hf.khmer.surroundings import text_after, text_before
+
+SIGN = "ៈ"
+_COLON = re.compile("[:៖](?<=[ក-អ].)")
+
+
+@cache
+def _words() -> list[tuple[str, str]]:
+    """Each listed word, as its two parts round each of its signs."""
+    words = (fold(word) for (word,) in rows("final_sign", 1))
+    return [
+        (word[:at], word[at + 1 :])
+        for word in words
+        for at, each in enumerate(word)
+        if each == SIGN
+    ]
+
+
+def mended_signs(line: str, taken: list[Rewrite]) -> list[Rewrite]:
+    if ":" not in line and "៖" not in line:
+        return []
+    return [
+        word_rewrite(*colon.span(), "symbol", SIGN)
+        for colon in _COLON.finditer(line)
+        if _ends_a_listed_word(line, colon.start()) and not _is_taken(colon.start(), taken)
+    ]
+
+
+def _is_taken(at: int, taken: list[Rewrite]) -> bool:
+    index = bisect_right(taken, at, key=lambda rewrite: rewrite.start)
+    return index > 0 and taken[index - 1].end > at
+
+
+def _ends_a_listed_word(line: str, at: int) -> bool:
+    before = text_before(line, at).replace(ZERO_WIDTH_SPACE, "").replace(":", SIGN)
+    after = text_after(line, at + 1)
+    return any(before.endswith(head) and after.startswith(rest) for head, rest in _words())
