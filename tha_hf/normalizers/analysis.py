@@ -18,7 +18,7 @@ class Token:
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
-    """The resulting text, its NeMo tagged form, and the spans that were rewritten."""
+    """The resulting text, its tagged string, and the spans that were rewritten."""
 
     text: str
     tagged: str

@@ -38,7 +38,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return self.referenced_row(text, reference)[0]
 
     def tag(self, text: str) -> str:
-        """The text's tokens in NeMo's tagged form."""
+        """The text's tokens as a tagged string, which `parse_tagged` reads."""
         return self.analysis_row(text)[1]
 
     def analyze(self, text: str, *, reference: str | None = None) -> Analysis:
