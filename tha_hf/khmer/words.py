@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from tha_grammars import lexicon
-from tha_grammars.alphabet import fold
+from tha_grammars.alphabet import MARKS, fold
 from tha_grammars.wordlists import context_words
 from tha_hf.khmer.surroundings import BLANK
 
@@ -35,7 +35,7 @@ def any_word(name: str) -> re.Pattern[str]:
 
 @cache
 def _counted() -> re.Pattern[str]:
-    return re.compile(f"[{BLANK}]*({alternation(lexicon.quantity_words())})")
+    return re.compile(f"[{BLANK}]*({alternation(lexicon.quantity_words())})(?![{MARKS}])")
 
 
 def counted_noun(line: str, at: int) -> str:

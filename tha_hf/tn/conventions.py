@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import lexicon, switches, terms
-from tha_grammars.alphabet import fold_written
+from tha_grammars.alphabet import MARKS, fold_written
 from tha_hf.khmer.surroundings import BLANK, sentence_around
 from tha_hf.khmer.words import alternation, any_word, folded_words
 
@@ -58,7 +58,7 @@ def _scale() -> re.Pattern[str]:
 @cache
 def _whole_things() -> re.Pattern[str]:
     measured = alternation(folded_words("measured"))
-    return _before(f"(?!{measured}){alternation(lexicon.whole_things())}")
+    return _before(f"(?!{measured}){alternation(lexicon.whole_things())}(?![{MARKS}])")
 
 
 @cache

@@ -53,6 +53,11 @@ def whole_things() -> Fst:
     return spaces() + fst.any_of(lexicon.whole_things())
 
 
+def not_before_word(words: Fst) -> Condition:
+    """Like `not_before`, but ដើម្បី is no ដើម."""
+    return not_before(words).when(not_before(words + fst.any_of(MARKS)))
+
+
 def colon_or_gap() -> Fst:
     """What stands between a cue and its number."""
     return spaces() + (fst.any_of(":៖.#") + spaces()).ques

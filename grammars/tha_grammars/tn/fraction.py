@@ -11,7 +11,7 @@ from tha_grammars.alphabet import fold
 from tha_grammars.conditions import begins_with, ends_with, not_after, not_before
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import counted, lead, not_in_chain
+from tha_grammars.tn.contexts import counted, lead, not_before_word, not_in_chain
 from tha_grammars.tn.minus import signed
 from tha_grammars.tn.numbers import grouped, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign, word
@@ -79,7 +79,9 @@ def build(style: Style) -> TokenClass:
         ),
         not_before(fst.text("/").ques + fst.latin()),
         # 25/30 នាក់ is said with លើ.
-        not_before(counted()).when(begins_with(fst.digits(2)), ends_with(fst.text("00")).negated()),
+        not_before_word(counted()).when(
+            begins_with(fst.digits(2)), ends_with(fst.text("00")).negated()
+        ),
     )
     mixed = _whole(style) + fst.drop(" ") + _proper() @ _slashed(style)
     vulgar = (fst.digits(0, 4) + fst.text(" ").ques + fst.any_of(_VULGAR)) @ common_fraction(style)

@@ -13,7 +13,14 @@ from tha_grammars.conditions import after, begins_with, ends_with, not_after, no
 from tha_grammars.lexicon import currencies, scale_words
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import colon_or_gap, counted, khmer_letter, spaces, whole_things
+from tha_grammars.tn.contexts import (
+    colon_or_gap,
+    counted,
+    khmer_letter,
+    not_before_word,
+    spaces,
+    whole_things,
+)
 from tha_grammars.tn.numbers import chunks, digit_word, positive
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series
 from tha_grammars.wordlists import context_words
@@ -95,5 +102,5 @@ def build(style: Style) -> TokenClass:
         not_after(fst.latin()).when(begins_with(fst.latin())),
         not_before(fst.latin()),
         # In លេខកូដ 4821 20នាក់ the last group is a count.
-        not_before(whole_things()).when(ends_with(fst.text(" ") + fst.digits(1, 2))),
+        not_before_word(whole_things()).when(ends_with(fst.text(" ") + fst.digits(1, 2))),
     )

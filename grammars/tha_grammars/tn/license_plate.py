@@ -14,7 +14,7 @@ from tha_grammars.conditions import after, begins_with, not_after, not_before
 from tha_grammars.lexicon import letters
 from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import lead, spaces, stands_alone, whole_things
+from tha_grammars.tn.contexts import lead, not_before_word, spaces, stands_alone, whole_things
 from tha_grammars.tn.numbers import chunks, digit_by_digit, digit_word, zero_led
 from tha_grammars.tn.speech import Style, joined, letter_name, pause, say, sentence, series
 from tha_grammars.wordlists import context_words
@@ -87,7 +87,7 @@ def _official(style: Style) -> Rule:
         # Without a series, only the cue itself shows a plate.
         after(fst.text(terms.PLATE) + spaces()).when(begins_with(fst.digits(4))),
         not_after(fst.text(terms.NUMBER) + spaces()).when(not_after(lead("official_plate_leads"))),
-        not_before(whole_things()).when(begins_with(fst.digits(4))),
+        not_before_word(whole_things()).when(begins_with(fst.digits(4))),
         switch=switches.PLATE_NAMED,
         bias=weights.OVER_NEXT_TIER,
     )

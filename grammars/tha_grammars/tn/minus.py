@@ -8,7 +8,7 @@ from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
 from tha_grammars.lexicon import scale_words
 from tha_grammars.rules import Rule
-from tha_grammars.tn.contexts import dash, khmer_letter, khmer_word_start, spaces
+from tha_grammars.tn.contexts import dash, khmer_letter, khmer_word_start, not_before_word, spaces
 from tha_grammars.wordlists import context_words
 
 
@@ -42,7 +42,7 @@ def _hyphen_is_minus() -> tuple[Condition, ...]:
         ),
         not_after(khmer_letter()).when(hyphen, not_after(fst.any_of(context_words("minus_leads")))),
         # Nobody counts minus ten people.
-        not_before(spaces() + fst.any_of(set(context_words("counted")) - {terms.POINTS})).when(
+        not_before_word(spaces() + fst.any_of(set(context_words("counted")) - {terms.POINTS})).when(
             hyphen
         ),
         not_before(*item_text).when(

@@ -1,10 +1,9 @@
 """Versions and IP addresses: `3.11.7` → serial { part: "បី" part: "ដប់មួយ" part: "ប្រាំពីរ" }"""
 
 from tha_grammars import fst, terms
-from tha_grammars.conditions import not_before
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import counted, not_in_chain
+from tha_grammars.tn.contexts import counted, not_before_word, not_in_chain
 from tha_grammars.tn.numbers import digit_by_digit, label_number
 from tha_grammars.tn.speech import Style, say, sentence, word
 
@@ -21,7 +20,10 @@ def build(style: Style) -> TokenClass:
     rules = [
         rule(tagger),
         rule(
-            address @ tagger, *not_in_chain("."), not_before(counted()), bias=weights.OVER_TWO_TIERS
+            address @ tagger,
+            *not_in_chain("."),
+            not_before_word(counted()),
+            bias=weights.OVER_TWO_TIERS,
         ),
     ]
     rules += style.rivals(

@@ -8,7 +8,7 @@ from tha_grammars import fst, switches, terms
 from tha_grammars.conditions import Condition, after, before, not_after, not_before
 from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import colon_or_gap, counted, whole_things
+from tha_grammars.tn.contexts import colon_or_gap, counted, not_before_word, whole_things
 from tha_grammars.tn.numbers import (
     chunks,
     digit_by_digit,
@@ -121,7 +121,9 @@ def _foreign() -> Rule:
     )
     american = area + fst.digits(3) + fst.text("-") + fst.digits(4)
     tagger = fst.drop("+") + fst.flag("international") + _singly(country + after_country, 10)
-    return rule(tagger | _singly(american, 10), not_before(whole_things()), bias=weights.FALLBACK)
+    return rule(
+        tagger | _singly(american, 10), not_before_word(whole_things()), bias=weights.FALLBACK
+    )
 
 
 def _service() -> Rule:
@@ -137,7 +139,7 @@ def _announced() -> Rule:
         (fst.digits(2, 4) | _area_code()) + _later_groups(), fst.digits(8, _MOST_DIGITS), dotted
     )
     cue = fst.any_of(context_words("telephone_leads")) + colon_or_gap()
-    return rule(_singly(written, 6), after(cue), not_before(counted()), bias=weights.FALLBACK)
+    return rule(_singly(written, 6), after(cue), not_before_word(counted()), bias=weights.FALLBACK)
 
 
 def _other_prefix(style: Style) -> Rule:

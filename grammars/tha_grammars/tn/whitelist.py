@@ -23,6 +23,7 @@ from tha_grammars.tn.contexts import (
     counted,
     khmer_letter,
     khmer_word_start,
+    not_before_word,
     syllable_ends,
     whole_things,
 )
@@ -131,7 +132,7 @@ def build(style: Style) -> TokenClass:
         not_before(fst.digit(), fst.any_of(".,") + fst.digit(), fst.text("%")).when(
             ends_with(fst.digit())
         ),
-        not_before(counted()).when(
+        not_before_word(counted()).when(
             ends_with(fst.text(" ") + fst.digits(1, 2)),
             ends_with(fst.any_of("-–") + fst.text(" ") + fst.digits(1, 2)).negated(),
         ),

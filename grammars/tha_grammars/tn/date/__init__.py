@@ -11,7 +11,7 @@ from tha_grammars.rules import rule as rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import dash as dash
 from tha_grammars.tn.contexts import lead as lead
-from tha_grammars.tn.contexts import not_in_chain, spaces, stands_alone
+from tha_grammars.tn.contexts import not_before_word, not_in_chain, spaces, stands_alone
 from tha_grammars.tn.date.full import with_day
 from tha_grammars.tn.date.months import month_and_year
 from tha_grammars.tn.numbers import among as among
@@ -50,7 +50,7 @@ def build(style: Style) -> TokenClass:
             not_before(fst.text("-") + years() + fst.text("-")),
         ),
         not_before(fst.text(":") + fst.digit(), fst.text("%")),
-        not_before(
+        not_before_word(
             spaces()
             + fst.any_of(set(context_words("counted")) - {terms.HOUR, terms.DAY, terms.YEAR})
         ).when(ends_with(years()).negated()),

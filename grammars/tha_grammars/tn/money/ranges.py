@@ -5,7 +5,7 @@ from tha_grammars.conditions import ends_with, not_before
 from tha_grammars.lexicon import currencies
 from tha_grammars.rules import Rule, rule
 from tha_grammars.tn.amounts import pointed
-from tha_grammars.tn.contexts import dash, spaces
+from tha_grammars.tn.contexts import dash, not_before_word, spaces
 from tha_grammars.tn.money.prices import scale_after
 from tha_grammars.tn.money.signs import sign_of
 from tha_grammars.tn.numbers import fraction_digits, grouped, integer
@@ -31,5 +31,7 @@ def price_range(style: Style) -> Rule:
     return rule(
         (tagger | dollars + said_again) + per_unit(style).ques,
         not_before(fst.any_of(".,-") + fst.digit(), fst.text("%"), fst.text(" ") + fst.digits(3)),
-        not_before(spaces() + fst.any_of(context_words("counted"))).when(ends_with(fst.digit())),
+        not_before_word(spaces() + fst.any_of(context_words("counted"))).when(
+            ends_with(fst.digit())
+        ),
     )

@@ -17,7 +17,7 @@ from tha_grammars.conditions import (
 from tha_grammars.lexicon import day_periods
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import counted, dash, lead, spaces, stands_alone
+from tha_grammars.tn.contexts import counted, dash, lead, not_before_word, spaces, stands_alone
 from tha_grammars.tn.numbers import among as among
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, sentence
@@ -149,8 +149,11 @@ def _conditions() -> tuple[Condition, ...]:
         *stands_alone(),
         not_after(fst.digit() + fst.any_of(COLONS + ".")).when(begins_with(fst.digit())),
         not_before(fst.any_of(":.") + fst.digit()).when(ends_with(fst.digit())),
-        not_before(counted(terms.DAY, terms.HOUR, *periods), fst.any_of("%$៛")).when(
-            ends_with(fst.digit())
+        not_before(fst.any_of("%$៛")).when(ends_with(fst.digit())),
+        # ម៉ោង 8:00 ប្រទេសថៃ is a time whatever follows.
+        not_before_word(counted(terms.DAY, terms.HOUR, *periods)).when(
+            ends_with(fst.digit()),
+            begins_with(_hour_word() + fst.digits(1, 2) + fst.any_of(COLONS)).negated(),
         ),
     )
 
