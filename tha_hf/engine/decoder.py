@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Collection
 from functools import cache
 
 from tha_hf.engine.boundaries import Boundaries
@@ -41,11 +42,16 @@ class Decoder:
             if bool(rule["rival"]) == rivals and rule["switch"] in (None, *switches)
         )
 
-    def decode(self, line: str, rules: int, is_edge: EdgeTest | None = None) -> list[Span]:
+    def decode(
+        self, line: str, rules: int, is_edge: EdgeTest | None = None, closed: Collection[int] = ()
+    ) -> list[Span]:
+        """No token begins or ends at a `closed` position, which spares the work of trying it."""
         spans: list[Span] = []
         for finder in self._finders:
             starts = finder.starts(line)
-            if starts and (found := self._candidates(finder, starts, line, rules, is_edge)):
+            if closed:
+                starts = [start for start in starts if start not in closed]
+            if starts and (found := self._candidates(finder, starts, line, rules, is_edge, closed)):
                 spans = sorted(spans + found, key=_by_place) if spans else found
         return spans if len(spans) < 2 else self._choose(line, spans)
 
@@ -64,7 +70,13 @@ class Decoder:
         return _numbers(boundaries.permitted(accepted, context))
 
     def _candidates(
-        self, finder: Finder, starts: list[int], line: str, rules: int, is_edge: EdgeTest | None
+        self,
+        finder: Finder,
+        starts: list[int],
+        line: str,
+        rules: int,
+        is_edge: EdgeTest | None,
+        closed: Collection[int],
     ) -> list[Span]:
         """Every span that some rule takes where it stands, with the cheapest such rule."""
         boundaries, never_plain = self._boundaries, self._never_plain
@@ -80,7 +92,10 @@ class Decoder:
                 boundaries.before(line, start)
             ):
                 continue
-            if ends := self._ends(finder, line, start, run_end):
+            ends = self._ends(finder, line, start, run_end)
+            if ends and closed:
+                ends = [each for each in ends if each[0] not in closed]
+            if ends:
                 found += self._permitted(line, start, ends, rules, is_edge)
         return found
 
