@@ -6,9 +6,16 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from tha_hf.transforms import callers, frames
-from tha_hf.transforms.inputs import is_column, is_instance, lazy_value, plain_cell, plain_column
+from tha_hf.transforms.inputs import (
+    is_column,
+    is_instance,
+    lazy_cell,
+    lazy_column,
+    plain_cell,
+    plain_column,
+)
 from tha_hf.transforms.schema import arrow_type
-from tha_hf.transforms.typed_rows import null_row, typed_row
+from tha_hf.transforms.typed_rows import typed_row
 from tha_hf.transforms.typed_values import TypedColumn, with_columns
 
 Columns = dict[str, list[Any]]
@@ -50,6 +57,10 @@ class ColumnTransform(ABC):
 
     def __call__(self, data: Any, *extra: Any) -> Any:
         """`extra` takes the indices and rank of `with_indices` and `with_rank`."""
+        if is_instance(data, callers.FORMATTING, "LazyRow"):
+            names = self.source_columns(data.data)
+            cells = self.compute_row({name: lazy_cell(data, name) for name in names})
+            return typed_row(cells, self.column_types)
         if isinstance(data, Mapping):
             return self._for_mapping(data)
         if is_instance(data, "pyarrow", "Table"):
@@ -79,12 +90,9 @@ class ColumnTransform(ABC):
         return self._for_batch(self._sources(table, available))
 
     def _for_mapping(self, data: Any) -> dict[str, Any]:
-        if is_instance(data, callers.FORMATTING, "LazyRow"):
-            names = self.source_columns(data.data)
-            return self._for_row({name: lazy_value(data, name, row=True) for name in names})
         if is_instance(data, callers.FORMATTING, "LazyBatch"):
             names = self.source_columns(data.data)
-            return self._for_batch({name: lazy_value(data, name, row=False) for name in names})
+            return self._for_batch({name: lazy_column(data, name) for name in names})
         sources = self._sources(data, data)
         if not all(map(is_column, sources.values())) or any(
             isinstance(value, str | int | float | None) for value in data.values()
@@ -95,8 +103,6 @@ class ColumnTransform(ABC):
 
     def _for_row(self, sources: dict[str, Any]) -> dict[str, Any]:
         cells = self.compute_row({name: plain_cell(cell) for name, cell in sources.items()})
-        if cells[0] is None:
-            return null_row(self.column_types)
         return typed_row(cells, self.column_types)
 
     def _for_batch(self, sources: dict[str, Any]) -> dict[str, TypedColumn]:

@@ -18,24 +18,30 @@ def _module(frame: FrameType) -> str:
     return str(frame.f_globals.get("__name__"))
 
 
+def _caller() -> FrameType:
+    frame = sys._getframe(1)
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
+    return frame
+
+
 def _outside_frames() -> Iterator[FrameType]:
-    frame: FrameType | None = sys._getframe(1)
+    frame: FrameType | None = _caller()
     while frame:
-        if not _module(frame).startswith(__package__):
-            yield frame
+        yield frame
         frame = frame.f_back
 
 
 def is_with_transform() -> bool:
     """`with_transform` shows only what is returned, so it must get the input columns back. A
     stream's `map` passes the same plain batch, and would then ignore its `remove_columns`."""
-    return _module(next(_outside_frames())) == FORMATTING
+    return _module(_caller()) == FORMATTING
 
 
 def is_map() -> bool:
     """Whether the answer goes straight to `Dataset.map`, which passes the same row to a user's
-    function. Only then may a null be a typed Arrow value in place of `None`."""
-    return _module(next(_outside_frames())) == _MAPPING
+    function. Only then may cells be bare Arrow values, as a first row of nulls needs."""
+    return _module(_caller()) == _MAPPING
 
 
 def table_being_mapped() -> Any:
@@ -44,7 +50,7 @@ def table_being_mapped() -> Any:
     It stores the answer alone, and a frame has lost the types: back from pandas or Polars, a
     string is a large_string. A frame that a user passes looks the same, and must get a frame.
     """
-    caller = next(_outside_frames())
+    caller = _caller()
     names = caller.f_locals if _module(caller) == _MAPPING else {}
     return None if isinstance(names.get("inputs"), Mapping) else names.get("pa_inputs")
 

@@ -3,6 +3,8 @@
 import sys
 from typing import Any
 
+from tha_hf.transforms.schema import arrow_type
+
 
 def is_instance(value: object, module: str, name: str) -> bool:
     """`isinstance`, without importing a library that the caller does not use."""
@@ -18,13 +20,21 @@ def is_column(value: Any) -> bool:
     )
 
 
-def lazy_value(data: Any, name: str, *, row: bool) -> Any:
-    """Of a `LazyRow` or `LazyBatch`, without looking the column up: one that nobody looked up is
-    written back as the Arrow data that it is."""
-    if name not in data.keys_to_format:
-        return data[name]
-    column = data.pa_table.column(name)
-    return column[0].as_py() if row else column
+def lazy_column(batch: Any, name: str) -> Any:
+    """Of a `LazyBatch`. A column that nobody looked up is written back as the Arrow data it is."""
+    return batch.pa_table.column(name) if name in batch.keys_to_format else batch[name]
+
+
+def lazy_cell(row: Any, name: str) -> Any:
+    """Of a `LazyRow`, whose own look-up is slow."""
+    if name not in row.keys_to_format:
+        return plain_cell(row[name])
+    column = row.pa_table.column(name)
+    cell = column[0].as_py()
+    # Strings are written faster than one-cell arrays. Other cells must stay Arrow, for their type.
+    if cell is not None and column.type.equals(arrow_type("text")):
+        row[name] = cell
+    return cell
 
 
 def plain_cell(value: Any) -> Any:
@@ -41,6 +51,10 @@ def plain_cell(value: Any) -> Any:
 
 def plain_column(column: Any) -> list[Any]:
     if hasattr(column, "to_pylist") and not isinstance(column, list):
-        values: list[Any] = column.to_pylist()
+        # Older versions of pyarrow convert strings much faster by way of NumPy.
+        is_text = str(column.type) in ("string", "large_string")
+        values: list[Any] = (
+            column.to_numpy(zero_copy_only=False).tolist() if is_text else column.to_pylist()
+        )
         return values
     return list(map(plain_cell, column.tolist() if hasattr(column, "tolist") else column))

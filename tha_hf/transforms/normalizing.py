@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
@@ -63,14 +63,23 @@ class NormalizingTransform(ColumnTransform):
         )
 
     def compute(self, sources: Columns) -> Columns:
-        rows = [
-            self._guarded_cells(sources, values) for values in zip(*sources.values(), strict=True)
-        ]
-        columns = zip(*rows, strict=True) if rows else [()] * len(self.column_types)
-        return dict(zip(self.column_types, map(list, columns), strict=True))
+        rows, row_of, nulls = [], self._row, self.cells(None)
+        for values in zip(*sources.values(), strict=True):
+            try:
+                rows.append(nulls if values[0] is None else row_of(*values))
+            except (TypeError, ValueError) as error:
+                rows.append(self._refused(sources, error))
+        if not rows:
+            return {name: [] for name in self.column_types}
+        columns = [list(cells) for cells in zip(*rows, strict=True)]
+        columns[_TOKENS] = [tokens and token_cells(tokens) for tokens in columns[_TOKENS]]
+        return dict(zip(self.column_types, columns, strict=True))
 
     def compute_row(self, sources: dict[str, Any]) -> tuple[Any, ...]:
-        return self._guarded_cells(sources, sources.values())
+        try:
+            return self.cells(*sources.values())
+        except (TypeError, ValueError) as error:
+            return self._refused(sources, error)
 
     def cells(self, text: Any, *others: Any) -> tuple[Any, ...]:
         """The added cells for a text and any reference. Raises, whatever `on_error` is."""
@@ -82,17 +91,15 @@ class NormalizingTransform(ColumnTransform):
         result, tagged, tokens, *more = row
         return (result, tagged, token_cells(tokens), *more)
 
-    def _guarded_cells(self, names: Collection[str], values: Iterable[Any]) -> tuple[Any, ...]:
-        try:
-            return self.cells(*values)
-        except (TypeError, ValueError) as error:
-            message = f"column {' or '.join(map(repr, names))}: {error}"
-            if self.on_error == "raise":
-                # Only the built-in types are sure to cross from a worker; others can hang map.
-                kind = TypeError if isinstance(error, TypeError) else ValueError
-                raise kind(f"{message}. Pass on_error='null' to give such rows nulls.") from error
-            _log.warning("giving a row nulls: %s", message)
-            return self.cells(None)
+    def _refused(self, names: Collection[str], error: Exception) -> tuple[Any, ...]:
+        """Raises, or gives nulls, as `on_error` says."""
+        message = f"column {' or '.join(map(repr, names))}: {error}"
+        if self.on_error == "raise":
+            # Only the built-in types are sure to cross from a worker; others can hang map.
+            kind = TypeError if isinstance(error, TypeError) else ValueError
+            raise kind(f"{message}. Pass on_error='null' to give such rows nulls.") from error
+        _log.warning("giving a row nulls: %s", message)
+        return self.cells(None)
 
     def _row(self, text: str, /, *_: Any) -> tuple[Any, ...]:
         return self.normalizer.analysis_row(text)

@@ -6,7 +6,7 @@ it joins their `chunks` if all in a column do, and otherwise asks each for `to_p
 """
 
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
@@ -74,7 +74,7 @@ class _TypedList(_TypedCell, list[Any]):
 
     @property
     def chunks(self) -> list[Any]:
-        return super().chunks if self else [_empty_list(self.type_name)]
+        return [_one_cell_array(self._plain(), self.type_name)]
 
 
 class _TypedRow(_TypedCell, dict[str, Any]):
@@ -117,10 +117,19 @@ class _NullTypingBuffer(list[Any]):
         super().append(({**row, **nulls}, key))
 
 
-def typed_row(cells: Iterable[Any], type_names: dict[str, str]) -> dict[str, Any]:
+def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any]:
+    """The added cells by their names. Wherever a user can see them, a null is `None`."""
+    named = zip(type_names.items(), cells, strict=True)
+    if callers.is_map():
+        return {
+            name: cell if type(cell) is str else _one_cell_array(cell, type_name)
+            for (name, type_name), cell in named
+        }
+    if cells[0] is None:
+        _type_buffered_nulls(type_names)
     row = _TypedRow()
     row.type_names = type_names
-    for (name, type_name), cell in zip(type_names.items(), cells, strict=True):
+    for (name, type_name), cell in named:
         if type(cell) is list:
             cell = _TypedList(cell)
             cell.type_name = type_name
@@ -128,15 +137,17 @@ def typed_row(cells: Iterable[Any], type_names: dict[str, str]) -> dict[str, Any
     return row
 
 
-def null_row(type_names: dict[str, str]) -> dict[str, Any]:
-    """The cells for a null text: `None` wherever a user can see them."""
-    if callers.is_map():
-        return {name: _null(type_name) for name, type_name in type_names.items()}
+def _type_buffered_nulls(type_names: dict[str, str]) -> None:
     if (writer := callers.writer_of_map()) is not None:
         rows = writer.current_examples
         if not type_names.keys() <= getattr(rows, "type_names", {}).keys():
             writer.current_examples = _NullTypingBuffer(rows, type_names)
-    return typed_row([None] * len(type_names), type_names)
+
+
+def _one_cell_array(cell: list[Any] | None, type_name: str) -> Any:
+    if cell:
+        return sys.modules["pyarrow"].array([cell], arrow_type(type_name))
+    return _null(type_name) if cell is None else _empty_list(type_name)
 
 
 @cache
