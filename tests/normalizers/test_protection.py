@@ -80,3 +80,9 @@ def test_flags_point_at_what_raised_them():
         ("unspeakable", "<b>"),
         ("unspeakable", "😀"),
     }
+
+
+def test_the_whitelist_may_read_markup():
+    words = {"<laugh>": "សើច"}
+    assert tha_hf.normalize_text("<laugh> <h1>", whitelist=words) == "សើច <h1>"
+    assert tha_hf.inverse_normalize_text("សើច <laugh>", whitelist=words) == "<laugh> <laugh>"

@@ -12,7 +12,7 @@ from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned, checked_text, clean
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.options import OptionsT, parse_options
-from tha_hf.normalizers.protection import hide, restored
+from tha_hf.normalizers.protection import hide, markup_in, restored
 from tha_hf.normalizers.tagged import tag_plain, tag_token
 from tha_hf.normalizers.training_text import GapFilter
 from tha_hf.normalizers.user_words import UserWords
@@ -81,7 +81,9 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return rewrites, [Flag(each.doubt, each.start, each.end) for each in rewrites if each.doubt]
 
     def prepare(self, raw: str) -> Cleaned:
-        visible, hidden = hide(self.within_limit(raw, "text"), self.options.protect)
+        visible, hidden = hide(
+            self.within_limit(raw, "text"), self.options.protect, self._listed_markup
+        )
         cleaned = clean(visible) if self.options.clean else Cleaned(visible, [])
         cleaned.hidden = hidden
         return cleaned
@@ -147,6 +149,13 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             for start, end, rule in decoder.decode(line, rules, is_edge)
         ]
         return sorted(found + own) if own else found
+
+    @cached_property
+    def _listed_markup(self) -> frozenset[str]:
+        entries = self.options.whitelist
+        return markup_in(
+            written if self.direction == "tn" else spoken for written, spoken in entries
+        )
 
     @cached_property
     def _engine(self) -> Engine:

@@ -1,6 +1,7 @@
 """Markup and the user's `protect` pattern: hidden from every rule, and put back unchanged."""
 
 import re
+from collections.abc import Collection, Iterable
 from itertools import islice
 
 from tha_grammars.alphabet import HIDDEN
@@ -40,9 +41,15 @@ def protect_pattern(protect: object) -> object:
     return protect
 
 
-def hide(raw: str, protect: str | None) -> tuple[str, str]:
-    """The text with `HIDDEN` for each protected character, and those characters."""
-    spans = [found.span() for found in _MARKUP.finditer(raw)] if "<" in raw or "&" in raw else []
+def markup_in(forms: Iterable[str]) -> frozenset[str]:
+    return frozenset(markup for form in forms for markup in _MARKUP.findall(form))
+
+
+def hide(raw: str, protect: str | None, listed: Collection[str]) -> tuple[str, str]:
+    """The text with `HIDDEN` for each protected character, and those characters. `listed` is the
+    markup that the user's whitelist reads."""
+    markup = _MARKUP.finditer(raw) if "<" in raw or "&" in raw else ()
+    spans = [found.span() for found in markup if found[0] not in listed] if markup else []
     if protect:
         spans += [found.span() for found in re.finditer(protect, raw) if found[0]]
     if not spans:
