@@ -52,6 +52,12 @@ def test_a_column_that_is_always_empty_is_the_wrong_one(run, name, content, flag
     assert f"empty in every row; the text is in column {holder}." in outcome.messages
 
 
+def test_a_file_with_no_text_anywhere_is_only_remarked_on(run):
+    outcome = run.on("a.csv", "id,text\n1,\n")
+    assert outcome.output == "id,text,tn_text\n1,,\n"
+    assert "column text is empty in every row" in outcome.messages
+
+
 def test_a_column_that_is_filled_late_is_not_empty(run):
     assert run.output("a.csv", "n,text\n" + "ក,\n" * 700 + "ក,5\n").endswith("ក,5,ប្រាំ\n")
 

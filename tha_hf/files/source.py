@@ -145,8 +145,10 @@ class Reader(ABC):
                 return
             if record.values:
                 holder, has_rows = holder or text_holder(self.cells(record)), True
-        if has_rows and self.column and (holder or self.settings.column):
-            raise self.settings.empty_column(self.column, holder)
+        if has_rows and self.column:
+            if holder or self.settings.column:
+                raise self.settings.empty_column(self.column, holder)
+            self.notes.append(f"column {self.column} is empty in every row")
 
 
 class Source(Reader):
