@@ -113,6 +113,7 @@ LAYOUTS = {
     "openslr": Layout("line_index.tsv", "khm_01_01\t\t◌\nkhm_01_02\t\t◌\n"),
     "audacity": Layout("labels.txt", "0.000000\t2.500000\t◌\n2.500000\t4.000000\t◌\n"),
     "by number": Layout("metadata.csv", "a|3|◌|ខ្ញុំ 5\nb|3|◌|ខ្ញុំ 6\n", ("--column", "3")),
+    "quoted": Layout("a.tsv", '"u_1"\t3\t"◌"\n"u_2"\t4\t"◌"\n', (), doubled_quotes),
     "kaldi": Layout("text", "103-1240-0000 [noise2] ◌\n103-1240-0001\t◌\n"),
     "trn": Layout("ref.trn", "◌ (spk1_001)\n◌ (spk1_002)\n"),
     "festival": Layout("txt.done.data", '; 2\n( km_1 "◌" )\n(km_2 "◌")\n', (), backslashed),

@@ -65,6 +65,10 @@ def test_a_result_that_the_layout_cannot_hold_is_refused(run, layout, separator)
     assert f"line {layout.text_lines[0]}: the result has" in message
 
 
+def test_a_row_of_delimiters_is_a_blank_row(run):
+    assert run.output("a.txt", "a.wav|ក 5|0\n||\n||\n") == "a.wav|ក ប្រាំ|0\n"
+
+
 def test_a_list_takes_a_reference_and_a_delimiter(run):
     flags = ["--delimiter", ";", "--column", "2", "--reference", "3"]
     assert run.output("a.txt", "a;10000;ដប់ពាន់\n", *flags) == "a;ដប់ពាន់;ដប់ពាន់\n"

@@ -9,6 +9,7 @@ from tha_hf.files.identifiers import is_code, is_id
 from tha_hf.files.source import KHMER_LETTER
 
 DELIMITERS = "|\t"
+QUOTED = re.compile(r'"(?:[^"]|"")*"')
 _LONGEST_NAME = 24
 # How many times as long as a speaker's name a transcript is, at the least.
 _TEXT_TO_NAME = 2
@@ -38,6 +39,12 @@ class Table:
     def __init__(self, lines: Sequence[str], delimiter: str) -> None:
         self.delimiter = delimiter
         rows = [[cell.strip() for cell in split_fields(line, delimiter)] for line in lines]
+        rows = [row for row in rows if any(row)]
+        # As R and spreadsheets write a list. The quotes round one field alone are text.
+        quoted = [sum(bool(QUOTED.fullmatch(cell)) for cell in row) for row in rows]
+        self.is_quoted = min(quoted, default=0) > 1
+        if self.is_quoted:
+            rows = [[cell.strip('"') for cell in row] for row in rows]
         widths = Counter(map(len, rows))
         self.width = max(widths, key=lambda width: (widths[width], width), default=1)
         # Only the rows of the usual width.

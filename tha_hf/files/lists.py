@@ -1,13 +1,14 @@
-"""Training lists: fields parted by | or tabs, with no header and no quoting."""
+"""Training lists: fields parted by | or tabs, with no header."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from tha_hf.decoding import TextInput
-from tha_hf.files.lines import LineSource, Parts
+from tha_hf.files.lines import Line, LineSource, Parts
 from tha_hf.files.list_fields import (
     DELIMITERS,
+    QUOTED,
     Table,
     are_names_beside,
     best_table,
@@ -30,6 +31,7 @@ class FieldList(LineSource):
         super().__init__(text, settings)
         table = best_table(text.first_rows, settings.delimiter or DELIMITERS)
         self._delimiter, self._width = table.delimiter, table.width
+        self._is_quoted = table.is_quoted
         self.description = f"a list parted by {table.delimiter!r}"
         self._text, self._reference = 0, None
         if table.rows:
@@ -60,9 +62,11 @@ class FieldList(LineSource):
             )
         return int(number) - 1
 
+    def numbered_lines(self) -> Iterator[Line]:
+        lines = super().numbered_lines()
+        return (line for line in lines if line.content.replace(self._delimiter, "").strip())
+
     def split(self, line: str) -> Parts:
-        if not line.replace(self._delimiter, "").strip():
-            return Parts(line)
         fields = split_fields(line, self._delimiter)
         if len(fields) < self._width or any(map(str.strip, fields[self._width :])):
             raise ValueError(
@@ -71,10 +75,18 @@ class FieldList(LineSource):
             )
         start = sum(len(field) + 1 for field in fields[: self._text])
         text = fields[self._text]
+        if self._is_quoted and text:
+            if not QUOTED.fullmatch(text):
+                raise ValueError("the text is not in quotes, as the other rows' is")
+            start, text = start + 1, text[1:-1]
         reference = None if self._reference is None else fields[self._reference]
         return Parts(line[:start], text, line[start + len(text) :], reference)
 
+    def unescaped(self, text: str) -> str:
+        return text.replace('""', '"') if self._is_quoted else text
+
     def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+        result = result.replace('"', '""') if self._is_quoted else result
         return super().escaped(without_delimiter(result, self._delimiter), tokens)
 
     def cells(self, record: Record) -> Mapping[str, Any]:
