@@ -1,3 +1,6 @@
+import os
+import subprocess
+import sys
 from dataclasses import dataclass, field
 
 import pytest
@@ -30,3 +33,14 @@ class Table:
 def test_an_option_whose_default_is_none_gets_a_flag_of_its_type(monkeypatch, flags, expected):
     monkeypatch.setitem(arguments._OPTION_TABLES, "itn", Table)
     assert arguments.given_options(arguments.build_parser().parse_args(["itn", *flags])) == expected
+
+
+@pytest.mark.parametrize("command", [[], ["tn"], ["itn"], ["report"]])
+def test_help_under_a_windows_code_page(command):
+    shown = subprocess.run(
+        [sys.executable, "-m", "tha_hf", *command, "--help"],
+        env=os.environ | {"PYTHONIOENCODING": "cp1252"},
+        capture_output=True,
+        check=True,
+    )
+    assert b"examples:" in shown.stdout

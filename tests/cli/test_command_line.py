@@ -3,6 +3,7 @@ import fcntl
 import json
 import os
 import pty
+import select
 import signal
 import struct
 import subprocess
@@ -253,6 +254,32 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
     assert b" rows/s" in os.read(screen, 10_000)
     os.close(screen)
     os.close(terminal)
+
+
+def test_typing_is_answered_line_by_line():
+    keyboard, terminal = pty.openpty()
+    command = [sys.executable, "-m", "tha_hf", "tn"]
+    with subprocess.Popen(command, stdin=terminal, stdout=subprocess.PIPE) as process:
+        try:
+            for typed, answer in [("5", "ប្រាំ"), ("6", "ប្រាំមួយ")]:
+                os.write(keyboard, f"{typed}\n".encode())
+                assert select.select([process.stdout], [], [], 120)[0]
+                assert process.stdout.readline().decode() == f"{answer}\n"
+            os.write(keyboard, b"\x04")
+            assert process.wait(timeout=120) == 0
+        finally:
+            process.kill()
+    os.close(keyboard)
+    os.close(terminal)
+
+
+def test_workers_that_are_spawned(tmp_path):
+    (tmp_path / "text").write_text("u_1 [a1] 5\n", encoding="utf-8")
+    script = (
+        "import multiprocessing, tha_hf.cli; multiprocessing.set_start_method('spawn'); "
+        "tha_hf.cli.main(['tn', 'text', '--num-proc', '2'])"
+    )
+    assert run_python("-c", script).stdout == "u_1 [a1] ប្រាំ\n"
 
 
 def test_compile_fills_the_cache(tmp_path, monkeypatch):
