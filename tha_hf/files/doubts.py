@@ -11,6 +11,7 @@ _OTHER_LAYOUTS = {
     r"#!MLF!#": "an HTK master label file",
     r"<\?xml(?![\s\S]*<(speak|html)\b)": "an XML document",
 }
+_OTHER_SUFFIXES = (".ass", ".cha", ".ctm", ".lrc", ".rttm", ".stm", ".toml", ".yaml", ".yml")
 _TIMES = re.compile(
     r"""\s*(
       \[ \d+:\d\d [\d:.,]* (\ *-+>\ *[\d:.,]+)? \]  # [00:12.50]
@@ -27,7 +28,7 @@ def other_layout(file: Beginning) -> str | None:
     for pattern, name in _OTHER_LAYOUTS.items():
         if re.match(pattern, "\n".join(file.rows)):
             return f"this is {name}, which is not supported"
-    return None
+    return f"{file.suffix} files are not supported" if file.suffix in _OTHER_SUFFIXES else None
 
 
 def late_cues(file: Beginning) -> str | None:

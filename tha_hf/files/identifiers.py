@@ -19,8 +19,15 @@ _PLAIN_ID = re.compile(
     """,
     re.VERBOSE,
 )
-# U19, MH370, COVID-19, s1/a2, សុខា-01, 0001: an id if its neighbours are like it.
-_CODE = re.compile(r"(?=.*\d)[A-Za-z][A-Za-z0-9_./\\:#+@-]*(?<![.:])|[^\s\d]+-0\d+|00\d\d+")
+# An id if its neighbours are like it.
+_CODE = re.compile(
+    r"""
+      (?=.*\d) [A-Za-z] [A-Za-z0-9_./\\:#+@-]* (?<![.:])  # U19, COVID-19, s1/a2
+    | (?=.*\d) [\u1780-\u17d3]+ - [\w-]+                  # សុខា-1, សុខា-utt01
+    | [\u1780-\u17d3]* [0០]{2} \d+ (?<=\S{4})             # សុខា001, 0001
+    """,
+    re.VERBOSE,
+)
 _NOT_IN_AN_ID = re.compile(r"://|[,;|។\"]|^[#@<]|^www\.|@\w+\.")
 _LONG_NUMBER = re.compile(r"0[0-9]{2,5}|[1-9][0-9]{4,}|[0-9]{3,}(-[0-9]+)+|[0-9]+(-[0-9]+){2,}")
 _DATE_OR_PHONE = re.compile(
@@ -56,7 +63,7 @@ def are_ids(words: Sequence[str]) -> bool:
         return True
     # Capitals and a short number also name teams, quarters and telephones.
     return _are_a_series(words) and all(
-        word.islower() or re.search(r"(?<!\d)0\d|\d{4}", word) for word in words
+        word.islower() or re.search(r"(?<!\d)[0០]\d|\d{4}", word) for word in words
     )
 
 
@@ -74,6 +81,8 @@ def are_like_ids(words: Sequence[str]) -> bool:
         return True
     if not _are_distinct(words) or any(map(_DATE_OR_PHONE.fullmatch, words)):
         return False
+    if all(word.isascii() and "_" in word.strip("_") for word in words):
+        return True
     if all(map(_LONG_NUMBER.fullmatch, words)):
         return len({len(word.partition("-")[0]) for word in words}) == 1
     mixed = sum(bool(re.search(r"[A-Za-z]\S*\d|\d\S*[A-Za-z]", word)) for word in words)
