@@ -27,6 +27,7 @@ from tha_grammars.tn.contexts import (
     syllable_ends,
     whole_things,
 )
+from tha_grammars.tn.numbers import integer
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence
 from tha_grammars.wordlists import context_words, pairs
 
@@ -77,18 +78,16 @@ def _unlisted_initials() -> Rule:
     )
 
 
-def _undotted_era() -> Rule:
+def _undotted_era(style: Style) -> Rule:
     """ពស ២៥៦៨ and គស២០២៤."""
     eras = [
         (written.replace(".", ""), spoken)
         for written, spoken in pairs("abbreviations")
         if written in _ERAS
     ]
-    year = colon_or_gap() + years()
+    year = fst.drop(colon_or_gap()) + pause() + years() @ integer(style, 4)
     return rule(
-        fst.field("value", fst.rewrite(eras)),
-        before(year),
-        not_before(year + (fst.digit() | whole_things())),
+        fst.field("value", fst.rewrite(eras) + year), not_before(fst.digit(), whole_things())
     )
 
 
@@ -119,7 +118,7 @@ def build(style: Style) -> TokenClass:
             _listed("number_abbreviations"),
             before(colon_or_gap() + fst.any_of(["", "+", "(", "(+", "#"]) + fst.digit()),
         ),
-        _undotted_era(),
+        _undotted_era(style),
         _unlisted_initials(),
     ]
     return TokenClass(
