@@ -27,7 +27,7 @@ evaluate: $(VENV)/.test
 
 bench: $(VENV)/.test
 	$(BIN)/python -m pip install --quiet khmerspeech==0.2.0
-	$(BIN)/python -m benchmarks.speed --data $(DATA)
+	$(BIN)/python -m benchmarks.speed --data $(DATA) --ref $(REF) $(ARGS)
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from benchmarks import workloads
 from benchmarks.chosen_readings import written_prompts
+from benchmarks.comparison import against_commit
 from benchmarks.corpora import WRITTEN_CORPORA, argument_parser, corpus, print_table, prompts
 from benchmarks.timing import best_of, in_fresh_process
 from tha_hf.engine.cache import load_tables
@@ -34,10 +35,13 @@ def throughput(data: Path) -> Iterator[Row]:
         prompts(data),
         corpus(data, "spoken-news"),
     )
+    web = corpus(data, "web")
     tico, pairs = corpus(data, "tico19"), written_prompts(data)
     texts = {
         "peer": written,
         "tn": written,
+        "web": web,
+        "web peer": web,
         "copy": written,
         "prompts": spoken,
         "news": news,
@@ -48,6 +52,8 @@ def throughput(data: Path) -> Iterator[Row]:
         {
             "peer": (workloads.peer, written),
             "tn": (workloads.mapped, "tn", {"text": written}),
+            "web": (workloads.mapped, "tn", {"text": web}),
+            "web peer": (workloads.peer, web),
             "copy": (workloads.mapped, "copy", {"text": written}),
             "prompts": (workloads.mapped, "itn", {"text": spoken}),
             "news": (workloads.mapped, "itn", {"text": news}),
@@ -73,6 +79,11 @@ def throughput(data: Path) -> Iterator[Row]:
             f"{rate[name]:,.0f} characters/s, {rate[name] / rate['peer']:.1f} × the peer",
             f"{target} ×",
         )
+    yield (
+        "TN, native text, `map(batched=True)`",
+        f"{rate['web']:,.0f} characters/s, {rate['web'] / rate['web peer']:.1f} × the peer",
+        "5 ×",
+    )
     yield "`normalize_text` over TICO-19", f"{rate['bare']:,.0f} characters/s", "200,000"
     yield (
         "Row mode, against constant typed values",
@@ -154,7 +165,9 @@ def growth(data: Path) -> Iterator[Row]:
 def main() -> None:
     parts = {"throughput": throughput, "scaling": scaling, "start-up": start_up}
     parser = argument_parser(__doc__)
-    parser.add_argument("--only", choices=[*parts, "growth"])
+    parser.add_argument("--only", choices=[*parts, "commit", "growth"])
+    parser.add_argument("--ref", default="HEAD", help="the commit to compare with")
+    parser.add_argument("--rounds", type=int, default=_ROUNDS, help="of that comparison")
     arguments = parser.parse_args()
     for name in ("tn", "itn", "tn-varied"):
         load_tables(name)
@@ -164,6 +177,8 @@ def main() -> None:
         if arguments.only in (None, name)
         for row in part(arguments.data)
     ]
+    if arguments.only in (None, "commit"):
+        rows += against_commit(arguments.data, arguments.ref, arguments.rounds)
     if rows:
         print_table(("Measure", "Result", "Target"), rows)
     if arguments.only in (None, "growth"):

@@ -49,6 +49,11 @@ def bare_loop(lines: list[str]) -> float:
     return seconds(lambda: [tha_hf.normalize_text(line) for line in lines])
 
 
+def scored(lines: list[str]) -> float:
+    tha_hf.scoring_form(_WARM_UP)
+    return seconds(lambda: [tha_hf.scoring_form(line) for line in lines])
+
+
 def literal(direction: str, lines: list[str]) -> float:
     from benchmarks.literal_check import folded, literal_decoder
 
@@ -82,6 +87,7 @@ def _constant_row() -> Callable[[Any], dict[str, Any]]:
 def _function(name: str) -> Any:
     return {
         "tn": lambda: tha_hf.tn_transform,
+        "flags": lambda: tha_hf.TNTransform(flags=True),
         "itn": lambda: tha_hf.itn_transform,
         "reference": lambda: tha_hf.TNTransform(reference="heard", flags=True),
         "copy": lambda: _copy_columns,
