@@ -109,7 +109,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             kind, output = rewrite.kind, rewrite.output
             if tagged_gap:
                 tags.append(tag_plain(tagged_gap))
-            tags.append(tag_token(kind, rewrite.fields))
+            tags.append(tag_token(kind, rewrite.fields, len(output)))
             pieces += (gap, output)
             start, end = cleaned.raw_span(rewrite.start - 1, rewrite.end - 1)
             output_start = length + len(gap)

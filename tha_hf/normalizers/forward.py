@@ -1,10 +1,11 @@
 """Text normalization: written → spoken."""
 
+import re
 from functools import cached_property
 from typing import Any
 
 from tha_grammars import switches
-from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR
+from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, REPEAT_MARK, SEPARATOR, ZERO_WIDTH_SPACE
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
@@ -18,6 +19,11 @@ from tha_hf.tn.links import spoken_links
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
 from tha_hf.tn.symbols import COLON, spoken_symbols
+
+# Half of all lines are Khmer words and pauses alone, which no rule reads or flags. ។ល។ is a word.
+_MAY_NEED_READING = re.compile(
+    f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}៕«»“”()?!,](?!(?<=។)(?:[ {LINE_EDGE}]))"
+).search
 
 
 class Normalizer(BaseNormalizer[TNOptions]):
@@ -62,6 +68,8 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return self.analysis_row(raw) if reference is None else self.flagged_row(raw, reference)[0]
 
     def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        if reference is None and self._is_plain(text):
+            return [], []
         line = self._line(text)
         if reference is None:
             rewrites = self._rewrites(line)
@@ -86,7 +94,10 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return latin_choices(line.text, choices)
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        return self._rewrites(self._line(text))
+        return [] if self._is_plain(text) else self._rewrites(self._line(text))
+
+    def _is_plain(self, text: str) -> bool:
+        return not self.options.whitelist and not _MAY_NEED_READING(text)
 
     def _line(self, text: str) -> Line:
         return read_line(text, self._option_switches)

@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_right
+from collections import defaultdict
 from functools import cache
 
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE, fold
@@ -10,19 +11,19 @@ from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
 
 SIGN = "ៈ"
+_KEY_LENGTH = 2
 _COLON = re.compile("[:៖](?<=[ក-អ].)")
 
 
 @cache
-def _words() -> list[tuple[str, str]]:
-    """Each listed word, as its two parts round each of its signs."""
-    words = (fold(word) for (word,) in rows("final_sign", 1))
-    return [
-        (word[:at], word[at + 1 :])
-        for word in words
-        for at, each in enumerate(word)
-        if each == SIGN
-    ]
+def _words() -> dict[str, list[tuple[str, str]]]:
+    """Each listed word as its two parts round a sign, by the last letters of the first."""
+    found = defaultdict(list)
+    for (word,) in rows("final_sign", 1):
+        for sign in re.finditer(SIGN, word := fold(word)):
+            head, rest = word[: sign.start()], word[sign.end() :]
+            found[head[-_KEY_LENGTH:]].append((head, rest))
+    return dict(found)
 
 
 def mended_signs(line: str, taken: list[Rewrite]) -> list[Rewrite]:
@@ -42,5 +43,8 @@ def _is_taken(at: int, taken: list[Rewrite]) -> bool:
 
 def _ends_a_listed_word(line: str, at: int) -> bool:
     before = text_before(line, at).replace(ZERO_WIDTH_SPACE, "").replace(":", SIGN)
-    after = text_after(line, at + 1)
-    return any(before.endswith(head) and after.startswith(rest) for head, rest in _words())
+    candidates = _words().get(before[-_KEY_LENGTH:], ())
+    return any(
+        before.endswith(head) and text_after(line, at + 1).startswith(rest)
+        for head, rest in candidates
+    )
