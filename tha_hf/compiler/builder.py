@@ -13,7 +13,7 @@ from tha_grammars.conditions import Condition
 from tha_grammars.fst import any_label, any_of, inputs, labels
 from tha_grammars.rules import Grammar, Rule, TokenClass
 from tha_hf.compiler.arrays import FIRST_MARKER, Builder
-from tha_hf.compiler.starts import start_patterns
+from tha_hf.compiler.starts import lead_acceptor, start_patterns
 from tha_hf.tables import PLAIN_COST, Tables
 
 PLACES = ("left", "head", "tail", "right")
@@ -105,11 +105,18 @@ def _finder_entry(
         union = _joinable(union, grammar.joiners)
     arcs, accepts = builder.add_acceptor(group, union)
     never_before_latin = _never_before_latin([each.rule for each in members.values()])
+    leads = lead_acceptor(arcs, accepts, grammar)
+    if leads is not None:
+        builder.add_acceptor(f"{group}.leads", _marked_union([(0, pynini.reverse(leads))]))
     return {
         "acceptor": group,
         "rules": sum(1 << number for number in members),
-        "starts": start_patterns(arcs, accepts, grammar.joiners, never_before_latin),
+        "starts": start_patterns(
+            arcs, accepts, grammar, never_before_latin, has_leads=leads is not None
+        ),
+        "leads": "" if leads is None else f"{group}.leads",
         "open_ended": group != _SPANS,
+        "hint": "" if group == _SPANS else next(iter(members.values())).token_class.hint,
     }
 
 

@@ -7,7 +7,6 @@ from functools import cache
 
 from tha_hf.engine.boundaries import Boundaries
 from tha_hf.engine.finder import Finder
-from tha_hf.engine.machines import State
 from tha_hf.tables import PLAIN_COST, EdgeTest, Span, Tables
 
 # Bounds the walk from each start, so that time is linear on any line.
@@ -26,7 +25,8 @@ class Decoder:
         self._finders = [Finder(tables, each) for each in header["finders"]]
         self._boundaries = Boundaries(tables)
         self._never_plain: str = header["never_plain"]
-        run = re.escape(self._never_plain + header["joiners"]) if self._never_plain else r"^\s\S"
+        self._in_runs = self._never_plain + header["joiners"]
+        run = re.escape(self._in_runs) if self._never_plain else r"^\s\S"
         self._unbreakable_run = re.compile(f"[{run}]*").match
         self._weights: list[int] = [rule["weight"] for rule in self._rules]
         self._may_touch: list[bool] = [
@@ -49,11 +49,15 @@ class Decoder:
         spans: list[Span] = []
         for finder in self._finders:
             starts = finder.starts(line)
-            if closed:
+            if starts and closed:
                 starts = [start for start in starts if start not in closed]
-            if starts and (found := self._candidates(finder, starts, line, rules, is_edge, closed)):
+            if starts and finder.open_ended:
+                starts = self._open_starts(finder, starts, line)
+            if starts and (found := self._candidates(finder, starts, line, rules, closed)):
                 spans = sorted(spans + found, key=_by_place) if spans else found
-        return spans if len(spans) < 2 else self._choose(line, spans)
+        if is_edge and spans:
+            spans = _between_edges(line, spans, is_edge)
+        return spans if len(spans) < 2 or _lie_apart(spans) else self._choose(line, spans)
 
     def rules_reading(self, span: str) -> list[int]:
         """The rules whose taggers read the span, wherever it stands."""
@@ -69,73 +73,38 @@ class Decoder:
         context = boundaries.before(line, start) | boundaries.within_and_after(line, start, end)
         return _numbers(boundaries.permitted(accepted, context))
 
+    def _open_starts(self, finder: Finder, starts: list[int], line: str) -> list[int]:
+        """Without this check of the left side, every letter of a long word would begin a walk to
+        its end."""
+        before, may_follow = self._boundaries.before, self._boundaries.may_follow
+        return [start for start in starts if finder.rules & may_follow(before(line, start))]
+
     def _candidates(
-        self,
-        finder: Finder,
-        starts: list[int],
-        line: str,
-        rules: int,
-        is_edge: EdgeTest | None,
-        closed: Collection[int],
+        self, finder: Finder, starts: list[int], line: str, rules: int, closed: Collection[int]
     ) -> list[Span]:
         """Every span that some rule takes where it stands, with the cheapest such rule."""
-        boundaries, never_plain = self._boundaries, self._never_plain
-        found = []
-        run_end = 0
-        for start in starts:
-            if start < run_end and line[start] in never_plain:
-                continue
-            if line[start] in never_plain:
-                run_end = self._end_of_run(line, start)
-            # Without this, every letter of a long word would begin a walk to its end.
-            if finder.open_ended and not finder.rules & boundaries.may_follow(
-                boundaries.before(line, start)
-            ):
-                continue
-            ends = self._ends(finder, line, start, run_end)
-            if ends and closed:
-                ends = [each for each in ends if each[0] not in closed]
-            if ends:
-                found += self._permitted(line, start, ends, rules, is_edge)
-        return found
-
-    def _ends(self, finder: Finder, line: str, start: int, run_end: int) -> list[tuple[int, int]]:
-        """(end, the rules whose taggers read up to there) for each span from `start`."""
-        never_plain = self._never_plain
-        limit = start + LONGEST_TOKEN
-        if limit < len(line) and never_plain:
-            limit = self._end_of_run(line, limit)
-        state: State | None = finder.spans.start
-        ends = []
-        end = start
-        while end < limit and (state := state[line[end]]) is not None:  # type: ignore[index]
-            end += 1
-            if state.accepts and not (end < run_end and line[end] in never_plain):
-                ends.append((end, state.accepts))
-        return ends
-
-    def _permitted(
-        self,
-        line: str,
-        start: int,
-        ends: list[tuple[int, int]],
-        rules: int,
-        is_edge: EdgeTest | None,
-    ) -> list[Span]:
-        """Those of the spans that may stand where they are."""
-        boundaries = self._boundaries
-        before = boundaries.before(line, start)
-        rules &= boundaries.may_follow(before)
+        never_plain, root = self._never_plain, finder.spans.start
+        last_long_start = len(line) - LONGEST_TOKEN if never_plain else 0
         found: list[Span] = []
-        for end, accepted in ends:
-            if accepted & rules:
-                context = before | boundaries.within_and_after(line, start, end)
-                if allowed := boundaries.permitted(accepted & rules, context):
-                    found.append((start, end, (allowed & -allowed).bit_length() - 1))
-        if is_edge and found:
-            return (
-                [span for span in found if is_edge(line, span[1])] if is_edge(line, start) else []
-            )
+        for start in starts:
+            limit = start + LONGEST_TOKEN
+            if start < last_long_start and line[limit] in self._in_runs:
+                limit = self._end_of_run(line, limit)
+            state, end, ends = root, start, []
+            for character in line[start:limit]:
+                target = state[character]
+                if target is None:
+                    break
+                state = target
+                end += 1
+                if (
+                    state.accepts
+                    and not (character in never_plain and line[end] in never_plain)
+                    and end not in closed
+                ):
+                    ends.append((end, state.accepts))
+            if ends:
+                found += self._boundaries.permitted_spans(line, start, ends, rules)
         return found
 
     def _end_of_run(self, line: str, position: int) -> int:
@@ -186,6 +155,22 @@ class Decoder:
             chosen.append(spans[index])
             index = successor[index]
         return chosen
+
+
+def _between_edges(line: str, spans: list[Span], is_edge: EdgeTest) -> list[Span]:
+    starts = {start for start in {span[0] for span in spans} if is_edge(line, start)}
+    ends = {end for end in {span[1] for span in spans if span[0] in starts} if is_edge(line, end)}
+    return [span for span in spans if span[0] in starts and span[1] in ends]
+
+
+def _lie_apart(spans: list[Span]) -> bool:
+    """Every token saves something, so spans that do not even touch are all chosen."""
+    previous_end = 0
+    for start, end, _ in spans:
+        if start <= previous_end:
+            return False
+        previous_end = end
+    return True
 
 
 def _by_place(span: Span) -> tuple[int, int, int]:

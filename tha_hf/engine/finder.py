@@ -6,36 +6,37 @@ from typing import Any
 from tha_hf.engine.machines import Acceptor
 from tha_hf.tables import Tables
 
-# How far before its anchor a span may begin: its lead words, with room for joiners.
-_LONGEST_LEAD = 48
-_LOOKAHEAD = 12
-
 
 class Finder:
     def __init__(self, tables: Tables, entry: dict[str, Any]) -> None:
         self.spans = Acceptor(tables, entry["acceptor"])
         self.rules: int = entry["rules"]
         self.open_ended: bool = entry["open_ended"]
-        khmer, anchors, other = (entry["starts"][name] for name in ("khmer", "anchors", "other"))
+        self._hint = re.compile(entry["hint"]).search if entry["hint"] else None
+        khmer, other = entry["starts"]["khmer"], entry["starts"]["other"]
         self._khmer = re.compile(khmer).finditer if khmer else None
-        self._anchors = re.compile(f"{anchors}{anchors}*").finditer if anchors else None
         self._other = re.compile(other).finditer if other else None
+        self._leads = Acceptor(tables, entry["leads"]) if entry["leads"] else None
 
     def starts(self, line: str) -> list[int]:
+        if self._hint and not self._hint(line):
+            return []
         found = [match.start() for match in self._other(line)] if self._other else []
-        if not self._khmer:
-            return found
-        if not self._anchors:
-            khmer = [match.start() for match in self._khmer(line)]
+        if self._leads:
+            khmer = _lead_starts(self._leads, line, found) if found else found
         else:
-            khmer = []
-            done = 0
-            for run in self._anchors(line):
-                anchor = run.start()
-                for match in self._khmer(
-                    line, max(anchor - _LONGEST_LEAD, done), anchor + _LOOKAHEAD
-                ):
-                    if match.start() < anchor:
-                        khmer.append(match.start())
-                done = run.end()
+            khmer = [match.start() for match in self._khmer(line)] if self._khmer else []
         return sorted(found + khmer) if found and khmer else found or khmer
+
+
+def _lead_starts(leads: Acceptor, line: str, anchors: list[int]) -> list[int]:
+    """From the 8 of ម៉ោង 8:30, back to its ម."""
+    found = []
+    for at in anchors:
+        state = leads.start[line[at]]
+        while state is not None:
+            if state.accepts:
+                found.append(at)
+            at -= 1
+            state = state[line[at]]
+    return found

@@ -7,15 +7,17 @@ arrays can stay in the memory-mapped file.
 import sys
 from array import array
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from tha_hf.tables import END, JOINER_COST, Tables
 
 # Keeps an acceptor's states within some 15 MB, whatever the text.
 _MOST_REMEMBERED_ARCS = 100_000
+_MOST_REMEMBERED_STEPS = 30_000
 
 # The outputs of a path as a linked list, so that extending one takes constant time.
-_Trail = tuple[Any, int] | None
+_Trail = tuple[Any, str] | None
 
 
 def _as_text(code_points: Sequence[int]) -> str:
@@ -66,13 +68,27 @@ class Acceptor:
         arc = self._find(character, self._first[number], self._first[number + 1])
         return None if arc < 0 else self._state(self._targets[arc])
 
-    def prefixes(self, text: str, start: int, stop: int, step: int) -> int:
-        """The languages that have a string at `start`, read towards `stop`."""
-        state: State | None = self.start
-        found = 0
-        while start != stop and (state := state[text[start]]) is not None:  # type: ignore[index]
+    def forwards(self, text: str, start: int) -> int:
+        """The languages that have a string which begins at `start`."""
+        state, found = self.start, 0
+        for at in range(start, len(text)):
+            target = state[text[at]]
+            if target is None:
+                break
+            state = target
             found |= state.accepts
-            start += step
+        return found
+
+    def backwards(self, text: str, end: int) -> int:
+        """The languages, stored reversed, that have a string which ends at `end`."""
+        state, found = self.start, 0
+        while end:
+            end -= 1
+            target = state[text[end]]
+            if target is None:
+                break
+            state = target
+            found |= state.accepts
         return found
 
     def whole(self, text: str) -> int:
@@ -97,12 +113,12 @@ class Transducers:
         self._costs = tables.arrays["transducers.costs"]
         self._texts: list[str] = tables.header["outputs"]
         self._joiners: str = tables.header["joiners"]
+        self._steps = lru_cache(_MOST_REMEMBERED_STEPS)(self._arcs)
 
     def best(self, start: int, text: str) -> str:
         """The output of the cheapest path that reads `text`."""
-        find, first, targets = self._find, self._first, self._targets
-        outputs, costs, joiners = self._outputs, self._costs, self._joiners
         paths: dict[int, tuple[int, _Trail]] = {start: (0, None)}
+        steps, joiners = self._steps, self._joiners
         for character in text + END:
             reached: dict[int, tuple[int, _Trail]] = {}
             if character in joiners:
@@ -110,15 +126,12 @@ class Transducers:
                     state: (cost + JOINER_COST, trail) for state, (cost, trail) in paths.items()
                 }
             for state, (cost, trail) in paths.items():
-                last = first[state + 1]
-                arc = find(character, first[state], last)
-                while arc >= 0:
-                    target, total = targets[arc], cost + costs[arc]
+                for target, output, step_cost in steps(state, character):
+                    total = cost + step_cost
                     if target not in reached or total < reached[target][0]:
-                        reached[target] = (total, (trail, outputs[arc]) if outputs[arc] else trail)
-                    arc = find(character, arc + 1, last)
+                        reached[target] = (total, (trail, output) if output else trail)
             paths = reached
-        return self._spell(paths[-1][1])
+        return _spelled(paths[-1][1])
 
     def cheapest(self, start: int, text: str, limit: int) -> list[tuple[int, str]]:
         """Up to `limit` distinct outputs for `text`, each with its cost, the cheapest first."""
@@ -126,7 +139,8 @@ class Transducers:
         for character in text + END:
             reached: dict[int, dict[str, int]] = {}
             for state, outputs in paths.items():
-                for target, more, step_cost in self._steps(state, character):
+                skipping = [(state, "", JOINER_COST)] if character in self._joiners else []
+                for target, more, step_cost in (*skipping, *self._steps(state, character)):
                     known = reached.setdefault(target, {})
                     for output, cost in outputs.items():
                         longer, total = output + more, cost + step_cost
@@ -138,21 +152,23 @@ class Transducers:
             }
         return [(cost, output) for output, cost in _by_cost(paths.get(-1, {}))]
 
-    def _steps(self, state: int, character: str) -> list[tuple[int, str, int]]:
-        steps = [(state, "", JOINER_COST)] if character in self._joiners else []
+    def _arcs(self, state: int, character: str) -> tuple[tuple[int, str, int], ...]:
+        """(target, output, cost)"""
+        steps = []
         last = self._first[state + 1]
         arc = self._find(character, self._first[state], last)
         while arc >= 0:
             steps.append((self._targets[arc], self._texts[self._outputs[arc]], self._costs[arc]))
             arc = self._find(character, arc + 1, last)
-        return steps
+        return tuple(steps)
 
-    def _spell(self, trail: _Trail) -> str:
-        parts = []
-        while trail:
-            trail, output = trail
-            parts.append(self._texts[output])
-        return "".join(reversed(parts))
+
+def _spelled(trail: _Trail) -> str:
+    parts = []
+    while trail:
+        trail, output = trail
+        parts.append(output)
+    return "".join(reversed(parts))
 
 
 def _by_cost(outputs: dict[str, int]) -> list[tuple[str, int]]:

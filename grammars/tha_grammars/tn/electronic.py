@@ -14,6 +14,8 @@ from tha_grammars.tn.numbers import digit_word
 from tha_grammars.tn.speech import Style, pause, say, sentence
 from tha_grammars.wordlists import rows
 
+# The dot of a host's name or of www., or the colon of a protocol.
+_HINT = r"[.:](?:[A-Za-z/\u200b]|(?<=[Ww\u200b]\.))"
 _TYPED_IN_CAPITALS = ("com", "org", "net")
 
 
@@ -71,5 +73,10 @@ def build(style: Style) -> TokenClass:
         not_before(fst.latin()),
     )
     return TokenClass(
-        "electronic", weights.ELECTRONIC, [only], sentence(say("address")), open_ended=True
+        "electronic",
+        weights.ELECTRONIC,
+        [only],
+        sentence(say("address")),
+        open_ended=True,
+        hint=_HINT,
     )

@@ -26,6 +26,7 @@ from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, ser
 from tha_grammars.wordlists import context_words
 
 _FEWEST_DIGITS = 4
+_HINT = rf"[0-9](?:[-./, –A-Z\u200b]*[0-9]){{{_FEWEST_DIGITS - 1}}}"
 _ACCOUNT = "គណនី"
 # តួលេខ is a figure.
 _NOT_BEFORE_NUMBER = "តួ"
@@ -97,7 +98,7 @@ def build(style: Style) -> TokenClass:
         ),
     ]
     return TokenClass(
-        "identifier", weights.IDENTIFIER, rules, sentence(say("value")), open_ended=True
+        "identifier", weights.IDENTIFIER, rules, sentence(say("value")), open_ended=True, hint=_HINT
     ).where(
         not_after(fst.latin()).when(begins_with(fst.latin())),
         not_before(fst.latin()),

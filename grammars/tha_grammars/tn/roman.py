@@ -60,6 +60,7 @@ def build(style: Style) -> TokenClass:
         # A heading: II. សេចក្ដីផ្ដើម
         rule(
             fst.repeat(fst.any_of("IVX"), 1, 5) @ numeral,
+            not_after(fst.latin()),
             after(fst.any_of([LINE_EDGE, "។", "៖"]) + spaces()),
             before(fst.text(" ").ques + fst.any_of(".)-/") + spaces() + khmer_word_start()),
         ),
