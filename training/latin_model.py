@@ -24,7 +24,15 @@ _FIRST_PAIR_CHARACTER = 0x100
 
 def lexicon_rows(data: Path) -> list[tuple[str, str]]:
     """(spelling, sounds) for each entry that has sounds."""
-    lines = (data / "google" / "lexicon.tsv").read_text(encoding="utf-8-sig").splitlines()
+    return _rows(data / "google" / "lexicon.tsv")
+
+
+def english_entries() -> dict[str, str]:
+    return dict(_rows(Path(__file__).with_name("english.tsv")))
+
+
+def _rows(path: Path) -> list[tuple[str, str]]:
+    lines = path.read_text(encoding="utf-8-sig").splitlines()
     rows = (line.split("\t") for line in lines if not line.startswith("#"))
     return [(row[0], row[1].strip()) for row in rows if len(row) > 1 and row[1].strip()]
 
@@ -47,7 +55,7 @@ def train(entries: Mapping[str, str], seed: int = SEED) -> ModelData:
     data = ModelData(
         credit=_CREDIT,
         pairs={character[pair]: pair for pair in pairs},
-        weights=letter_weights(paths, seed),
+        letters=letter_weights(paths, seed),
         costs=costs,
         backoffs=backoffs,
         trained=sorted(map(word_digest, entries)),
@@ -79,6 +87,7 @@ def main() -> None:
         parser.error(f"cannot read google/lexicon.tsv in {given.data}: {error}")
     if missing := sorted(set("abcdefghijklmnopqrstuvwxyz'") - set("".join(entries))):
         parser.error(f"no Latin entry of the lexicon has the letters {' '.join(missing)}")
+    entries |= english_entries()
     data = train(entries, given.seed)
     size = given.output.write_bytes(packed(data))
     print(

@@ -6,38 +6,53 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from tha_hf.tn.latin.model import NAT, letter_features
+from tha_hf.tn.latin.letter_scores import WeightData, word_features
+from tha_hf.tn.latin.model import NAT
 
 _EPOCHS = 6
 _BATCH = 64
 _LEARNING_RATE = 0.15
 _FIRST_SQUARES = 0.1
 _LEAST_SEEN = 2
+# The kind of feature that every letter must have a row for.
+_LETTER_ALONE = 0
 # Smaller weights change little, and would make up most of the model's size and time.
 _LEAST_WEIGHT = 3
 
-_Example = tuple[list[str], str]
+# (its kind, its value)
+_Feature = tuple[int, str]
+_Example = tuple[list[_Feature], str]
+# The weight in each column that has one.
+_Row = dict[int, int]
 
 
-def letter_weights(paths: Mapping[str, str], seed: int) -> dict[str, dict[str, int]]:
+def letter_weights(paths: Mapping[str, str], seed: int) -> WeightData:
     """`paths` has the character of one pair for each letter of a word."""
     by_letter = defaultdict(list)
     for word, path in paths.items():
-        for letter, features, pair in zip(word, letter_features(word), path, strict=True):
-            by_letter[letter].append((features, pair))
+        for letter, pair, *values in zip(word, path, *word_features(word), strict=True):
+            by_letter[letter].append((list(enumerate(values)), pair))
     chance = random.Random(seed)
-    weights = {}
-    for letter in sorted(by_letter):
-        weights |= _fit(by_letter[letter], chance)
-    return weights
+    columns = {}
+    rows: dict[_Feature, _Row] = {}
+    for letter, examples in sorted(by_letter.items()):
+        columns[letter] = "".join(sorted({pair for _, pair in examples}))
+        rows |= _fit(examples, columns[letter], chance)
+    ordered = sorted(rows)
+    kinds = range(len(word_features("a")))
+    return WeightData(
+        features=[[value for of, value in ordered if of == kind] for kind in kinds],
+        columns=columns,
+        row_lengths=[len(rows[feature]) for feature in ordered],
+        weight_columns=[column for feature in ordered for column in rows[feature]],
+        weights=[weight for feature in ordered for weight in rows[feature].values()],
+    )
 
 
-def _fit(examples: list[_Example], chance: random.Random) -> dict[str, dict[str, int]]:
+def _fit(examples: list[_Example], pairs: str, chance: random.Random) -> dict[_Feature, _Row]:
     """By AdaGrad. A feature has weights only for the pairs that it was seen with."""
-    letter_alone = examples[0][0][0]
-    pairs = sorted({pair for _, pair in examples})
     seen = Counter(feature for features, _ in examples for feature in features)
-    kept = [each for each in seen if seen[each] >= _LEAST_SEEN or each == letter_alone]
+    kept = [each for each in seen if seen[each] >= _LEAST_SEEN or each[0] == _LETTER_ALONE]
     row_of = {feature: row for row, feature in enumerate(kept)}
     rare_row = len(kept)
     rows = np.array([[row_of.get(each, rare_row) for each in features] for features, _ in examples])
@@ -67,11 +82,8 @@ def _fit(examples: list[_Example], chance: random.Random) -> dict[str, dict[str,
     whole = np.rint(NAT * weights).astype(int).tolist()
     found = {
         feature: {
-            pair: weight
-            for pair, weight in zip(pairs, whole[row], strict=True)
-            # The letter's own weights are also the list of its pairs.
-            if abs(weight) >= _LEAST_WEIGHT or feature == letter_alone
+            at: weight for at, weight in enumerate(whole[row]) if abs(weight) >= _LEAST_WEIGHT
         }
         for feature, row in row_of.items()
     }
-    return {feature: each for feature, each in found.items() if each}
+    return {each: row for each, row in found.items() if row or each[0] == _LETTER_ALONE}

@@ -4,7 +4,8 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from tha_hf.tn.latin.model import EDGE, NAT, ORDER
+from tha_hf.tn.latin.letter_scores import EDGE
+from tha_hf.tn.latin.model import NAT, ORDER
 
 # Discounts a little above the usual estimate do better on words that were not seen.
 _DISCOUNT_FACTOR = 1.1

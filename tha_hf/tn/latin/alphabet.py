@@ -10,7 +10,9 @@ APOSTROPHES = "'’ʼ"
 
 # Where Unicode keeps Latin letters: accented, phonetic, raised, circled, wide and mathematical.
 _BLOCKS = (
-    (0x0041, 0x02E4),
+    (0x0041, 0x005A),
+    (0x0061, 0x007A),
+    (0x00AA, 0x02E4),
     (0x1D00, 0x1EFF),
     (0x2071, 0x2184),
     (0x24B6, 0x24E9),
@@ -68,6 +70,12 @@ def letter_pattern() -> str:
     lasts = [code for code in codes if code + 1 not in codes]
     ranges = (f"{chr(first)}-{chr(last)}" for first, last in zip(firsts, lasts, strict=True))
     return f"[{''.join(ranges)}]"
+
+
+def rough_letter_pattern() -> str:
+    """Takes more than `letter_pattern`, and is searched for several times as fast."""
+    ranges = "".join(f"{chr(first)}-{chr(last)}" for first, last in _BLOCKS if last <= 0xFFFF)
+    return f"[{ranges}\U00010000-\U0010ffff]"
 
 
 def run_pattern() -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from tha_grammars.alphabet import SEPARATOR
 from tha_hf.tn.latin.initials import is_spelled_out, letter_names
-from tha_hf.tn.latin.model import NAT, shipped_model
+from tha_hf.tn.latin.model import NAT, Guess, shipped_model
 from tha_hf.tn.latin.parts import known_words_in, parts
 from tha_hf.tn.latin.script import khmer_spelling
 from tha_hf.tn.latin.usual import usual_spellings
@@ -123,8 +123,13 @@ def _as_word(written: str) -> Iterator[Saying]:
         said = (_short_default(Part(each)).text for each in inside)
         yield Saying("".join(said), WORD, is_guess=True)
         cost = _OTHER_SPELLING
-    model = shipped_model()
-    for guess in model.guesses(word):
+    is_guess = not shipped_model().knows(word)
+    for guess in _guesses(word):
         spelling = khmer_spelling(guess.sounds) or letter_names(written)
-        yield Saying(spelling, WORD, cost + guess.cost // _GUESS_PER_COST, not model.knows(word))
+        yield Saying(spelling, WORD, cost + guess.cost // _GUESS_PER_COST, is_guess)
         cost = max(cost, _OTHER_SPELLING)
+
+
+@lru_cache(_MOST_REMEMBERED // 8)
+def _guesses(word: str) -> list[Guess]:
+    return shipped_model().guesses(word)

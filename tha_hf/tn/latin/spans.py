@@ -7,7 +7,13 @@ from itertools import groupby
 from typing import NamedTuple
 
 from tha_grammars.alphabet import KHMER_LETTERS, ZERO_WIDTH
-from tha_hf.tn.latin.alphabet import APOSTROPHES, letter_pattern, plain, run_pattern
+from tha_hf.tn.latin.alphabet import (
+    APOSTROPHES,
+    letter_pattern,
+    plain,
+    rough_letter_pattern,
+    run_pattern,
+)
 from tha_hf.tn.latin.sayings import Part, word_parts
 from tha_hf.tn.latin.usual import usual_spellings
 
@@ -30,7 +36,7 @@ class Span(NamedTuple):
 
 
 class _Patterns(NamedTuple):
-    letter: re.Pattern[str]
+    rough_letter: re.Pattern[str]
     word: re.Pattern[str]
     # Words with only blanks or a hyphen between them.
     stretch: re.Pattern[str]
@@ -42,18 +48,22 @@ def _patterns() -> _Patterns:
     dotted = rf"{letter}(?:\.{letter}(?!{letter}|[\u0300-\u036f]))+\.?"
     word = f"(?:{dotted}|{run}(?:[{APOSTROPHES}{_SOFT_HYPHEN}]{run})*)"
     stretch = f"{word}(?:(?:{_BLANK}{{1,3}}|[-\u2010\u2011]){word})*"
-    return _Patterns(re.compile(letter), re.compile(word), re.compile(stretch))
+    return _Patterns(re.compile(rough_letter_pattern()), re.compile(word), re.compile(stretch))
 
 
-def has_latin(text: str) -> bool:
-    return bool(_patterns().letter.search(text))
+def may_have_latin(text: str) -> bool:
+    return bool(_patterns().rough_letter.search(text))
 
 
 def find_spans(text: str, start: int, end: int) -> Iterator[Span]:
     """In order, between two positions of the text."""
     patterns = _patterns()
-    for stretch in patterns.stretch.finditer(text, start, end):
-        first, last = stretch.span()
+    last = start
+    while letter := patterns.rough_letter.search(text, last, end):
+        first, last = letter.span()
+        if not (stretch := patterns.stretch.match(text, first, end)):
+            continue
+        last = stretch.end()
         spans = _of_words(list(patterns.word.finditer(text, first, last)))
         closing = _CLOSING_BRACKET.match(text, last, end)
         reach = max(first - _LONGEST_OPENING, start)

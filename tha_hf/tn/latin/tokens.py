@@ -8,7 +8,7 @@ from tha_grammars.alphabet import SEPARATOR
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
 from tha_hf.tn import repetition
 from tha_hf.tn.latin.sayings import LETTERS, WORD, Saying, default_saying, other_sayings
-from tha_hf.tn.latin.spans import Span, find_spans, has_latin
+from tha_hf.tn.latin.spans import Span, find_spans, may_have_latin
 from tha_hf.tn.readings.alternatives import Alternative, Choice
 
 _SILENCE_COST = 1
@@ -18,7 +18,7 @@ _MOST_READINGS = 32
 
 def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
     """The rewrites with no Latin letter in their outputs, and one more for each Latin word."""
-    if not has_latin(text) and not any(has_latin(each.output) for each in rewrites):
+    if not may_have_latin(text + "".join([each.output for each in rewrites])):
         return rewrites
     found: list[Rewrite] = []
     for each in _in_order(text, rewrites):
@@ -97,7 +97,7 @@ def _spoken(token: Rewrite, previous: Rewrite | None) -> Rewrite:
             return token
         if previous.kind in (LETTERS, WORD) and previous.end == token.start:
             return _with_output(token, SEPARATOR + previous.output)
-    if not has_latin(token.output):
+    if not may_have_latin(token.output):
         return token
     spans = list(find_spans(token.output, 0, len(token.output)))
     sayings = [default_saying(span.parts) for span in spans]
