@@ -85,8 +85,8 @@ def main() -> None:
         entries = latin_entries(given.data)
     except (OSError, UnicodeError) as error:
         parser.error(f"cannot read google/lexicon.tsv in {given.data}: {error}")
-    if missing := sorted(set("abcdefghijklmnopqrstuvwxyz'") - set("".join(entries))):
-        parser.error(f"no Latin entry of the lexicon has the letters {' '.join(missing)}")
+    if not any("'" in word for word in entries):
+        parser.error(f"the lexicon in {given.data} lacks the romanized Khmer entries, like k'aek")
     entries |= english_entries()
     data = train(entries, given.seed)
     size = given.output.write_bytes(packed(data))

@@ -11,6 +11,7 @@ from tha_hf.tn.latin.model import shipped_model
 from tha_hf.tn.latin.usual import DATA, entries, list_rows, usual_spellings
 
 _SHORT = 3
+_LONGEST_IN_SMALL_LETTERS = 4
 _VOWEL = re.compile("[aeiou]|.y", re.IGNORECASE)
 _CLOSED_SYLLABLE = re.compile("[^AEIOU][AEIOU][^AEIOU]")
 # The consonants that can begin and end a syllable in English and in romanized Khmer.
@@ -74,11 +75,17 @@ def no_vowel(letters: Letters) -> bool | None:
     return None if _VOWEL.search(letters.text) else True
 
 
-def small_letters(letters: Letters) -> bool | None:
-    """Marriott is a word; uk, which the model was not taught, is letters."""
-    if letters.text.isupper():
+def initials_in_small_letters(letters: Letters) -> bool | None:
+    """abc, usb and uk, as addresses have them."""
+    text = letters.text
+    if not text.islower() or len(text) > _LONGEST_IN_SMALL_LETTERS or letters.is_trained:
         return None
-    return len(letters.text) == 2 and letters.text.islower() and not letters.is_trained
+    return len(text) == 2 or text.upper() in _listed() or not _can_be_said(text.upper())
+
+
+def small_letters(letters: Letters) -> bool | None:
+    """Marriott"""
+    return None if letters.text.isupper() else False
 
 
 def short_capitals(letters: Letters) -> bool | None:
@@ -103,6 +110,7 @@ RULES = (
     two_capitals,
     usual_word,
     no_vowel,
+    initials_in_small_letters,
     small_letters,
     short_capitals,
     long_capitals,

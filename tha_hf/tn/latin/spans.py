@@ -6,7 +6,7 @@ from functools import cache
 from itertools import groupby
 from typing import NamedTuple
 
-from tha_grammars.alphabet import KHMER_LETTERS, ZERO_WIDTH
+from tha_grammars.alphabet import COENG, KHMER_LETTERS, MARKS, ZERO_WIDTH
 from tha_hf.tn.latin.alphabet import (
     APOSTROPHES,
     letter_pattern,
@@ -14,7 +14,7 @@ from tha_hf.tn.latin.alphabet import (
     rough_letter_pattern,
     run_pattern,
 )
-from tha_hf.tn.latin.sayings import Part, word_parts
+from tha_hf.tn.latin.sayings import LONGEST_WORD, Part, word_parts
 from tha_hf.tn.latin.usual import usual_spellings
 
 _BLANK = f"[ \u00a0{ZERO_WIDTH}]"
@@ -23,6 +23,11 @@ _BRACKET_AFTER_KHMER = re.compile(
     rf"(?<=[{KHMER_LETTERS}])[»”\"]?({_BLANK}{{0,3}}\({_BLANK}{{0,3}})\Z"
 )
 _CLOSING_BRACKET = re.compile(rf"{_BLANK}{{0,3}}\)")
+# ៈ is also typed for a colon.
+_MARK = f"(?!ៈ)[{MARKS}]"
+_STRAY = re.compile(
+    f"(?<=[{KHMER_LETTERS}])[a-z][{KHMER_LETTERS}]|(?<={COENG})|[A-Za-z]{{1,{LONGEST_WORD}}}{_MARK}"
+)
 _LONGEST_OPENING = 8
 _SHORTEST_HEADLINE_WORD = 3
 
@@ -33,6 +38,8 @@ class Span(NamedTuple):
     parts: tuple[Part, ...]
     # With its brackets, for an original after its Khmer form: ម៉ារែត (Marriott).
     bracketed: tuple[int, int] | None = None
+    # It stands inside a Khmer word, and so is a slip of the keyboard: បណ្តេjសាលា.
+    is_stray: bool = False
 
 
 class _Patterns(NamedTuple):
@@ -70,6 +77,8 @@ def find_spans(text: str, start: int, end: int) -> Iterator[Span]:
         if closing and (opening := _BRACKET_AFTER_KHMER.search(text, reach, first)):
             parts = tuple(part for span in spans for part in span.parts)
             yield Span(first, last, parts, (opening.start(1), closing.end()))
+        elif _STRAY.match(text, first):
+            yield from (span._replace(is_stray=True) for span in spans)
         else:
             yield from spans
 

@@ -53,7 +53,9 @@ def _parted(between: list[str]) -> tuple[list[str], list[str]]:
     """What closes the syllable before, and what opens the next."""
     if _BREAK in between[:-1]:
         cut = between.index(_BREAK)
-        return between[:cut], between[cut:]
+        coda, onset = between[:cut], _consonants(between[cut:])
+        # The s of Hudder.sfield cannot open a syllable there, but can close the one before.
+        return (coda, onset) if _is_cluster(onset) else (coda + onset[:1], onset[1:])
     consonants = _consonants(between)
     cut = -2 if consonants[-1:] == ["r"] else -1
     return consonants[:cut], consonants[cut:]

@@ -1,5 +1,6 @@
 """Reads the Latin letters that the other rules leave, between their tokens and inside them."""
 
+import re
 from collections.abc import Iterator
 from itertools import islice
 
@@ -7,10 +8,11 @@ from tha_grammars import flags
 from tha_grammars.alphabet import SEPARATOR
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
 from tha_hf.tn import repetition
-from tha_hf.tn.latin.sayings import LETTERS, WORD, Saying, default_saying, other_sayings
+from tha_hf.tn.latin.sayings import LETTERS, WORD, Part, Saying, default_saying, other_sayings
 from tha_hf.tn.latin.spans import Span, find_spans, may_have_latin
 from tha_hf.tn.readings.alternatives import Alternative, Choice
 
+_AMPERSAND_IN_INITIALS = re.compile("(?<=[A-Z])&(?=[A-Z])")
 _SILENCE_COST = 1
 _SILENCE_MEANING = 1
 _MOST_READINGS = 32
@@ -25,7 +27,7 @@ def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
         if isinstance(each, Span):
             found.append(_token(each, default_saying(each.parts)))
         else:
-            found.append(_spoken(rewrites[each], found[-1] if found else None))
+            found.append(_spoken(text, rewrites[each], found[-1] if found else None))
     return found
 
 
@@ -37,7 +39,7 @@ def latin_choices(text: str, choices: list[Choice]) -> list[Choice]:
             found.append(_of_span(each))
         else:
             previous = found[-1].alternatives[0].rewrite if found else None
-            found.append(_of_token(choices[each], previous))
+            found.append(_of_token(text, choices[each], previous))
     return found
 
 
@@ -53,6 +55,8 @@ def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[Span | int]:
 
 def _token(span: Span, saying: Saying) -> Rewrite:
     token = word_rewrite(span.start, span.end, saying.kind, saying.text)
+    if span.is_stray:
+        return token._replace(doubt=flags.UNPARSED)
     return token._replace(doubt=flags.GUESSED) if saying.is_guess else token
 
 
@@ -65,10 +69,10 @@ def _of_span(span: Span) -> Choice:
     return Choice(_distinct([Alternative(0, default), *others]), default.doubt)
 
 
-def _of_token(choice: Choice, previous: Rewrite | None) -> Choice:
+def _of_token(text: str, choice: Choice, previous: Rewrite | None) -> Choice:
     written = choice.alternatives[0].rewrite
     spoken = [
-        each._replace(rewrite=_spoken(each.rewrite, previous)) for each in choice.alternatives
+        each._replace(rewrite=_spoken(text, each.rewrite, previous)) for each in choice.alternatives
     ]
     if spoken == choice.alternatives:
         return choice
@@ -88,10 +92,12 @@ def _distinct(alternatives: list[Alternative]) -> list[Alternative]:
     return list(found.values())[:_MOST_READINGS]
 
 
-def _spoken(token: Rewrite, previous: Rewrite | None) -> Rewrite:
-    """An address, or a word said again by ៗ. The user's own words stay as they were given."""
+def _spoken(text: str, token: Rewrite, previous: Rewrite | None) -> Rewrite:
+    """An address, the & of R&B, or a word said again by ៗ. The user's own words stay as given."""
     if token.rule == USER_WORD:
         return token
+    if _AMPERSAND_IN_INITIALS.match(text, token.start) and token.end == token.start + 1:
+        return _with_output(token, default_saying([Part("and")]).text)
     if token.kind == repetition.KIND and previous:
         if previous.rule == USER_WORD and token.output.strip(SEPARATOR) in previous.output:
             return token
