@@ -16,7 +16,8 @@ RECORDINGS = Path(__file__).parent / "data" / "recordings.tsv"
 def main(folder: Path) -> None:
     corpus = load_dataset("csv", data_files=str(RECORDINGS), delimiter="\t", split="train")
     # asr_text is any recognizer's rough transcript of the audio.
-    transform = tha_hf.TNTransform(reference="asr_text", flags=True, separator=" ")
+    # A name that had to be guessed is flagged, unless that transcript bears the guess out.
+    transform = tha_hf.TNTransform(reference="asr_text", flags=True, separator=" ", latin="read")
     corpus = tha_hf.add_columns(corpus, transform)
 
     folder.mkdir(parents=True, exist_ok=True)

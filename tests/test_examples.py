@@ -18,7 +18,8 @@ def test_demo_shows_both_directions():
 def test_prepare_tts_corpus(tmp_path):
     run_example("prepare_tts_corpus", tmp_path)
     clean = datasets.load_from_disk(tmp_path / "clean")
-    assert list(clean["id"]) == ["r01", "r02", "r03", "r04", "r08"]
+    assert list(clean["id"]) == ["r01", "r02", "r03", "r04", "r06", "r08"]
+    assert clean[4]["tn_text"] == "សូមផ្ញើសារតាម តេឡេក្រាម។"
     assert clean[0]["tn_text"] == "មានអ្នកចូលរួម ដប់ពាន់ នាក់។"
     assert 'data-flag="reference_mismatch"' in (tmp_path / "review.html").read_text(
         encoding="utf-8"
