@@ -5,6 +5,7 @@ from functools import cache
 
 from tha_grammars.alphabet import (
     COENG,
+    CONSONANTS,
     HIDDEN,
     KHMER_LETTERS,
     MARKS,
@@ -38,7 +39,7 @@ def _listed_ending() -> re.Pattern[str]:
     """Reads backwards: a word that is doubled, or an ending, which is no part of a syllable."""
     endings = [word for word, role in roles().items() if role != "opening" and role != "when"]
     backwards = sorted(
-        {word[::-1] for word in (*doubled_words(), *endings) if len(word) > 1},
+        {word[::-1] for word in (*doubled_words(), *endings) if word not in set(CONSONANTS)},
         key=lambda word: (-len(word), word),
     )
     return re.compile(f"(?:{'|'.join(backwards)})(?!{COENG})")
@@ -106,8 +107,9 @@ def _last_word(words: list[str], typed: str) -> str:
     if len(last) == 1 and fold(last) not in doubled_words():
         return "".join(words[-2:])
     # Typists put zero-width spaces inside words too, so one only splits a long word.
-    hinted = typed.rstrip(ZERO_WIDTH).rpartition(ZERO_WIDTH_SPACE)[2]
-    is_compound = _SHORTEST_LAST_WORD <= len(hinted) <= len(last) - _SHORTEST_FIRST_WORD
+    *_, earlier, hinted = ["", *typed.rstrip(ZERO_WIDTH).split(ZERO_WIDTH_SPACE)]
+    first_length = min(len(earlier), len(last) - len(hinted))
+    is_compound = len(hinted) >= _SHORTEST_LAST_WORD and first_length >= _SHORTEST_FIRST_WORD
     return hinted if is_compound and last.endswith(hinted) and hinted[0] not in MARKS else last
 
 

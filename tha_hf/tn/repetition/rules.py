@@ -11,9 +11,13 @@ from tha_hf.tn.repetition.phrase import roles
 
 
 @cache
+def _number() -> re.Pattern[str]:
+    return re.compile(alternation([*number_spellings(), terms.HALF, SEPARATOR]) + "+")
+
+
+@cache
 def _quantity() -> re.Pattern[str]:
-    number = alternation([*number_spellings(), terms.HALF, SEPARATOR])
-    return re.compile(f"{number}+{alternation(lexicon.quantity_words())}?")
+    return re.compile(f"{_number().pattern}{alternation(lexicon.quantity_words())}?")
 
 
 class Phrase:
@@ -27,8 +31,12 @@ class Phrase:
     def quantity_length(self) -> int:
         """How many words before the last make a quantity, such as ពីរ ថ្ងៃ."""
         earlier = self.words[:-1]
-        counts = range(len(earlier), 0, -1)
-        return next((n for n in counts if _quantity().fullmatch("".join(earlier[-n:]))), 0)
+        for count in range(len(earlier), 0, -1):
+            words = earlier[-count:]
+            # A number word of its own makes any noun a counted one: មួយ តំណក់.
+            if _quantity().fullmatch("".join(words)) or _number().fullmatch("".join(words[:-1])):
+                return count
+        return 0
 
 
 def portion_at_a_time(phrase: Phrase) -> int | None:
