@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import lexicon, switches, terms
-from tha_grammars.alphabet import MARKS, fold_written
+from tha_grammars.alphabet import MARKS, ZERO_WIDTH_SPACE, fold_written
 from tha_hf.khmer.surroundings import BLANK, sentence_around
 from tha_hf.khmer.words import alternation, any_word, folded_words
 
@@ -13,8 +13,10 @@ _DOT_GROUP = re.compile(r"\.(?<=[0-9]\.)[0-9]{3}(?![0-9])")
 _ONE_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
 _COMMA_DECIMAL = r"(?<![0-9.,:])[0-9]{1,3}(?:\.[0-9]{3})*,[0-9]{1,2}(?![0-9]|,[0-9])"
 _DOT_DECIMAL = r"(?<![0-9.,:])[0-9]{1,3}(?:,[0-9]{3})*\.[0-9]{1,2}(?![0-9]|\.[0-9])"
-_SIZE_AND_QUOTE = re.compile(r"""([0-9](?<![0-9.,'’′°][0-9])[0-9]{0,2}(?:[.,][0-9]{1,2})?)[”"]""")
-_QUOTE = re.compile('[“”"]')
+_SIZE_AND_QUOTE = re.compile(
+    r"""([0-9](?<![0-9.,'’′°][0-9])[0-9]{0,2}(?:[.,][0-9]{1,2})?)([”"]|'')"""
+)
+_QUOTE = re.compile("[“”\"]|''")
 _GRAMS = re.compile(r"g(?:(?<=[0-9]g)|(?<=[0-9] g))").search
 _MOST_INCHES = 120
 # A convention holds for a whole paragraph.
@@ -34,7 +36,7 @@ def read_line(text: str, options: frozenset[str]) -> Line:
     folded = fold_written(text)
     if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded):
         folded = _with_thousands_before_scales(folded)
-    if '"' in folded or "”" in folded:
+    if '"' in folded or "”" in folded or "''" in folded:
         folded = _with_inches(folded)
     if terms.PLATE in folded or terms.OTHER_PLATE in folded:
         options |= {switches.PLATE_NAMED}
@@ -75,6 +77,10 @@ def _evidence(mark: str) -> re.Pattern[str]:
     return re.compile(f"{decimal}|{grouped}")
 
 
+def counts_whole_things(line: str, at: int) -> bool:
+    return bool(_whole_things().match(line, at))
+
+
 def groups_with(mark: str, line: str, start: int, end: int) -> bool:
     """Whether other numbers near a span show that the mark groups thousands."""
     return bool(_evidence(mark).search(line, *sentence_around(line, start, end, _LINE_REACH)))
@@ -113,7 +119,7 @@ def shows_thousands(line: Line, start: int, end: int) -> bool:
     return bool(
         is_regrouped
         or is_round
-        or _whole_things().match(folded, number.end())
+        or counts_whole_things(folded, number.end())
         or groups_with(mark, folded, start, end)
     )
 
@@ -131,6 +137,12 @@ def _with_inches(line: str) -> str:
         earlier = (quote.start() for quote in _QUOTE.finditer(line, start, size.start()))
         is_open = sum(at not in inch_marks for at in earlier) % 2
         is_size = 0 < float(size[1].replace(",", ".")) <= _MOST_INCHES
-        if is_size and not is_open and any_word("measured_in_inches").search(line, start, end):
-            inch_marks.add(size.end() - 1)
-    return _QUOTE.sub(lambda quote: "″" if quote.start() in inch_marks else quote[0], line)
+        is_cued = not size[1].isdigit() or any_word("measured_in_inches").search(line, start, end)
+        if is_size and is_cued and not is_open:
+            inch_marks.add(size.start(2))
+    return _QUOTE.sub(
+        lambda quote: (
+            "″".rjust(len(quote[0]), ZERO_WIDTH_SPACE) if quote.start() in inch_marks else quote[0]
+        ),
+        line,
+    )

@@ -6,19 +6,24 @@ from itertools import pairwise
 
 from tha_grammars import flags
 from tha_grammars.alphabet import MARKS
+from tha_grammars.lexicon import scale_words
 from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.khmer.surroundings import text_before
 from tha_hf.khmer.words import counted_noun, doubled_words, folded_words
+from tha_hf.tn.conventions import counts_whole_things
 
-_NUMBERS = ("cardinal", "decimal")
+_NUMBERS = ("cardinal", "decimal", "serial")
 _LONGEST_PLAIN_NUMBER = 6
 _JOINING = re.compile(r"[-–_/.:៖ៈ*#+|\\'A-Za-z]{1,4}|,").fullmatch
-_BESIDE_LETTERS = re.compile(r"[-_/.][A-Za-z]|[A-Za-z]").match
-_LETTERS_BEFORE = re.compile(r"[A-Za-z][-_/.]?$").search
+_BESIDE_LETTERS = re.compile(r"(?![xX] ?\d)[-_/.]?[A-Za-z]").match
+_LETTERS_BEFORE = re.compile(r"(?<!\d)[A-Za-z][-_/.]?$").search
+_SPACED_MARK = re.compile(r"\d( [.,]|[.,] | )$").search
+_ROUGH_COUNTS = frozenset(f"{count},{count + 1}" for count in range(1, 20))
+_LONG_FRACTION = re.compile(r"[.,]\d{4}").search
 _YEAR = re.compile(r"(?:19|20)\d\d").fullmatch
 _MIXED_MARKS = re.compile(r"-?(?:\d{4,}|\d{1,3}[.,]\d{3})[.,]\d{3}").fullmatch
 _LOST_EXPONENT = re.compile(r"[×x*] ?10[1-9]\d?/").search
-_CALM = re.compile("[ ក-៓]\\d+[ ក-ឳ។]").fullmatch
+_CALM = re.compile("(?:[ក-៓] ?|\\S[ក-៓])\\d+[ ក-ឳ។]").fullmatch
 _SIGNED = re.compile(r"[\d.,]+ ?(?:%|°|ភាគរយ|អង្សា)").match
 
 
@@ -62,6 +67,33 @@ def decimal_like_a_group(number: Number) -> str | None:
     return flags.AMBIGUOUS if number.kind == "decimal" and _MIXED_MARKS(number.written) else None
 
 
+def fraction_of_a_whole_thing(number: Number) -> str | None:
+    """៣,៤នាក់ is "three or four people" as often as an average, and ១២,៣៤៥៦នាក់ is mistyped."""
+    if number.kind == "cardinal" or not counts_whole_things(number.line, number.end):
+        return None
+    if number.kind == "serial":
+        return flags.UNPARSED
+    is_rough = number.written in _ROUGH_COUNTS
+    return flags.AMBIGUOUS if is_rough or _LONG_FRACTION(number.written) else None
+
+
+def cut_by_a_space(number: Number) -> str | None:
+    """៣, ៥ លាន and 20 ,000: what follows a point or a group mark is no number by itself."""
+    mark = _SPACED_MARK(number.line, max(number.start - 3, 0), number.start)
+    if not mark:
+        return None
+    is_fraction = (
+        mark[1] != " "
+        and len(number.written) < 3
+        and counted_noun(number.line, number.end) in scale_words()
+    )
+    return (
+        flags.UNPARSED
+        if is_fraction or (number.written.startswith("00") and len(number.written) == 3)
+        else None
+    )
+
+
 def lost_exponent(number: Number) -> str | None:
     """4×109/L was 4×10⁹/L before it was copied."""
     is_power = number.written.startswith("10") and _LOST_EXPONENT(
@@ -71,7 +103,15 @@ def lost_exponent(number: Number) -> str | None:
 
 
 # The first rule that answers decides.
-RULES = (long_and_bare, part_of_a_code, inside_a_word, decimal_like_a_group, lost_exponent)
+RULES = (
+    long_and_bare,
+    part_of_a_code,
+    inside_a_word,
+    decimal_like_a_group,
+    fraction_of_a_whole_thing,
+    cut_by_a_space,
+    lost_exponent,
+)
 
 
 def number_doubts(line: str, rewrites: list[Rewrite]) -> Iterator[Flag]:
@@ -94,7 +134,7 @@ def _is_everyday(line: str, token: Rewrite) -> bool:
     return (
         token.end - token.start <= 4
         and line[token.start] != "7"
-        and bool(_CALM(line, token.start - 1, token.end + 1))
+        and bool(_CALM(line, token.start - 2, token.end + 1))
     )
 
 

@@ -7,7 +7,7 @@ from pynini import Fst
 from tha_grammars import flags, fst, terms
 from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.conditions import after, before, not_after, not_before
-from tha_grammars.lexicon import scale_words
+from tha_grammars.lexicon import currency, scale_words
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import say_amount, scale_letter, short_amount
@@ -156,6 +156,10 @@ def _abridged(style: Style) -> list[Rule]:
     rules = [
         rule(tagger, before(counted() | english)),
         rule(tagger, after(lead("money_cues"))),
+        rule(
+            short_amount(style) + fst.drop(" ") + fst.field("quantity", scale_letter()),
+            before(spaces() + fst.any_of(currency("USD").spoken_names)),
+        ),
         rule(
             fractional @ tagger,
             not_after(lead("label_leads", "list_leads"), fst.digit() + fst.text(".")),

@@ -17,6 +17,7 @@ from tha_grammars.tn.contexts import (
     colon_or_gap,
     counted,
     khmer_letter,
+    lead,
     not_before_word,
     spaces,
     whole_things,
@@ -25,7 +26,8 @@ from tha_grammars.tn.numbers import chunks, digit_word, positive
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series
 from tha_grammars.wordlists import context_words
 
-_FEWEST_DIGITS = 4
+_FEWEST_DIGITS = 3
+_FEWEST_AFTER_NUMBER = 7
 _HINT = rf"[0-9](?:[-./, –A-Z\u200b]*[0-9]){{{_FEWEST_DIGITS - 1}}}"
 _ACCOUNT = "គណនី"
 # តួលេខ is a figure.
@@ -45,19 +47,22 @@ def _cue_word() -> Fst:
 def _clear_cue() -> Fst:
     """លេខគណនី, គណនីលេខ, លេខកូដ, ID: and គណនី ABA."""
     nouns, number = context_words("identified"), spaces() + fst.text(terms.NUMBER)
+    banks = fst.any_of(context_words("banks"))
     named = fst.either(
         fst.text(terms.NUMBER) + spaces() + (fst.any_of(nouns) | _cue_word()),
         (fst.any_of(set(nouns) - {_NOT_BEFORE_NUMBER}) | _cue_word()) + number,
         _cue_word() + spaces() + fst.any_of([*":៖#", *nouns]),
-        fst.text(_ACCOUNT) + spaces() + fst.any_of(context_words("banks")) + number.ques,
+        fst.text(_ACCOUNT) + spaces() + banks,
+        banks + (number | spaces() + fst.any_of(":៖")),
     )
-    return named + colon_or_gap()
+    return named + (spaces() + fst.any_of(context_words("identifier_links"))).ques + colon_or_gap()
 
 
 def _written() -> Fst:
-    """Digits and capitals in groups. A space parts only digits, so that no next word is taken."""
+    """Digits and capitals in groups. Only digits follow a space, so that no next word is taken."""
     capital = fst.any_of(ascii_uppercase)
     groups = (fst.digit() | capital).plus + (fst.any_of("-./") + (fst.digit() | capital).plus).star
+    groups += (fst.text(" ") + fst.digits(5) + fst.digit().star).ques
     numeric = (
         fst.digit().plus
         + (fst.any_of(["-", ".", ",", "/", " ", " - ", "–"]) + fst.digit().plus).star
@@ -87,6 +92,15 @@ def build(style: Style) -> TokenClass:
     )
     rules = [
         rule(tagger, after(_clear_cue()), not_before(rest_of_amount + money)),
+        # After លេខ alone, only a long run of digits.
+        rule(
+            (fst.digits(_FEWEST_AFTER_NUMBER) + fst.digit().star) @ tagger,
+            after(fst.text(terms.NUMBER) + colon_or_gap()),
+            not_after(lead("non_labels"), lead("telephone_leads")),
+            not_before_word(rest_of_amount + (counted() | money)),
+            not_before(fst.any_of("-./,") + fst.digit()),
+            bias=weights.UNDER_NEXT_TIER,
+        ),
         # កូដ 5000 បន្ទាត់ and លិខិតឆ្លងដែន 1,234 ក្បាល count things.
         rule(
             tagger,

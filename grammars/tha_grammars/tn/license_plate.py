@@ -21,7 +21,7 @@ from tha_grammars.wordlists import context_words
 
 _UNLESS_ALIKE = 1
 _MARKS = ["-", ".", "–", "- ", " -", " - "]
-_LOOSE_MARKS = [*_MARKS, ". ", " .", "_", "", " "]
+_LOOSE_MARKS = [*_MARKS, ". ", " .", *"_/:,", "", " "]
 
 
 def _number(style: Style) -> Fst:
@@ -64,7 +64,7 @@ def _loosely_typed(style: Style) -> list[Rule]:
     loose = _plate(_lettered(gap + fst.repeat(fst.latin(), 1, 2)), _LOOSE_MARKS, style)
     name = fst.rewrite((each.name, each.name) for each in letters())
     in_khmer = fst.either(fst.any_of(CONSONANTS), name + (fst.drop(" ").ques + pause() + name).ques)
-    spelled = _plate(joined(digit_word(1), fst.drop(" ").ques + in_khmer), _MARKS, style)
+    spelled = _plate(joined(digit_word(1), fst.drop(" ").ques + in_khmer), [*_MARKS, " "], style)
     return [
         rule(loose, after(lead("plate_leads")), bias=weights.PREFERRED),
         rule(loose | spelled, switch=switches.PLATE_NAMED, bias=weights.PREFERRED),
@@ -75,6 +75,7 @@ def _official(style: Style) -> Rule:
     """រដ្ឋ 02-1234, ខេមរភូមិន្ទ 02.1-4536 and ស្លាកលេខ PP-5137."""
     unit = fst.digits(1, 2) @ zero_led(style, 2)
     numbered = unit + (pause() + fst.drop(".") + fst.insert(terms.DOT) + pause() + unit).ques
+    numbered += (pause() + fst.drop(" ") + digit_word(1)).ques
     capitals = fst.repeat(fst.any_of(ascii_uppercase), 1, 3) @ series(letter_name())
     return rule(
         fst.either(

@@ -89,6 +89,7 @@ def _conditions() -> tuple[Condition, ...]:
     name_like = (
         fst.any_of(ascii_uppercase) + fst.any_of("aeiouy") + fst.any_of(ascii_lowercase).ques
     )
+    name_like |= fst.any_of("AEIOU") + fst.any_of(ascii_lowercase)
     return (
         not_after_latin().when(not_after(glued_word)),
         not_after_latin().when(one_letter),
@@ -104,7 +105,9 @@ def _conditions() -> tuple[Condition, ...]:
         # 5x is five times, but in 10 x 20 the x is a sign.
         not_before(spaces() + fst.digit()).when(ends_with(fst.text("x"))),
         ends_with(fst.text(" x")).negated(),
-        not_before(fst.any_of("-&'") + fst.latin()).when(one_letter),
+        not_before(
+            fst.any_of("-&'") + fst.latin(), fst.text(".") + fst.any_of(ascii_uppercase)
+        ).when(one_letter),
         not_before(fst.text(".") + khmer_word_start()).when(ends_with(fst.any_of(abbreviations))),
         not_before(khmer_letter()).when(
             ends_with((amount_end | fst.text("/") | fst.any_of(scale_words())) + undotted),

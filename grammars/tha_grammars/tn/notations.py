@@ -95,6 +95,7 @@ def _loosely_grouped() -> Fst:
     leading = fst.numerals(range(1, 10))
     return fst.either(
         leading + fst.digits(0, 2) + fst.drop(", ") + fst.text("0") + fst.digits(2),
+        leading + fst.digits(0, 2) + fst.drop(fst.any_of([". ", " .", " ,"])) + fst.text("000"),
         leading + fst.digits(3) + fst.drop(fst.any_of(", ")) + fst.text("000"),
     )
 

@@ -61,8 +61,8 @@ def build(style: Style) -> TokenClass:
         rule(
             fst.repeat(fst.any_of("IVX"), 1, 5) @ numeral,
             not_after(fst.latin()),
-            after(fst.any_of([LINE_EDGE, "។", "៖"]) + spaces()),
-            before(fst.text(" ").ques + fst.any_of(".)-/") + spaces() + khmer_word_start()),
+            after(fst.any_of([LINE_EDGE, "។", "៖"]) + spaces() + fst.text("(").ques),
+            before(fst.text(" ").ques + fst.any_of(".)-/៖:") + spaces() + khmer_word_start()),
         ),
         rule(_read(characters, style)),
     ]

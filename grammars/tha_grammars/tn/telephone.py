@@ -32,6 +32,11 @@ def _subscriber() -> Fst:
     groups = fst.digits(2, 7) + (_mark() + fst.digits(2, 5)).star
     return fst.either(
         groups @ fst.digits(6, 7),
+        fst.digit()
+        + fst.drop(fst.any_of(" -"))
+        + fst.digits(3)
+        + fst.drop(fst.any_of(" -"))
+        + fst.digits(3),
         fst.digits(2)
         + _mark()
         + fst.digits(2)
@@ -83,7 +88,9 @@ def _cambodian(reading: Fst, code: Fst) -> Fst:
         + _subscriber()
     )
     international = fst.either(
-        plus + country, fst.drop("(") + plus.ques + country + fst.drop(")"), country + fst.drop(" ")
+        plus + country,
+        fst.drop("(") + plus.ques + country + fst.drop(")"),
+        country + fst.drop(fst.any_of(" -")),
     )
     return fst.either(
         fst.field("number_part", _national() @ reading),

@@ -79,7 +79,9 @@ def spelled_unit() -> Fst:
 @cache
 def per_unit(style: Style) -> Fst:
     """/kg, /ខែ and /100km"""
-    one = fst.drop(fst.any_of(["1", "1 ", number_words()[1]])).ques + fst.insert(terms.PER)
+    one = fst.drop(fst.any_of(["1", "1 ", number_words()[1], terms.PER])).ques + fst.insert(
+        terms.PER
+    )
     many = fst.insert(terms.WITHIN) + fst.any_of(["10", "100", "1000"]) @ positive(
         Style(varied=False), 4
     )
@@ -89,4 +91,7 @@ def per_unit(style: Style) -> Fst:
         | spelled_unit()
         | fst.rewrite((noun, noun) for noun in context_words("sold_by"))
     )
-    return fst.either(slash + fst.field("per", (one | many + fst.drop(" ").ques) + name))
+    each = fst.insert(terms.WITHIN) + fst.rewrite(
+        (short, short) for _, short in pairs("contractions")
+    )
+    return fst.either(slash + fst.field("per", (one | many + fst.drop(" ").ques) + name | each))

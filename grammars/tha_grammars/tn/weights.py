@@ -17,6 +17,7 @@ FIRST_CHOICE = -2
 PREFERRED = -1
 FALLBACK = 1
 LAST_RESORT = 2
+UNDER_NEXT_TIER = 60
 
 # The cost of an alternative wording in `Style.also`, by how often speakers use it.
 VERY_COMMON = 1

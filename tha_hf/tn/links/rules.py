@@ -11,6 +11,7 @@ _HIGHEST_SCORE = 150
 _MOST_GOALS = 9
 _MOST_EDITIONS = 100
 _YEARS = range(1900, 2100)
+_ROUND_THE_CLOCK = (terms.HOUR, terms.DAY)
 _ALWAYS_OPEN = ("24/24", "24/7", "7/7")
 _CALENDAR_WORDS = (terms.DAY, terms.MONTH, terms.YEAR, terms.HOUR)
 _RATE = re.compile(r"\d+[.,][\d,]+ ?/ ?(?:\d+,\d{3}[\d,]*|100+)")
@@ -36,6 +37,12 @@ def product(pair: Pair) -> Link | None:
     return UNREAD if is_lopsided else Link(terms.TIMES)
 
 
+def division(pair: Pair) -> Link | None:
+    """20 : 5 = 4 and 12 / 4 = 3."""
+    is_quotient = pair.mark in (":", "/") and pair.is_bare and pair.first.kind in NUMBERS
+    return Link(terms.DIVIDED) if is_quotient and pair.is_in_equation else None
+
+
 def rate(pair: Pair) -> Link | None:
     """0.31/100,000: too long to be a fraction."""
     return Link(terms.WITHIN) if pair.mark == "/" and _RATE.fullmatch(pair.written) else None
@@ -45,6 +52,8 @@ def one_over_another(pair: Pair) -> Link | None:
     """២៤/២៤ ម៉ោង, ១៤០/១២០នាក់ and a blood pressure of 110/70."""
     if pair.mark != "/":
         return None
+    if pair.first_unit in _ROUND_THE_CLOCK and pair.counted_noun in _ROUND_THE_CLOCK:
+        return Link(terms.OVER)
     is_label = pair.is_chained or pair.follows("label_leads") or pair.follows("count_leads")
     is_label |= pair.numbers[0].startswith("0")
     is_compared = (
@@ -58,8 +67,10 @@ def one_over_another(pair: Pair) -> Link | None:
 
 
 def underscore(pair: Pair) -> Link | None:
-    """២០២១_២០២៣ and ៥_១០នាក់. Other underscores are in names of files."""
+    """២០២១_២០២៣, ៥_១០នាក់ and 8:00_11:00. Other underscores are in names of files."""
     if pair.mark != "_":
+        return None
+    if pair.second.kind in ("time", "date", "money", "measure") and not pair.is_chained:
         return None
     is_range = all(map(_is_year, pair.values)) or pair.counted_noun or pair.follows("range_leads")
     return Link(terms.TO) if is_range and pair.is_rising and not pair.is_chained else UNREAD
@@ -69,12 +80,6 @@ def subtraction(pair: Pair) -> Link | None:
     """5-2=3"""
     is_difference = pair.mark in HYPHENS and pair.is_bare and pair.first.kind in NUMBERS
     return Link(terms.MINUS) if is_difference and pair.is_in_equation else None
-
-
-def division(pair: Pair) -> Link | None:
-    """20 : 5 = 4"""
-    is_quotient = pair.mark == ":" and pair.is_bare and pair.first.kind in NUMBERS
-    return Link(terms.DIVIDED) if is_quotient and pair.is_in_equation else None
 
 
 def ratio(pair: Pair) -> Link | None:
@@ -191,11 +196,11 @@ def span(_: Pair) -> Link:
 # The first rule that answers decides.
 RULES = (
     product,
+    division,
     rate,
     one_over_another,
     underscore,
     subtraction,
-    division,
     ratio,
     verse,
     chain,

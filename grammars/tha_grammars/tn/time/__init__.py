@@ -37,7 +37,7 @@ from tha_grammars.wordlists import rows as rows
 
 
 def _loose_colon() -> Fst:
-    return fst.text(" ").ques + fst.any_of(COLONS) + fst.text(" ").ques
+    return fst.text(" ").ques + fst.any_of(COLONS + "÷") + fst.text(" ").ques
 
 
 def _written(*units: str) -> Fst:
