@@ -59,14 +59,23 @@ DIRECTIONS = {
 }
 
 
+def cases(pattern):
+    """The rows of the case tables, by names such as tn-more:12-dash."""
+    found = {}
+    for path in sorted((ROOT / "tests" / "cases").glob(pattern)):
+        lines = path.read_text(encoding="utf-8").rstrip("\n").split("\n")
+        for number, line in enumerate(lines[1:], 2):
+            cells = line.split("\t")
+            assert len(cells) in (3, 4), f"{path}, line {number}: expected 3 or 4 cells"
+            group, text, expected, options, *_ = [*cells, ""]
+            row = (path.stem, text, expected, json.loads(options or "{}"))
+            found[f"{path.stem}:{number}-{group}"] = row
+    return found
+
+
 def case_rows(pattern):
     """(file's name, input, expected, options) of the case tables."""
-    return [
-        (path.stem, text, expected, json.loads(options or "{}"))
-        for path in sorted((ROOT / "tests" / "cases").glob(pattern))
-        for line in path.read_text(encoding="utf-8").rstrip("\n").split("\n")[1:]
-        for _, text, expected, options in [line.split("\t")]
-    ]
+    return list(cases(pattern).values())
 
 
 def run_python(*arguments, environment=None, check=True, **options):

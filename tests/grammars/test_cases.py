@@ -2,12 +2,13 @@ import re
 
 import pytest
 
-from tests.support import DIRECTIONS, case_rows
+from tests.support import DIRECTIONS, cases
 
+CASES = cases("*.tsv")
 _COMPARED_UNSPACED = ("tn-field", "tn-news", "tn-latin", "tn-reference")
 
 
-@pytest.mark.parametrize(("table", "text", "expected", "options"), case_rows("*.tsv"))
+@pytest.mark.parametrize(("table", "text", "expected", "options"), CASES.values(), ids=CASES)
 def test_case(table, text, expected, options):
     result = DIRECTIONS[table.partition("-")[0]].function(text, **options)
     if expected.startswith("not:"):

@@ -1,4 +1,4 @@
-"""What stands beside a position of a line, past any spaces."""
+"""What stands beside a position of a line, past any spaces, and without zero-width ones."""
 
 from tha_grammars.alphabet import LINE_EDGE, ZERO_WIDTH_SPACE
 
@@ -10,11 +10,11 @@ _SENTENCE_REACH = 200
 
 
 def text_before(line: str, at: int, length: int = _CUE_LENGTH) -> str:
-    return line[max(at - length, 0) : at].rstrip(BLANK)
+    return line[max(at - length, 0) : at].replace(ZERO_WIDTH_SPACE, "").rstrip(" ")
 
 
 def text_after(line: str, at: int, length: int = _CUE_LENGTH) -> str:
-    return line[at : at + length].lstrip(BLANK)
+    return line[at : at + length].replace(ZERO_WIDTH_SPACE, "").lstrip(" ")
 
 
 def sentence_around(

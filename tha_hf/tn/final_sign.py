@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from functools import cache
 
-from tha_grammars.alphabet import ZERO_WIDTH_SPACE, fold
+from tha_grammars.alphabet import fold
 from tha_grammars.wordlists import rows
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
@@ -42,7 +42,7 @@ def _is_taken(at: int, taken: list[Rewrite]) -> bool:
 
 
 def _ends_a_listed_word(line: str, at: int) -> bool:
-    before = text_before(line, at).replace(ZERO_WIDTH_SPACE, "").replace(":", SIGN)
+    before = text_before(line, at).replace(":", SIGN)
     candidates = _words().get(before[-_KEY_LENGTH:], ())
     return any(
         before.endswith(head) and text_after(line, at + 1).startswith(rest)

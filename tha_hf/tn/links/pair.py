@@ -85,7 +85,8 @@ class Pair:
 
     @property
     def counted_noun(self) -> str:
-        """The counted noun, unit or scale word after the second number, if there is one."""
+        """The counted noun, unit or scale word after the second number, if there is one. It
+        may begin a longer word, as ថ្ងៃ does in ថ្ងៃនេះ: see `score_followers.tsv`."""
         return counted_noun(self.line, self.second.end)
 
     @property
