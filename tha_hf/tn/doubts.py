@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from tha_grammars import flags
+from tha_grammars import flags, terms
 from tha_grammars.alphabet import MARKS
 from tha_grammars.lexicon import scale_words
 from tha_hf.engine.rewrites import Flag, Rewrite
@@ -43,6 +43,13 @@ def long_and_bare(number: Number) -> str | None:
     """ផលិតផល 7315402 may be a count or a label."""
     is_long = len(number.written) > _LONGEST_PLAIN_NUMBER and number.written.isdigit()
     return flags.UNPARSED if is_long and not number.is_counted else None
+
+
+def overlong_year(number: Number) -> str | None:
+    """ឆ្នាំ២០០១៦ has a digit too many."""
+    is_long = len(number.written) == 5 and number.written.isdigit() and not number.is_counted
+    is_year = is_long and text_before(number.line, number.start).endswith(terms.YEAR)
+    return flags.AMBIGUOUS if is_year else None
 
 
 def part_of_a_code(number: Number) -> str | None:
@@ -105,6 +112,7 @@ def lost_exponent(number: Number) -> str | None:
 # The first rule that answers decides.
 RULES = (
     long_and_bare,
+    overlong_year,
     part_of_a_code,
     inside_a_word,
     decimal_like_a_group,

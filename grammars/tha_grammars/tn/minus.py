@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from string import ascii_uppercase
 
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import LINE_EDGE
@@ -23,8 +24,8 @@ def signed(unsigned: Rule) -> Rule:
 def _hyphen_is_minus() -> tuple[Condition, ...]:
     hyphen = begins_with(fst.any_of("-–"))
     quantity = fst.digit() + fst.repeat(fst.latin() | fst.any_of("%°$៛²"), 0, 3)
-    # MiG -29, Hwasong -12.
-    name = fst.repeat(fst.latin(), 3) + fst.text(" ")
+    # Z -10, Hwasong -12.
+    name = (fst.repeat(fst.latin(), 3) | fst.any_of(ascii_uppercase)) + fst.text(" ")
     at_line_start = after(fst.text(LINE_EDGE) + fst.repeat(fst.any_of(" \t"), 0, 8))
     item_text = (
         khmer_word_start(),

@@ -102,12 +102,13 @@ def _loosely_grouped() -> Fst:
 
 def _comma_is_no_list() -> tuple[Condition, ...]:
     """1,2,3, ថ្ងៃទី៥,៦, ៣:១៦,១៨, មាត្រា ៤,៥ and 2019,2020 list numbers."""
+    in_chapter = fst.digit() + fst.text(":") + (fst.digits(1, 3) + dash()).ques
     return (
         not_after(fst.digit() + fst.text(",")).when(
             begins_with(fst.digits(1, 15) + fst.text(",") + fst.digit())
         ),
         not_before(fst.text(",") + fst.digit()).when(ends_with(fst.text(",") + fst.digits(1, 20))),
-        not_after(lead("short_list_leads"), fst.digit() + fst.text(":")).when(
+        not_after(lead("short_list_leads"), in_chapter).when(
             ends_with(fst.text(",") + fst.digits(1, 2)), not_after(lead("amount_leads"))
         ),
         not_after(lead("list_leads")).when(begins_with(fst.digits(1, 4) + fst.text(","))),

@@ -229,7 +229,9 @@ def _could_be_score(pair: Pair) -> bool:
     """Two small numbers that count nothing, unless ឈ្នះ stands before and ថ្ងៃនេះ after."""
     if not pair.is_bare or pair.mark == "~":
         return False
-    if not all(_is_points(number, pair.mark) for number in pair.numbers):
+    # 02:01 is a scoreboard's, but 34:06 is a length of time.
+    is_scoreboard = pair.mark in COLONS and pair.written.startswith("0")
+    if not all(_is_points(number, may_be_padded=is_scoreboard) for number in pair.numbers):
         return False
     if pair.counted_noun:
         return pair.follows("score_leads") and pair.precedes("score_followers")
@@ -245,13 +247,12 @@ def _is_year(value: int) -> bool:
     return value in _YEARS
 
 
-def _is_points(number: str, mark: str) -> bool:
-    """Only a scoreboard's colon comes with padded numbers: 02:01."""
+def _is_points(number: str, *, may_be_padded: bool) -> bool:
     whole = number.removesuffix("½")
     is_small = (
         len(whole) <= 3 and whole.isascii() and whole.isdigit() and int(whole) <= _HIGHEST_SCORE
     )
-    return is_small and (mark in COLONS or whole == str(int(whole)))
+    return is_small and (may_be_padded or whole == str(int(whole)))
 
 
 def _is_about_sport(pair: Pair) -> bool:

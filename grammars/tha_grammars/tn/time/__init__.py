@@ -104,6 +104,9 @@ def _hedged(style: Style) -> Rule:
 def _by_its_shape(style: Style) -> Rule:
     """14:45, unless it is a length of time, a verse or a score."""
     colon = fst.any_of(COLONS)
+    earlier_verse = (
+        fst.digits(1, 3) + fst.text(":") + fst.digits(1, 3) + (dash() + fst.digits(1, 3)).ques
+    )
     next_time = (
         dash() + fst.digits(1, 2) + (fst.any_of(COLONS + "hH.") | spaces() + fst.any_of("aApP"))
     )
@@ -112,6 +115,11 @@ def _by_its_shape(style: Style) -> Rule:
         not_after(
             lead("duration_leads", "verse_leads", "score_leads"),
             lead("duration_leads") + lead("hour_hedges"),
+            lead("verse_leads")
+            + earlier_verse
+            + spaces()
+            + fst.any_of([terms.AND, ",", ";"])
+            + spaces(),
         ).when(ends_with(fst.any_of("mM.")).negated()),
         not_before(spaces() + fst.text(terms.HOUR)).when(
             not_before(spaces() + _hour_word() + fst.text(terms.WITHIN))
