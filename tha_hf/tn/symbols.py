@@ -16,6 +16,7 @@ from tha_hf.tn.marks import SIGNS_OF_AMOUNTS, is_wordlike, spoken_mark
 
 KIND = "symbol"
 COLON = "៖"
+_REGEX_MARKS = "?*|\\^"
 _REACH = 4
 _EQUATION_REACH = 24
 # Broken tags, template fields, percent escapes, arrows and rules such as === or &&.
@@ -107,8 +108,13 @@ def between_telephones(symbol: Symbol) -> bool | None:
 
 
 def code(symbol: Symbol) -> bool | None:
-    """key=value, ?a=b&c and $name are code."""
+    """key=value, ?a=b&c, $name and [.$?] are code."""
     opens_name = symbol.next.isascii() and symbol.next.islower() and not symbol.left.isdigit()
+    opens_name |= (
+        symbol.role == "currency"
+        and symbol.next in _REGEX_MARKS
+        and symbol.previous in _REGEX_MARKS + ".["
+    )
     return False if opens_name and symbol.role in ("alone", "operator") else None
 
 
@@ -121,7 +127,7 @@ def approximation(symbol: Symbol) -> bool | None:
     """~30%"""
     if symbol.role != "approximate":
         return None
-    return symbol.precedes_number and not symbol.previous.isdigit()
+    return symbol.precedes_number and not symbol.left.isdigit()
 
 
 def line_start(symbol: Symbol) -> bool | None:

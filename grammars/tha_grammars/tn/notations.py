@@ -14,7 +14,7 @@ from tha_grammars.lexicon import scale_words
 from tha_grammars.rules import Rule, rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import pointed
-from tha_grammars.tn.contexts import dash, lead, not_in_chain, spaces
+from tha_grammars.tn.contexts import counted, dash, lead, not_in_chain, spaces
 from tha_grammars.tn.numbers import grouped, integer
 from tha_grammars.tn.speech import Style
 
@@ -102,6 +102,7 @@ def _loosely_grouped() -> Fst:
 
 def _comma_is_no_list() -> tuple[Condition, ...]:
     """1,2,3, ថ្ងៃទី៥,៦, ៣:១៦,១៨, មាត្រា ៤,៥ and 2019,2020 list numbers."""
+    last_item = spaces() + fst.text(terms.AND) + spaces() + fst.digits(1, 2)
     in_chapter = fst.digit() + fst.text(":") + (fst.digits(1, 3) + dash()).ques
     return (
         not_after(fst.digit() + fst.text(",")).when(
@@ -110,6 +111,19 @@ def _comma_is_no_list() -> tuple[Condition, ...]:
         not_before(fst.text(",") + fst.digit()).when(ends_with(fst.text(",") + fst.digits(1, 20))),
         not_after(lead("short_list_leads"), in_chapter).when(
             ends_with(fst.text(",") + fst.digits(1, 2)), not_after(lead("amount_leads"))
+        ),
+        # តំបន់ ១,៣ និង ៤, unless an amount goes on: ១,៣ និង ៤ លាន.
+        not_before(last_item).when(
+            ends_with(fst.text(",") + fst.digits(1, 2)),
+            not_before(
+                last_item
+                + (
+                    counted()
+                    | spaces() + fst.any_of("%$")
+                    | fst.any_of(".,") + fst.digit()
+                    | fst.digits(2)
+                )
+            ),
         ),
         not_after(lead("list_leads")).when(begins_with(fst.digits(1, 4) + fst.text(","))),
         begins_with(years() + fst.text(",") + years()).negated(),
