@@ -115,7 +115,7 @@ def code(symbol: Symbol) -> bool | None:
         and symbol.next in _REGEX_MARKS
         and symbol.previous in _REGEX_MARKS + ".["
     )
-    return False if opens_name and symbol.role in ("alone", "operator") else None
+    return False if opens_name and symbol.role in ("alone", "currency", "operator") else None
 
 
 def anywhere(symbol: Symbol) -> bool | None:
