@@ -22,14 +22,16 @@ _log = logging.getLogger("tha_hf")
 class NormalizingTransform(ColumnTransform):
     normalizer: BaseNormalizer[Any]
 
-    def __init__(self, column: str | None, prefix: str, on_error: str) -> None:
+    def __init__(self, column: str | None, prefix: str, on_error: str, flags: bool) -> None:
         if not isinstance(prefix, str) or not prefix:
             raise (ValueError if prefix == "" else TypeError)(
                 f"prefix must be a non-empty str, not {prefix!r}"
             )
         if on_error not in ("raise", "null"):
             raise ValueError(f"on_error must be 'raise' or 'null', not {on_error!r}")
-        self.column, self.prefix, self.on_error = column, prefix, on_error
+        if not isinstance(flags, bool):
+            raise TypeError(f"flags must be True or False, not {flags!r}")
+        self.column, self.prefix, self.on_error, self.flags = column, prefix, on_error, flags
         self._check_source("column", column)
 
     def _check_source(self, argument: str, name: object) -> None:
@@ -46,7 +48,7 @@ class NormalizingTransform(ColumnTransform):
         return {f"{self.prefix}_{name}": name for name in self._outputs()}
 
     def _outputs(self) -> tuple[str, ...]:
-        return ("text", "tagged", "tokens")
+        return ("text", "tagged", "tokens", "flags") if self.flags else ("text", "tagged", "tokens")
 
     def source_columns(self, available: Collection[str]) -> list[str]:
         for name in TEXT_COLUMNS if self.column is None else (self.column,):
@@ -102,12 +104,15 @@ class NormalizingTransform(ColumnTransform):
         return self.cells(None)
 
     def _row(self, text: str, /, *_: Any) -> tuple[Any, ...]:
-        return self.normalizer.analysis_row(text)
+        if not self.flags:
+            return self.normalizer.analysis_row(text)
+        row, flags = self.normalizer.flagged_row(text)
+        return (*row, flags)
 
     def arguments(self) -> dict[str, Any]:
         """The keyword arguments that make a transform like this one."""
         own = {"column": self.column, "prefix": self.prefix, "on_error": self.on_error}
-        return own | self.normalizer.changed_options()
+        return own | {"flags": self.flags} | self.normalizer.changed_options()
 
     def __getstate__(self) -> str:
         # `datasets` hashes this. The digest keeps an upgrade from reusing stale results.
@@ -141,15 +146,10 @@ class TNTransform(NormalizingTransform):
         flags: bool = False,
         **options: Any,
     ) -> None:
-        if not isinstance(flags, bool):
-            raise TypeError(f"flags must be True or False, not {flags!r}")
-        self.reference, self.flags = reference, flags
+        self.reference = reference
         self.normalizer = Normalizer(**options)
-        super().__init__(column, prefix, on_error)
+        super().__init__(column, prefix, on_error, flags)
         self._check_source("reference", reference)
-
-    def _outputs(self) -> tuple[str, ...]:
-        return (*super()._outputs(), "flags") if self.flags else super()._outputs()
 
     def source_columns(self, available: Collection[str]) -> list[str]:
         if self.reference is None:
@@ -176,12 +176,14 @@ class TNTransform(NormalizingTransform):
         return (*row, flags)
 
     def arguments(self) -> dict[str, Any]:
-        return super().arguments() | {"reference": self.reference, "flags": self.flags}
+        return super().arguments() | {"reference": self.reference}
 
 
 class ITNTransform(NormalizingTransform):
-    """Adds `itn_text`, `itn_tagged` and `itn_tokens`. The options are those of
-    `InverseNormalizer`."""
+    """Adds `itn_text`, `itn_tagged` and `itn_tokens`, and with `flags=True`, `itn_flags`.
+
+    The other options are those of `InverseNormalizer`.
+    """
 
     normalizer: InverseNormalizer
 
@@ -191,10 +193,11 @@ class ITNTransform(NormalizingTransform):
         *,
         prefix: str = "itn",
         on_error: str = "raise",
+        flags: bool = False,
         **options: Any,
     ) -> None:
         self.normalizer = InverseNormalizer(**options)
-        super().__init__(column, prefix, on_error)
+        super().__init__(column, prefix, on_error, flags)
 
 
 tn_transform = TNTransform()
