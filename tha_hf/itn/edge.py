@@ -2,7 +2,8 @@
 
 import re
 
-from tha_grammars.alphabet import CONSONANTS, JOINERS, fold
+from tha_grammars import terms
+from tha_grammars.alphabet import BASES, CONSONANTS, JOINERS, ZERO_WIDTH_SPACE, fold
 from tha_grammars.lexicon import unit_words
 from tha_grammars.wordlists import number_spellings, number_words
 from tha_hf.itn import number_words as numbers
@@ -18,6 +19,35 @@ _OTHER_SEVENS = tuple(number_spellings(7, 7)[1:])
 _parted_short_ten_at = re.compile(
     f"{alternation(numbers.SHORT_TENS)}[{JOINERS}]{alternation(numbers.DIGITS)}"
 ).match
+_scattered_short_ten_at = re.compile(
+    "|".join(
+        f"{word[:cut]}[{JOINERS}]{word[cut:]}[{JOINERS}]?{alternation(numbers.DIGITS)}"
+        for word in numbers.SHORT_TENS
+        for cut in range(1, len(word))
+    )
+).match
+_NO_ROUGH_COUNT_AFTER = (*numbers.ALL, terms.ORDINAL, terms.NUMBER, terms.MONTH)
+
+
+def _ten(value: int) -> str:
+    """In word-spaced text a joiner parts ហា from សិប too."""
+    ending = numbers.TENS_ENDING
+    return alternation(numbers.spelt(value, value)).replace(ending, f"[{JOINERS}]?{ending}")
+
+
+def _rough_counts() -> str:
+    """A digit and ten, or two neighbouring tens before what they count."""
+    neighbours = "|".join(
+        f"{_ten(value)}{ZERO_WIDTH_SPACE}{_ten(value + 10)}" for value in range(10, 90, 10)
+    )
+    counts = f"(?=[{JOINERS}]?(?!{alternation(numbers.DIGITS)})[{BASES}])"
+    return (
+        f"(?:{alternation(numbers.spelt(3, 9))}{ZERO_WIDTH_SPACE}{_ten(10)}|{neighbours}){counts}"
+    )
+
+
+_rough_count_round = re.compile(_rough_counts()).finditer
+_rough_end_at = re.compile(ZERO_WIDTH_SPACE + alternation(numbers.TENS + numbers.SHORT_TENS)).match
 
 
 class Edge:
@@ -45,9 +75,25 @@ class Edge:
     def follows_joiner(self) -> bool:
         return self.line[self.at - 1] in JOINERS
 
-    def is_in_word_but_for_joiner(self) -> bool:
+    def is_in_word_but_for_joiners(self) -> bool:
         before = self.line[max(self.at - WINDOW, 0) : self.at - 1]
         return self.listed.surround(before + self.line[self.at : self.at + WINDOW], len(before))
+
+    def precedes_scattered_short_ten(self) -> bool:
+        return bool(_scattered_short_ten_at(self.line, self.at))
+
+    def is_in_rough_count(self) -> bool:
+        joiner = self.at if self.line[self.at] in JOINERS else self.at - 1
+        if not _rough_end_at(self.line, joiner):
+            return False
+        pairs = _rough_count_round(self.line, max(joiner - WINDOW, 0), joiner + WINDOW)
+        return any(
+            pair.start() < joiner < pair.end()
+            and not self.line[max(pair.start() - WINDOW, 0) : pair.start()]
+            .rstrip(JOINERS)
+            .endswith(_NO_ROUGH_COUNT_AFTER)
+            for pair in pairs
+        )
 
     def follows_lone_consonant(self) -> bool:
         return self.line[self.at - 2] in JOINERS and self.line[self.at - 1] in CONSONANTS

@@ -6,13 +6,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from tha_grammars.alphabet import JOINERS, KHMER_LETTERS, fold
-from tha_grammars.wordlists import number_words, short_tens
-from tha_hf.itn.number_words import DIGITS, SCALES, SHORT_TENS
+from tha_hf.itn.number_words import DIGITS, SCALES, SHORT_TENS, TENS_ENDING
 from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, is_word_boundary
 from tha_hf.khmer.words import alternation
 
-_TENS_ENDING = number_words()[30].removeprefix(short_tens()[30])
-_number_going_on_at = re.compile(f"[{JOINERS}]?{alternation([_TENS_ENDING, *SCALES])}").match
+_number_going_on_at = re.compile(f"[{JOINERS}]?{alternation([TENS_ENDING, *SCALES])}").match
 
 
 class _Cut(NamedTuple):
@@ -34,10 +32,18 @@ class SwallowingWords:
                 self._cuts[word[offset - 1 : offset + 1]].append(
                     _Cut(word, offset, word[offset:] in DIGITS + SHORT_TENS, *exceptions)
                 )
+        # Most positions are refused by one call: no word goes on from them as the line does.
+        self._rests = {
+            pair: tuple({cut.word[cut.offset :] for cut in cuts})
+            for pair, cuts in self._cuts.items()
+        }
 
     def surround(self, line: str, at: int) -> bool:
         """Whether this position of a folded line is inside one of the words."""
-        for cut in self._cuts.get(line[at - 1 : at + 1], ()):
+        pair = line[at - 1 : at + 1]
+        if pair not in self._rests or not line.startswith(self._rests[pair], at):
+            return False
+        for cut in self._cuts[pair]:
             start = at - cut.offset
             if start > 0 and line.startswith(cut.word, start) and _is_meant(line, start, cut):
                 return True

@@ -67,8 +67,18 @@ def doubtful_ending(edge: Edge) -> bool | None:
 def name_cut_in_two(edge: Edge) -> bool | None:
     """ប៉ោយ▁|ប៉ែត: typists and segmenters cut names in two."""
     if edge.follows_joiner() and edge.precedes(numbers.SHORT_TENS):
-        return not edge.is_in_word_but_for_joiner()
+        return not edge.is_in_word_but_for_joiners()
     return None
+
+
+def word_cut_in_pieces(edge: Edge) -> bool | None:
+    """ប៉ោយ▁|ប៉ែ▁ត▁មួយ: letters that only joiners gather into a short ten are a part of a word."""
+    return False if edge.follows_joiner() and edge.precedes_scattered_short_ten() else None
+
+
+def rough_count(edge: Edge) -> bool | None:
+    """ម្ភៃ|សាមសិបនាក់, parted by U+200B, is still "twenty or thirty people"."""
+    return False if edge.is_in_rough_count() else None
 
 
 def parted_digits(edge: Edge) -> bool | None:
@@ -91,7 +101,12 @@ BETWEEN_LETTERS: tuple[EdgeRule, ...] = (
     short_ten_ending_a_word,
     doubtful_ending,
 )
-BESIDE_A_JOINER: tuple[EdgeRule, ...] = (name_cut_in_two, parted_digits)
+BESIDE_A_JOINER: tuple[EdgeRule, ...] = (
+    rough_count,
+    name_cut_in_two,
+    word_cut_in_pieces,
+    parted_digits,
+)
 
 
 def _is_edge(line: str, at: int, listed: SwallowingWords) -> bool:
@@ -111,11 +126,11 @@ def _is_edge(line: str, at: int, listed: SwallowingWords) -> bool:
 
 class WordGuard:
     def __init__(self, swallowing: Iterable[tuple[str, ...]]) -> None:
-        self._listed = SwallowingWords(swallowing)
+        self.listed = SwallowingWords(swallowing)
 
     def is_edge(self, line: str, at: int) -> bool:
         """Whether a token may begin or end at this position of a folded line."""
-        return _is_edge(line, at, self._listed)
+        return _is_edge(line, at, self.listed)
 
 
 @cache

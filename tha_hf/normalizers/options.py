@@ -61,7 +61,9 @@ class ITNOptions(Options):
     khmer_digits: bool = _option(False, "write Khmer digits")
     thousands_sep: str = _option("", "what groups the digits of numbers of five digits or more")
     single_digits: bool = _option(False, "write a lone one to nine as a digit too")
-    segmented: bool = _option(False, "the text has a space after every word")
+    segmented: bool | None = _option(
+        None, "the text has a space after every word (default: decided for each line)", kind=bool
+    )
 
     def __post_init__(self) -> None:
         super().__post_init__()

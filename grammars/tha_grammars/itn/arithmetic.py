@@ -9,6 +9,7 @@ from tha_grammars.itn.numbers import said
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import context_words
 
+_RESULTS = ("ឈ្នះ", "ចាញ់")
 _OPERATORS = {
     terms.PLUS: "+",
     terms.MINUS: "-",
@@ -25,6 +26,8 @@ def build() -> TokenClass:
     only = rule(
         operand + (operator + negative).plus,
         not_after(number_word() + join() + any_of(_OPERATORS) + join()),
+        # ឈ្នះពីរស្មើបួន is "won two, drew four".
+        not_after(any_of(_RESULTS) + join()),
         not_before(join() + any_of(context_words("counted"))),
         not_before(join() + any_of([terms.POWER, terms.PARTS])),
     )

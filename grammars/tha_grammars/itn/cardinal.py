@@ -1,60 +1,92 @@
 """Whole numbers: `ពីររយហាសិប` → cardinal { integer_part: "250" }"""
 
-from tha_grammars import switches, terms
+from tha_grammars import fst, switches, terms
 from tha_grammars.alphabet import SEPARATOR
-from tha_grammars.conditions import after, before, not_after, not_before
-from tha_grammars.fst import any_of, costing, digit, digits, either, field, keep, repeat, text
-from tha_grammars.itn import costs, numbers
+from tha_grammars.conditions import after, before, ends_with, not_after, not_before
+from tha_grammars.itn import contexts, costs, numbers
 from tha_grammars.itn.amounts import minus, write_sign
-from tha_grammars.itn.contexts import digit_or_ten, join, lead, minus_is_sign, nothing_counted
-from tha_grammars.lexicon import months
-from tha_grammars.rules import TokenClass, rule
-from tha_grammars.wordlists import context_words, spellings
+from tha_grammars.itn.contexts import digit_or_ten, join
+from tha_grammars.rules import Rule, TokenClass, rule
+from tha_grammars.wordlists import number_words
+
+# លេខពីរខ្ទង់ is a number of two digits.
+_PLACES = "ខ្ទង់"
+# ណាស់, "very", only begins like ណា.
+_END_OF_VERY = "ស់"
 
 
-def build() -> TokenClass:
-    single = field("integer_part", numbers.digit_word(0))
-    several = numbers.positive() @ (digits(2) + digit().star)
-    zero_padded = repeat(numbers.zero_word() + numbers.joiner(), 1, 6) + (
-        numbers.positive(3) | numbers.zero_word()
-    )
+def _number() -> Rule:
+    """ពីររយហាសិប, សូន្យសូន្យប្រាំពីរ"""
+    several = numbers.positive() @ (fst.digits(2) + fst.digit().star)
+    zeros = fst.repeat(numbers.zero_word() + numbers.joiner(), 1, 6)
+    zero_padded = zeros + (numbers.positive(3) | numbers.zero_word())
     # Said in a row, digits are a number if there is a zero among them; ពីរបី is "a few".
-    with_zero = numbers.digit_string(3, 16) @ (digit().star + text("0") + digit().star)
-    labelling = any_of([terms.ORDINAL, terms.NUMBER]) + join()
-    month_name = any_of(spelling for month in months() for spelling in spellings(month.name))
-    rules = [
+    with_zero = numbers.digit_string(3, 16) @ (fst.digit().star + fst.text("0") + fst.digit().star)
+    spoken = fst.either(several, zero_padded, fst.costing(costs.FALLBACK, with_zero))
+    return rule(fst.field("integer_part", spoken))
+
+
+def _negative() -> Rule:
+    """ដកប្រាំ"""
+    tagger = minus() + fst.field("integer_part", numbers.positive())
+    return rule(tagger, *contexts.minus_is_sign(), contexts.nothing_counted())
+
+
+def _digit_strings() -> list[Rule]:
+    """មួយ▁ពីរ▁បី, លេខមួយពីរបី, លេខសម្ងាត់គឺមួយពីរបី"""
+    return [
         rule(
-            field(
-                "integer_part",
-                either(several, zero_padded, costing(costs.FALLBACK, with_zero)),
-            )
-        ),
-        rule(
-            field("integer_part", numbers.separated_digits()),
-            not_after(digit_or_ten() + text(SEPARATOR)),
+            fst.field("integer_part", numbers.separated_digits()),
+            not_after(digit_or_ten() + fst.text(SEPARATOR)),
             bias=costs.PREFERRED,
         ),
         rule(
-            minus() + field("integer_part", numbers.positive()), *minus_is_sign(), nothing_counted()
-        ),
-        rule(
-            single,
-            after(labelling),
-            not_after(any_of(context_words("non_labels")) + join()).when(
-                not_after(text(terms.ORDINAL) + join() + text(terms.ORDINAL) + join())
-            ),
-            not_before(join() + text(terms.SOME)),
-        ),
-        rule(
-            single,
-            before(join() + text(terms.MONTH) + join() + month_name),
-            not_after(digit_or_ten() + join(), lead("whole_month_leads")),
-        ),
-        rule(
-            field("integer_part", numbers.digit_string(2, 16)),
-            after(text(terms.NUMBER) + join()),
+            fst.field("integer_part", numbers.digit_string(2, 16)),
+            after(fst.text(terms.NUMBER) + join()),
+            not_before(join() + fst.text(_PLACES)),
             bias=costs.YIELDING,
+        ),
+        rule(
+            fst.field("integer_part", numbers.uncut_digit_string() @ fst.digits(3, 16)),
+            after(contexts.cue("digit_string_leads", "telephone_leads")),
+            not_before(contexts.counted()),
+            bias=costs.YIELDING,
+        ),
+    ]
+
+
+def _single_digits() -> list[Rule]:
+    """ទីបី, ប្រាំខែមករា, ម៉ោងប្រាំពីរជាង"""
+    single = fst.field("integer_part", numbers.digit_word(0))
+    ordinal = fst.text(terms.ORDINAL) + join()
+    article_follower = join() + contexts.phrases("article_followers")
+    return [
+        rule(
+            single,
+            after(ordinal, fst.text(terms.NUMBER) + join()),
+            not_after(contexts.phrases("non_labels") + join()).when(not_after(ordinal + ordinal)),
+            not_before(join() + fst.any_of([terms.SOME, _PLACES])),
+            not_before(article_follower).when(
+                ends_with(fst.text(number_words()[1])),
+                ends_with(fst.text(number_words()[6])).negated(),
+                not_before(article_follower + fst.text(_END_OF_VERY)),
+            ),
+        ),
+        rule(
+            single,
+            before(join() + fst.text(terms.MONTH) + join() + contexts.month_name()),
+            not_after(digit_or_ten() + join(), contexts.lead("whole_month_leads")),
+        ),
+        rule(
+            single,
+            after(fst.text(terms.HOUR) + join()),
+            contexts.hour_is_clock(fst.text(terms.HOUR) + join()),
+            before(join() + fst.text(contexts.PAST)),
         ),
         rule(single, switch=switches.SINGLE_DIGITS),
     ]
-    return TokenClass("cardinal", 0.5, rules, write_sign() + keep("integer_part"))
+
+
+def build() -> TokenClass:
+    rules = [_number(), _negative(), *_digit_strings(), *_single_digits()]
+    return TokenClass("cardinal", 0.5, rules, write_sign() + fst.keep("integer_part"))

@@ -4,7 +4,7 @@ from tha_grammars import fst
 from tha_grammars.alphabet import JOINERS, SEPARATOR
 from tha_grammars.conditions import begins_with, not_after, not_before
 from tha_grammars.itn import costs
-from tha_grammars.itn.contexts import counted, digit_or_ten
+from tha_grammars.itn.contexts import apart_from_latin, counted, digit_or_ten
 from tha_grammars.itn.numbers import digit_word, integer, letter, separated_digits, zero_word
 from tha_grammars.rules import TokenClass, rule
 
@@ -28,4 +28,4 @@ def build() -> TokenClass:
         not_before(counted()).when(lone_word),
         not_after(fst.text(SEPARATOR)).when(lone_word),
     )
-    return TokenClass("code", 0.55, [only], fst.keep("value"))
+    return TokenClass("code", 0.55, [only], fst.keep("value")).where(*apart_from_latin())

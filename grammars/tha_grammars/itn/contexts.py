@@ -17,15 +17,17 @@ from tha_grammars.alphabet import (
 from tha_grammars.conditions import (
     Condition,
     after,
-    before,
     begins_with,
     ends_with,
     not_after,
     not_before,
 )
-from tha_grammars.fst import any_of, digit, latin, repeat, text
-from tha_grammars.lexicon import quantity_words, scale_words
-from tha_grammars.wordlists import context_words, number_spellings, number_words
+from tha_grammars.fst import any_label, any_of, digit, drop, inputs, labels, latin, repeat, text
+from tha_grammars.lexicon import months, quantity_words, scale_words
+from tha_grammars.wordlists import context_words, number_spellings, number_words, spellings
+
+PAST = "ជាង"
+_LOST = "\ufffd"
 
 
 def join() -> Fst:
@@ -45,8 +47,24 @@ def digit_or_ten() -> Fst:
     return any_of(number_spellings(0, 90))
 
 
+def phrases(*names: str) -> Fst:
+    """An entry of the lists, with any joiner inside it: រយៈ▁ពេល."""
+    entries = any_of(word for name in names for word in context_words(name))
+    character = any_label(labels(entries))
+    return inputs((character + (drop(any_of(JOINERS)).ques + character).star) @ entries)
+
+
 def lead(name: str) -> Fst:
-    return any_of(context_words(name)) + gap()
+    return phrases(name) + gap()
+
+
+def cue(*names: str) -> Fst:
+    """A word of the lists, and what may stand between it and its digits."""
+    return phrases(*names) + repeat(gap() + any_of(context_words("cue_fillers")), 0, 3) + gap()
+
+
+def month_name() -> Fst:
+    return any_of(spelling for month in months() for spelling in spellings(month.name))
 
 
 def counted(*excepted: str) -> Fst:
@@ -69,19 +87,16 @@ def boundary_filter() -> tuple[Condition, ...]:
     recent_year = begins_with(
         text(words[2]) + join() + text(words[1000]) + join() + any_of([words[10], words[20]])
     )
-    million_or_percent = any_of([words[10**6], terms.PERCENT])
-    written = digit() | latin()
+    scale = any_of(scale_words())
     # Half of a decimal or a fraction is a wrong number.
     point = join() + any_of([terms.DOT, terms.COMMA]) + join()
     return (
         *syllable_filter(),
-        not_after(written, digit() + any_of(".,")),
-        not_before(written),
+        # A lost character may have been a part of the number.
+        not_after(digit(), digit() + any_of(".,"), text(_LOST)),
+        not_before(digit(), text(_LOST)),
         not_after(number_word() + point),
         not_before(point + digit_or_ten()).when(ends_with(number_word())),
-        # ឆ្នាំពីរពាន់ម្ភៃមួយលាននាក់ is a year and a count, and nothing shows where they part.
-        not_after(text(terms.YEAR) + join()).when(recent_year, ends_with(million_or_percent)),
-        not_after(text(terms.YEAR) + join()).when(recent_year, before(join() + million_or_percent)),
         # After a year, a short unit with more letters is the start of a name: …ដប់ប្រាំវ៉ុលវ៉ូ.
         not_before(any_of(BASES)).when(
             after(text(terms.YEAR) + join()),
@@ -89,7 +104,22 @@ def boundary_filter() -> tuple[Condition, ...]:
             ends_with(any_of(context_words("doubtful_endings"))),
         ),
         # In ២ លាន the digits are the multiplier.
-        not_after(digit() + gap() + any_of(scale_words())),
+        not_after(digit() + gap() + scale + join()),
+        not_after(digit() + gap() + scale + gap()).when(ends_with(scale)),
+        not_before(gap() + digit() + gap() + scale).when(ends_with(scale)),
+    )
+
+
+def apart_from_latin() -> tuple[Condition, ...]:
+    """For the classes that write Latin letters, which would run into a word beside them."""
+    return not_after(latin()), not_before(latin())
+
+
+def hour_is_clock(since: Fst) -> Condition:
+    """After a number, ម៉ោង is the unit: ប្រាំបីម៉ោងមួយថ្ងៃ. `since` lies between that and the token."""
+    day_or_year = any_of(context_words("calendar_leads")) + repeat(join() + number_word(), 1, 8)
+    return not_after((number_word() + join() | lead("hour_as_unit_leads")) + since).when(
+        not_after(day_or_year + join() + since)
     )
 
 

@@ -3,15 +3,24 @@
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.conditions import ends_with, not_before
+from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import any_of, drop, either, field, insert, keep, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
-from tha_grammars.itn.contexts import counted, minus_is_sign, nothing_counted
+from tha_grammars.itn.contexts import (
+    counted,
+    gap,
+    join,
+    lead,
+    minus_is_sign,
+    nothing_counted,
+    phrases,
+)
 from tha_grammars.itn.measure import and_a_half, hundredths
 from tha_grammars.itn.numbers import among, said
 from tha_grammars.itn.unit_symbols import per_unit, write_per
 from tha_grammars.lexicon import Currency, currencies, currency
 from tha_grammars.rules import TokenClass, rule
+from tha_grammars.wordlists import number_words
 
 _FIELD_ORDER = (
     "negative",
@@ -54,6 +63,18 @@ def _with_minor() -> Fst:
     )
 
 
+def _no_figure_of_speech() -> tuple[Condition, ...]:
+    """សូម្បីតែមួយសេន is "not a penny"."""
+    one, riel, cent = number_words()[1], currency("KHR").name, currency("USD").minor
+    coin = text(one) + join() + any_of([riel, cent])
+    one_coin = begins_with(coin)
+    return (
+        not_after(lead("not_a_cent_leads")).when(one_coin),
+        not_before(gap() + phrases("not_a_cent_followers")).when(one_coin),
+        begins_with(coin + join() + coin).negated(),
+    )
+
+
 def build() -> TokenClass:
     dollar = currency("USD")
     nothing_whole = field("integer_part", insert("0"))
@@ -81,4 +102,5 @@ def build() -> TokenClass:
         + keep("currency").ques
         + write_per()
     )
-    return TokenClass("money", 0.45, [only, bare_cents], verbalizer, _FIELD_ORDER, may_touch=True)
+    rules = [only.where(*_no_figure_of_speech()), bare_cents]
+    return TokenClass("money", 0.45, rules, verbalizer, _FIELD_ORDER, may_touch=True)

@@ -3,12 +3,15 @@
 from pynini import Fst
 
 from tha_grammars import fst, terms
+from tha_grammars.alphabet import ZERO_WIDTH_SPACE
+from tha_grammars.conditions import after, begins_with, ends_with, not_before
 from tha_grammars.itn import costs
 from tha_grammars.itn.amounts import point, scale, short_number
+from tha_grammars.itn.contexts import counted, join, lead
 from tha_grammars.itn.money import currency_name
 from tha_grammars.itn.numbers import among, fraction_digits, integer, positive, said
 from tha_grammars.itn.unit_symbols import unit, write_unit
-from tha_grammars.rules import TokenClass, rule
+from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.wordlists import context_words, number_words
 
 _FIELD_ORDER = ("currency_sign", "first", "score", "last", "quantity", "currency", "units", "mark")
@@ -32,17 +35,27 @@ def _sharing_a_scale() -> Fst:
     )
 
 
+def _score() -> Rule:
+    """បីទល់ពីរ, បីទល់នឹងពីរ"""
+    against = said(terms.AGAINST) + said(terms.WITH, terms.AND).ques + fst.flag("score")
+    one = fst.text(number_words()[1])
+    return rule(
+        fst.field("first", integer(3)) + against + fst.field("last", integer(3)),
+        # មួយទល់មួយ is "one on one", unless a program put ▁ in it.
+        after(lead("score_leads")).when(
+            begins_with(one + fst.text(ZERO_WIDTH_SPACE).ques + fst.text(terms.AGAINST)),
+            ends_with(fst.any_of([terms.AGAINST, terms.WITH, terms.AND]) + join() + one),
+        ),
+        # ទីមួយទល់នឹងពីរនាក់ sets the first against two.
+        not_before(counted(terms.POINTS)).when(after(fst.text(terms.ORDINAL) + join())),
+    )
+
+
 def build() -> TokenClass:
     plain = fst.field("first", short_number()) + said(terms.TO) + fst.field("last", short_number())
     span = (
         fst.either(_sharing_a_scale(), fst.costing(costs.LAST_RESORT, plain))
         + (unit() | currency_name()).ques
-    )
-    score = (
-        fst.field("first", integer(3))
-        + said(terms.AGAINST)
-        + fst.flag("score")
-        + fst.field("last", integer(3))
     )
     verbalizer = (
         fst.keep("currency_sign").ques
@@ -53,4 +66,4 @@ def build() -> TokenClass:
         + (fst.insert(" ") + fst.keep("quantity")).ques
         + (fst.keep("currency") | write_unit()).ques
     )
-    return TokenClass("range", 0.5, [rule(span | score)], verbalizer, _FIELD_ORDER)
+    return TokenClass("range", 0.5, [rule(span), _score()], verbalizer, _FIELD_ORDER)

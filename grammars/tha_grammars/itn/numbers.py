@@ -12,9 +12,8 @@ from tha_grammars.itn import costs
 from tha_grammars.lexicon import letters
 from tha_grammars.wordlists import number_words, short_tens, spellings
 
-# ពីរយហាសិប: the រ that ends ពីរ and the one that begins រយ are often typed as one.
-_FUSED_TWO_HUNDRED = "ពីរយ"
-_MILLION = 6
+_TEN_THOUSAND, _MILLION, _TRILLION = 4, 6, 12
+_MOST_DIGITS = 15
 _NEXT_SMALLER_WIDTH = {9: 6, 12: 9, 15: 12}
 # Powers of ten: the standard scale, then the colloquial ones (ដប់ពាន់, ដប់ម៉ឺន, មួយពាន់លាន, ពីរកោដិ).
 _SCALES_OF_WIDTH = {5: (4, 3), 6: (5, 4, 3), 9: (6, 7), 12: (9, 6), 15: (12, 9)}
@@ -35,7 +34,8 @@ def _zeros(count: int) -> Fst:
 
 
 def _scale(power: int) -> Fst:
-    return said(number_words()[10**power])
+    word = said(number_words()[10**power])
+    return word | _scale(_MILLION) + _scale(_MILLION) if power == _TRILLION else word
 
 
 @cache
@@ -84,28 +84,24 @@ def _block(width: int) -> Fst:
         return fst.either(two_digits(), _zeros(1) + digit_word())
     smaller = _NEXT_SMALLER_WIDTH.get(width, width - 1)
     powers = _SCALES_OF_WIDTH.get(width, (smaller,))
-    fused = (
-        fst.drop(_FUSED_TWO_HUNDRED) + fst.insert_characters("2") + _block(2)
-        if width == 3
-        else fst.nothing()
-    )
     return fst.either(
         _zeros(width - smaller) + _block(smaller),
-        fused,
         *(_counted(_block(width - power), power, _block(power)) for power in powers),
     )
 
 
 @cache
-def positive(most: int = 15) -> Fst:
+def positive(most: int = _MOST_DIGITS) -> Fst:
     """ពីររយហាសិប → 250"""
-    return fst.either(
-        _block(most) @ (fst.drop("0").star + fst.numerals(range(1, 10)) + fst.digit().star)
-    )
+    padded = _block(most)
+    if most == _MOST_DIGITS:
+        # មួយរយហាសិបម៉ឺន, which never multiplies a larger scale word.
+        padded = padded | _counted(_block(4), _TEN_THOUSAND, _block(_TEN_THOUSAND))
+    return fst.either(padded @ (fst.drop("0").star + fst.numerals(range(1, 10)) + fst.digit().star))
 
 
 @cache
-def integer(most: int = 15) -> Fst:
+def integer(most: int = _MOST_DIGITS) -> Fst:
     return fst.either(zero_word(), positive(most))
 
 
@@ -126,6 +122,15 @@ def digit_string(least: int, most: int) -> Fst:
     """Digits said one by one. ប្រាំមួយ is a 6, unless a joiner parts it or the count needs two."""
     one = fst.costing(costs.EACH_WORD, digit_word(0))
     return fst.either(one + fst.repeat(joiner() + one, least - 1, most - 1))
+
+
+def uncut_digit_string() -> Fst:
+    """Like `digit_string`, but ប្រាំមួយ is a 6 whatever the count needs."""
+    parted = "|"
+    marked = (digit_word(0) + pynini.cross(fst.any_of(JOINERS), fst.text(parted)).ques).plus
+    anything = (fst.digit() | fst.text(parted)).star
+    cut = anything + fst.text("5") + fst.numerals(range(1, 5)) + anything
+    return fst.either(marked @ fst.without(anything, cut) @ (fst.digit() | fst.drop(parted)).star)
 
 
 def separated_digits() -> Fst:

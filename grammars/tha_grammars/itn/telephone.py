@@ -2,8 +2,10 @@
 
 from pynini import Fst
 
-from tha_grammars import fst, terms
+from tha_grammars import flags, fst, terms
+from tha_grammars.conditions import after, not_after
 from tha_grammars.itn import costs, numbers
+from tha_grammars.itn.contexts import cue
 from tha_grammars.rules import TokenClass, rule
 
 # Well above what stray joiners cost, so that they never make another chunking win.
@@ -18,7 +20,7 @@ def _chunks(*sizes: int) -> Fst:
     return spoken
 
 
-def _subscriber() -> Fst:
+def _subscriber_in_chunks() -> Fst:
     # Glued, សាមសិបប្រាំមួយរយ is 30 600 or 35 100; a word is rather not cut in two.
     cut_word = fst.digits(3) + fst.text("5") + fst.numerals(range(1, 5)) + fst.digits(2)
     seven = _chunks(2, 2, 3)
@@ -34,29 +36,52 @@ def _subscriber() -> Fst:
             fst.costing(_UNUSUAL + costs.FALLBACK * rank, _chunks(*sizes))
             for rank, sizes in enumerate(others)
         ),
-        fst.costing(costs.LAST_RESORT, numbers.digit_string(6, 7)),
     )
+
+
+def _grouped() -> Fst:
+    """12345678 → 12 345 678"""
+    return fst.digits(2) + fst.insert(" ") + fst.digits(3) + fst.insert(" ") + fst.digits(3, 4)
+
+
+def _in_chunks() -> Fst:
+    """What follows the first zero, where some of it is said in tens or hundreds."""
+    one_by_one = fst.costing(costs.LAST_RESORT, numbers.digit_string(6, 7))
+    prefix = fst.costing(costs.SECOND_CHOICE, numbers.digit_string(2, 2))
+    return fst.either(
+        numbers.two_digits() + numbers.joiner() + (_subscriber_in_chunks() | one_by_one),
+        prefix + numbers.joiner() + _subscriber_in_chunks(),
+    )
+
+
+def _national(digits: Fst) -> Fst:
+    return fst.either(digits @ (fst.numerals(range(1, 10)) + fst.digit().star) @ _grouped())
 
 
 def build() -> TokenClass:
-    prefix = fst.either(
-        numbers.two_digits(),
-        fst.costing(costs.SECOND_CHOICE, numbers.digit_string(2, 2) @ fst.numerals(range(10, 100))),
-    )
-    spaced = fst.digits(2) + fst.insert(" ") + fst.digits(3) + fst.insert(" ") + fst.digits(3, 4)
-    national = (prefix + numbers.joiner() + _subscriber()) @ spaced
+    zero = numbers.zero_word() + numbers.joiner()
+    one_by_one = numbers.digit_string(8, 9)
     code = (numbers.positive(3) | numbers.digit_string(3, 3)) @ fst.text(terms.COUNTRY_CODE)
-    international = (
-        numbers.said(terms.PLUS)
-        + fst.field("country_code", code)
-        + numbers.joiner()
-        + fst.drop(fst.inputs(numbers.zero_word())).ques
-    )
-    tagger = fst.either(
-        fst.field("number_part", numbers.zero_word() + numbers.joiner() + national),
-        international + fst.field("number_part", national),
-    )
-    verbalizer = (fst.insert("+") + fst.keep("country_code") + fst.insert(" ")).ques + fst.keep(
-        "number_part"
-    )
-    return TokenClass("telephone", 0.4, [rule(tagger)], verbalizer)
+    country = numbers.said(terms.PLUS) + fst.field("country_code", code) + numbers.joiner()
+    any_way = _national(_in_chunks() | fst.costing(costs.LAST_RESORT, one_by_one))
+    all_cut = fst.digits(2) + fst.numerals(range(6)).plus
+    rules = [
+        rule(
+            fst.field("number_part", zero + _national(_in_chunks()))
+            | country + fst.drop(fst.inputs(zero)).ques + fst.field("number_part", any_way)
+        ),
+        rule(
+            fst.field("number_part", zero + _national(numbers.uncut_digit_string())),
+            not_after(cue("digit_string_leads")),
+        ),
+        # Only a word for "telephone" is reason to take ប្រាំមួយ for 5 1, and only where no other
+        # six to nine could be the one to cut.
+        rule(
+            fst.field("number_part", zero + _national(one_by_one @ all_cut)),
+            after(cue("telephone_leads")),
+            bias=costs.YIELDING,
+            doubt=flags.AMBIGUOUS,
+        ),
+    ]
+    country_code = fst.insert("+") + fst.keep("country_code") + fst.insert(" ")
+    return TokenClass("telephone", 0.4, rules, country_code.ques + fst.keep("number_part"))

@@ -1,51 +1,111 @@
 """Times of day: `ម៉ោងប្រាំបីកន្លះ` → time { hours: "8" minutes: "30" }"""
 
-from tha_grammars import terms
-from tha_grammars.conditions import ends_with, not_after, not_before
-from tha_grammars.fst import any_of, costing, drop, either, field, insert, keep, repeat, text
-from tha_grammars.itn import costs
-from tha_grammars.itn.contexts import counted, digit_or_ten, join, lead, number_word
-from tha_grammars.itn.numbers import among, joiner, said, zero_word
+from functools import cache
+
+import pynini
+from pynini import Fst
+
+from tha_grammars import fst, terms
+from tha_grammars.alphabet import BASES
+from tha_grammars.conditions import after, begins_with, ends_with, not_before
+from tha_grammars.itn import contexts, costs
+from tha_grammars.itn.contexts import gap, hour_is_clock, join
+from tha_grammars.itn.numbers import among, integer, joiner, said, zero_word
 from tha_grammars.lexicon import day_periods
-from tha_grammars.rules import TokenClass, rule
-from tha_grammars.wordlists import context_words, number_words
+from tha_grammars.rules import Rule, TokenClass, rule
+from tha_grammars.wordlists import context_words, number_spellings, number_words
+
+_SHORT_OF = "ខ្វះ"
+_MOST_WORDS_IN_A_TIME = 6
+
+
+def _periods() -> list[str]:
+    return [period.name for period in day_periods()]
+
+
+def _past_the_hour() -> Fst:
+    """ប្រាំបី, ប្រាំបីកន្លះ, ប្រាំបីនិងដប់នាទី"""
+    # ដប់ប្រាំបីនាទី is 10:08 sooner than 15:03: a word is not cut in two.
+    hour = among(set(range(25)) - {15}) | fst.costing(costs.SECOND_CHOICE, among([15]))
+    sixtieths = fst.either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
+    space = fst.drop(fst.text(" ").ques)
+    linked = joiner() | space + said(*context_words("minute_links")) + space
+    minutes = linked + fst.field("minutes", sixtieths) + said(terms.MINUTE)
+    seconds = linked + fst.field("seconds", sixtieths) + said(terms.SECOND)
+    return fst.field("hours", hour) + fst.either(
+        (fst.field("minutes", fst.insert("00")) | minutes) + seconds.ques,
+        joiner() + said(terms.AND).ques + fst.field("minutes", among(range(10, 60))),
+        said(terms.HALF) + fst.field("minutes", fst.insert("30")) + said(terms.MINUTE).ques,
+    )
+
+
+def _short_of_the_hour() -> Fst:
+    """ដប់មួយខ្វះដប់នាទី is 10:50."""
+
+    def read_as(written: dict[int, int]) -> Fst:
+        return integer(2) @ pynini.string_map([(str(a), str(b)) for a, b in written.items()])
+
+    hour = read_as({each: each - 1 or 12 for each in range(1, 25)})
+    minutes = read_as({each: 60 - each for each in range(1, 31)})
+    return (
+        fst.field("hours", hour)
+        + said(_SHORT_OF)
+        + fst.field("minutes", minutes)
+        + said(terms.MINUTE).ques
+    )
+
+
+@cache
+def _clock() -> Fst:
+    return fst.either(_past_the_hour(), _short_of_the_hour())
+
+
+def _named() -> Rule:
+    """ម៉ោងប្រាំបីកន្លះ"""
+    hour_word = fst.text(terms.HOUR) + join()
+    ten, digit = (fst.any_of(number_spellings(*values)) for values in ((10, 20), (1, 9)))
+    return rule(
+        said(terms.HOUR) + _clock(),
+        hour_is_clock(fst.text("")),
+        # ម៉ោងមួយនេះ is "this one hour".
+        not_before(join() + fst.any_of(context_words("demonstratives"))).when(
+            ends_with(hour_word + fst.text(number_words()[1]))
+        ),
+        # ម៉ោងប្រាំពីរជាង is some time after seven, so not 7:00.
+        not_before(join() + fst.any_of([contexts.PAST, _SHORT_OF])).when(
+            ends_with(hour_word + (ten | digit | ten + join() + digit))
+        ),
+    )
+
+
+def _after_its_name() -> Rule:
+    """ម៉ោងប្រហែល|បីកន្លះ, and the end of a range: ម៉ោងប្រាំបីដល់|ដប់"""
+    hedged = (
+        fst.text(terms.HOUR) + fst.repeat(gap() + contexts.phrases("hour_hedges"), 1, 2) + gap()
+    )
+    word = contexts.number_word() | fst.any_of([terms.HALF, terms.MINUTE, terms.AND, *_periods()])
+    first_time = fst.text(terms.HOUR) + fst.repeat(gap() + word, 1, _MOST_WORDS_IN_A_TIME)
+    ranged = first_time + gap() + contexts.lead("range_links")
+    one = fst.text(number_words()[1])
+    return rule(
+        _clock(),
+        after(hedged, ranged),
+        hour_is_clock(hedged),
+        # In ម៉ោងប្រាំបីទៅមួយភ្លែត the មួយ is "a".
+        not_before(join() + fst.any_of(BASES)).when(
+            begins_with(one), ends_with(one), not_before(join() + fst.any_of(_periods()))
+        ),
+    )
 
 
 def build() -> TokenClass:
-    # ដប់ប្រាំបីនាទី is 10:08 sooner than 15:03: a word is not cut in two.
-    hour = field("hours", among(set(range(25)) - {15}) | costing(costs.SECOND_CHOICE, among([15])))
-    sixtieths = either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
-    linked = joiner() | drop(text(" ").ques) + said(terms.AND) + drop(text(" ").ques)
-    minutes = linked + field("minutes", sixtieths) + said(terms.MINUTE)
-    seconds = linked + field("seconds", sixtieths) + said(terms.SECOND)
-    on_the_hour = field("minutes", insert("00"))
-    rest = either(
-        on_the_hour + seconds.ques,
-        minutes + seconds.ques,
-        joiner() + said(terms.AND).ques + field("minutes", among(range(10, 60))),
-        said(terms.HALF) + field("minutes", insert("30")) + drop(text(terms.MINUTE)).ques,
+    counted = contexts.counted(terms.DAY, terms.HOUR, *_periods())
+    nothing_counted = not_before(counted, join() + fst.text(terms.SOME)).when(
+        ends_with(contexts.digit_or_ten())
     )
-    periods = [period.name for period in day_periods()]
-    open_end = ends_with(digit_or_ten())
-    only = rule(
-        said(terms.HOUR) + hour + rest,
-        # After a number, ម៉ោង is the unit: ប្រាំបីម៉ោងមួយថ្ងៃ.
-        not_after(number_word() + join(), lead("hour_as_unit_leads")).when(
-            not_after(
-                any_of(context_words("calendar_leads"))
-                + repeat(join() + number_word(), 1, 8)
-                + join()
-            )
-        ),
-        not_before(counted(terms.DAY, terms.HOUR, *periods), join() + text(terms.SOME)).when(
-            open_end
-        ),
-        # ម៉ោងមួយនេះ is "this one hour".
-        not_before(join() + any_of(context_words("demonstratives"))).when(
-            ends_with(text(terms.HOUR) + join() + text(number_words()[1]))
-        ),
-    )
+    colon = fst.insert(":")
     verbalizer = (
-        keep("hours") + insert(":") + keep("minutes") + (insert(":") + keep("seconds")).ques
+        fst.keep("hours") + colon + fst.keep("minutes") + (colon + fst.keep("seconds")).ques
     )
-    return TokenClass("time", 0.4, [only], verbalizer, may_touch=True)
+    rules = [_named(), _after_its_name()]
+    return TokenClass("time", 0.4, rules, verbalizer, may_touch=True).where(nothing_counted)

@@ -2,6 +2,7 @@
 
 from tha_grammars.alphabet import CONSONANTS, JOINERS, SEPARATOR
 from tha_grammars.fst import any_of, drop, either, field, insert, keep, repeat, text
+from tha_grammars.itn.contexts import apart_from_latin
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.wordlists import pairs
 
@@ -19,4 +20,4 @@ def build() -> TokenClass:
     consonant = any_of(CONSONANTS)
     initials = consonant + repeat(drop(SEPARATOR) + insert(".") + consonant, 2, 7)
     only = rule(field("value", either(*entries, initials)))
-    return TokenClass("whitelist", 0.3, [only], keep("value"))
+    return TokenClass("whitelist", 0.3, [only], keep("value")).where(*apart_from_latin())
