@@ -13,6 +13,7 @@ OPTIONS = st.fixed_dictionaries(
         "clean": st.booleans(),
         "punctuation": st.sampled_from(["keep", "remove"]),
         "zero_width": st.sampled_from(["keep", "remove", "space"]),
+        "spacing": st.sampled_from(["keep", "remove", "words"]),
         "whitelist": st.sampled_from([None, {"AB": "ក្មេង"}]),
     }
 )

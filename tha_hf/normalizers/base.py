@@ -16,7 +16,6 @@ from tha_hf.normalizers.protection import hide, markup_in, restored
 from tha_hf.normalizers.tagged import tag_plain, tag_token
 from tha_hf.normalizers.training_text import GapFilter
 from tha_hf.normalizers.user_words import UserWords
-from tha_hf.tables import EdgeTest
 
 # Stands in for the user's own words while the grammars run. This obsolete letter is a word to
 # their conditions, and a part of no token.
@@ -98,15 +97,17 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return text
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
-        if not rewrites and not self._gap_filter and not cleaned.hidden:
+        if not rewrites and not cleaned.hidden and not self._changes_gaps:
             return cleaned.text, tag_plain(cleaned.text) if cleaned.text else "", []
-        tagged_gaps, gaps = self._gaps(cleaned, rewrites)
+        tagged_gaps, gaps, outputs = self._pieces(cleaned, rewrites)
         pieces: list[str] = []
         tags = []
         tokens: list[TokenRow] = []
         length = 0
-        for rewrite, tagged_gap, gap in zip(rewrites, tagged_gaps, gaps, strict=False):
-            kind, output = rewrite.kind, rewrite.output
+        for rewrite, tagged_gap, gap, output in zip(
+            rewrites, tagged_gaps, gaps, outputs, strict=False
+        ):
+            kind = rewrite.kind
             if tagged_gap:
                 tags.append(tag_plain(tagged_gap))
             tags.append(tag_token(kind, rewrite.fields, len(output)))
@@ -119,24 +120,25 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             tags.append(tag_plain(tagged_gaps[-1]))
         return "".join(pieces) + gaps[-1], " ".join(tags), tokens
 
-    def _gaps(self, cleaned: Cleaned, rewrites: list[Rewrite]) -> tuple[list[str], list[str]]:
-        """The text before, between and after the tokens: as it is tagged, and as it comes out."""
+    def _pieces(self, cleaned: Cleaned, rewrites: list[Rewrite]) -> tuple[list[str], ...]:
+        """The text round the tokens, as it is tagged and as it comes out, and their outputs."""
         text, gaps, done = cleaned.text, [], 0
         for rewrite in rewrites:
             gaps.append(text[done : rewrite.start - 1])
             done = rewrite.end - 1
         gaps.append(text[done:])
-        filtered = gaps
+        filtered, outputs = gaps, [rewrite.output for rewrite in rewrites]
         if gap_filter := self._gap_filter:
-            outputs = ["", *(rewrite.output for rewrite in rewrites), ""]
-            filtered = list(map(gap_filter.apply, gaps, outputs, outputs[1:]))
-        if cleaned.hidden:
-            return restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden)
-        return gaps, filtered
+            filtered = list(map(gap_filter.apply, gaps, ["", *outputs], [*outputs, ""]))
+        if self.options.spacing != "keep":
+            from tha_hf.normalizers.spacing import respaced
 
-    def _tokens(
-        self, line: str, is_edge: EdgeTest | None = None, switches: frozenset[str] | None = None
-    ) -> list[Rewrite]:
+            filtered, outputs = respaced(filtered, outputs, self.options.spacing)
+        if cleaned.hidden:
+            return restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden), outputs
+        return gaps, filtered, outputs
+
+    def _tokens(self, line: str, switches: frozenset[str] | None = None) -> list[Rewrite]:
         """The user's words and the grammar's tokens in a folded line. `switches` are the line's
         own, in place of those of the options."""
         decoder, reader = self._engine
@@ -146,7 +148,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             line = masked(line, own)
         found = [
             Rewrite(start, end, *reader.read(rule, line[start:end]), rule, reader.doubts[rule])
-            for start, end, rule in decoder.decode(line, rules, is_edge)
+            for start, end, rule in decoder.decode(line, rules)
         ]
         return sorted(found + own) if own else found
 
@@ -168,6 +170,10 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
     @cached_property
     def _user_words(self) -> UserWords:
         return self._find_user_words()
+
+    @cached_property
+    def _changes_gaps(self) -> bool:
+        return bool(self._gap_filter) or self.options.spacing != "keep"
 
     @cached_property
     def _gap_filter(self) -> GapFilter | None:

@@ -27,6 +27,9 @@ class Options:
     zero_width: str = _option(
         "keep", "what to do with zero-width characters", "keep", "remove", "space"
     )
+    spacing: str = _option(
+        "keep", "no spaces between Khmer letters, or one between words", "keep", "remove", "words"
+    )
     max_length: int = _option(1_000_000, "refuse a text of more characters than this")
     protect: str | None = _option(
         None, "a regular expression for text to pass through unchanged, as markup is", kind=str

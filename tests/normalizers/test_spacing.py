@@ -1,0 +1,69 @@
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import tha_hf
+from tests.support import ANY_TEXT, DIRECTIONS
+from tha_hf.transforms.alignment import source_spans
+
+_BLANK = re.compile("[\\s\u200b]")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "removed", "words"),
+    [
+        ("ខ្ញុំ ទៅសាលា\u200bរៀន", {}, "ខ្ញុំទៅសាលា\u200bរៀន", "ខ្ញុំ ទៅ សាលារៀន"),
+        ("តម្លៃ $25 ទេ", {}, "តម្លៃម្ភៃប្រាំ▁ដុល្លារទេ", "តម្លៃ ម្ភៃ ប្រាំ▁ដុល្លារ ទេ"),
+        ("មាន 200 នាក់", {"separator": " "}, "មានពីររយនាក់", "មាន ពីរ រយ នាក់"),
+        ("5 1", {}, "ប្រាំ មួយ", "ប្រាំ មួយ"),
+        ("20 មួយគ្រឿង", {}, "ម្ភៃ មួយគ្រឿង", "ម្ភៃ មួយ គ្រឿង"),
+        ("$5 10", {"separator": ""}, "ប្រាំដុល្លារ ដប់", "ប្រាំ ដុល្លារ ដប់"),
+        ("5 លាន", {}, "ប្រាំលាន", "ប្រាំ លាន"),
+        ("ទិញiPhone ថ្មី។ល្អ", {}, "ទិញiPhone ថ្មី។ល្អ", "ទិញ iPhone ថ្មី។ ល្អ"),
+        ("[ក ខ] ខ្ញុំ ទៅ", {"protect": r"\[.*\]"}, "[ក ខ] ខ្ញុំទៅ", "[ក ខ] ខ្ញុំ ទៅ"),
+    ],
+)
+def test_normalization(text, options, removed, words):
+    assert tha_hf.normalize_text(text, spacing="remove", **options) == removed
+    assert tha_hf.normalize_text(text, spacing="words", **options) == words
+
+
+@pytest.mark.parametrize(
+    ("text", "removed", "words"),
+    [
+        ("គាត់ មាន ដប់ ប្រាំ ដុល្លារ", "គាត់មាន $15", "គាត់ មាន $15"),
+        ("គាត់មានដប់ភាគរយទេ", "គាត់មាន10%ទេ", "គាត់ មាន 10% ទេ"),
+        ("ពីររយ ហាសិប", "200 50", "200 50"),
+        ("ក្មេង▁ក្មេង លេង", "ក្មេងៗលេង", "ក្មេងៗ លេង"),
+        ("ត្រជាក់ដកដប់អង្សាសេ", "ត្រជាក់-10°C", "ត្រជាក់ -10°C"),
+    ],
+)
+def test_inverse_normalization(text, removed, words):
+    assert tha_hf.inverse_normalize_text(text, spacing="remove") == removed
+    assert tha_hf.inverse_normalize_text(text, spacing="words") == words
+
+
+def test_any_spacing_of_a_sentence_gives_the_same_words():
+    texts = ["ខ្ញុំទៅសាលារៀនរាល់ថ្ងៃ", "ខ្ញុំ ទៅ សាលា រៀន រាល់ ថ្ងៃ", "ខ្ញុំ\u200bទៅសាលា  រៀនរាល់ថ្ងៃ"]
+    assert len({tha_hf.normalize_text(text, spacing="words") for text in texts}) == 1
+
+
+@pytest.mark.parametrize("normalizer", [each.normalizer for each in DIRECTIONS.values()])
+@given(ANY_TEXT, st.sampled_from(["remove", "words"]))
+def test_only_blanks_change_and_each_letter_keeps_its_source(normalizer, text, spacing):
+    def letters(found):
+        tokens = [
+            {name: getattr(token, name) for name in token.__slots__} for token in found.tokens
+        ]
+        spans = source_spans(text, found.text, tokens)
+        return [pair for pair in zip(found.text, spans, strict=True) if not _BLANK.match(pair[0])]
+
+    assert letters(normalizer(spacing=spacing).analyze(text)) == letters(normalizer().analyze(text))
+
+
+def test_a_moved_space_does_not_shift_the_letters_between():
+    raw, result = "ខ្ញុំទៅសា លា", "ខ្ញុំ ទៅសាលា"
+    spans = source_spans(raw, result, [])
+    assert [raw[start:end] for start, end in spans] == [*"ខ្ញុំ", "", *"ទៅសាលា"]
