@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import DIRECTIONS, cases
 
-CASES = cases("*.tsv")
+CASES = cases("*tn-*.tsv")
 _COMPARED_UNSPACED = ("tn-field", "tn-news", "tn-latin", "tn-reference")
 
 

@@ -2,7 +2,11 @@ from itertools import combinations
 
 import pytest
 
+from tests.support import ROOT
 from tha_hf import scoring_form
+
+_TABLE = (ROOT / "tests" / "cases" / "scoring.tsv").read_text(encoding="utf-8")
+PAIRS = [line.split("\t")[1:] for line in _TABLE.splitlines()[1:]]
 
 EQUAL = [
     ["$250", "២៥០ ដុល្លារ", "ពីររយហាសិបដុល្លារ", "ពីរ រយ ហា សិប ដុល្លា។", "250 USD"],
@@ -33,6 +37,24 @@ EQUAL = [
     ["ពីរ"],
     ["ទិញ"],
     ["ទាញ"],
+    ["ម៉ោង 15:03", "ម៉ោង ដប់ប្រាំ បី នាទី", "ម៉ោងដប់ប្រាំនិងបីនាទី"],
+    ["ម៉ោង 10:08", "ម៉ោងដប់ប្រាំបីនាទី", "ម៉ោង ដប់ ប្រាំបី នាទី"],
+    ["ម៉ោង 10:50", "ម៉ោងដប់មួយខ្វះដប់នាទី"],
+    ["2.5 ម៉ោង", "ពីរម៉ោងកន្លះ"],
+    ["5000 រៀល", "កន្លះម៉ឺនរៀល"],
+    ["2500 រៀល", "ពីរពាន់ប្រាំរៀល"],
+    ["ឆ្នាំ 2005", "ឆ្នាំពីរពាន់ប្រាំ"],
+    ["21 នាក់", "ម្ភៃម្នាក់"],
+    ["6 នាក់"],
+    ["ប្រាំ ម្នាក់"],
+    ["លេប 1 ដង", "លេបម្ដង"],
+    ["5%-10%", "ប្រាំភាគរយទៅដប់ភាគរយ"],
+    ["ទៅដប់"],
+    ["ដល់ដប់"],
+    ["អោយ", "ឲ្យ", "ឱ្យ"],
+    ["MH370", "MH 370", "mh 370"],
+    ["USA", "U.S.A.", "usa"],
+    ["បន្តិច ម្ដងៗ", "បន្តិចម្ដងៗ"],
     ["", " ។"],
 ]
 
@@ -42,6 +64,19 @@ def test_forms_are_equal_exactly_when_the_same_was_said(words):
     forms = [{scoring_form(text, words=words) for text in group} for group in EQUAL]
     assert [found for found in forms if len(found) > 1] == []
     assert [first for first, second in combinations(forms, 2) if first == second] == []
+
+
+@pytest.mark.parametrize("words", [False, True])
+@pytest.mark.parametrize(("first", "second", "same"), PAIRS)
+def test_case_table(first, second, same, words):
+    is_same = scoring_form(first, words=words) == scoring_form(second, words=words)
+    assert is_same == (same == "1")
+
+
+def test_no_two_times_or_prices_share_a_form():
+    times = [f"ម៉ោង {hour}:{minute:02}" for hour in (5, 10, 15, 20) for minute in range(60)]
+    prices = [f"តម្លៃ {price} រៀល" for price in (2005, 2050, 2500, 10005, 10500, 15000)]
+    assert len(set(map(scoring_form, times + prices))) == len(times + prices)
 
 
 def test_a_form_is_its_own_form():
