@@ -4,7 +4,7 @@ miss."""
 from collections.abc import Iterator
 from functools import partial
 
-from benchmarks import chosen_readings, reference_data, round_trips, spoken_text
+from benchmarks import chosen_readings, kept_values, reference_data, round_trips, spoken_text
 from benchmarks.corpora import argument_parser, print_table
 from benchmarks.results import Result
 
@@ -48,6 +48,8 @@ def main() -> None:
     results = [
         *reference_data.google(data),
         *spoken_text.rewritten(data),
+        *spoken_text.word_spaced(data),
+        *kept_values.kept_values(data),
         *round_trip_results(),
         *reference_data.cldr(data),
         *reference_data.sil(data),

@@ -4,8 +4,8 @@ import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from benchmarks.corpora import lexicon, lines, prompts
-from benchmarks.results import Result
+from benchmarks.corpora import lexicon, lines, prompts, spaced_prompts
+from benchmarks.results import Result, scored
 from tha_grammars.alphabet import fold
 from tha_grammars.lexicon import unit_words
 from tha_grammars.wordlists import context_words, number_spellings, short_tens
@@ -93,6 +93,19 @@ def rewritten(data: Path) -> Iterator[Result]:
         "186, 438",
         f"{entries}, {lines_changed}",
     )
+
+
+def word_spaced(data: Path) -> Iterator[Result]:
+    """The prompts as they are published, with a space after every word."""
+    told, untold = InverseNormalizer(segmented=True), InverseNormalizer()
+    with_numbers = [each for each in spaced_prompts(data) if told.analyze(each).tokens]
+    misses = [
+        f"{each} → {found}"
+        for each in with_numbers
+        if (found := untold.inverse_normalize(each)) != told.inverse_normalize(each)
+    ]
+    test = "Word-spaced prompts with a number: by default as with `segmented=True`"
+    yield scored(test, "not tested", len(with_numbers), misses)
 
 
 def hidden_numbers(data: Path) -> Iterator[Result]:
