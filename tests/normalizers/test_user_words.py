@@ -55,3 +55,21 @@ def test_the_content_is_pickled_and_not_the_path(tmp_path):
     assert pickle.loads(data)({"text": "ABA"})["tn_text"] == "អេប៊ីអេ"
     with pytest.raises(FileNotFoundError, match="whitelist"):
         tha_hf.TNTransform(whitelist=path)
+
+
+def test_an_entry_is_no_part_of_a_word_with_accents():
+    assert tha_hf.normalize_text("José Jos", whitelist={"Jos": "ចូស"}) == "José ចូស"
+
+
+def test_only_a_line_that_says_so_has_escapes(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("\\=a\\tb\t\\u0022c\\\\\tescaped\n\\=a\\tb\t'=c\n", encoding="utf-8")
+    entries = tha_hf.Normalizer(whitelist=path).options.whitelist
+    assert entries == (("=a\tb", '"c\\'), ("\\=a\\tb", "'=c"))
+
+
+def test_the_inverse_takes_several_spoken_forms_of_one_word(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("Facebook\tហ្វេសប៊ុក\nFacebook\tហ្វេសបុក\n", encoding="utf-8")
+    transform = pickle.loads(pickle.dumps(tha_hf.ITNTransform(whitelist=path)))
+    assert transform({"text": "ហ្វេសប៊ុក ឬ ហ្វេសបុក"})["itn_text"] == "Facebook ឬ Facebook"

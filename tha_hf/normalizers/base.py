@@ -16,6 +16,7 @@ from tha_hf.normalizers.protection import hide, markup_in, restored
 from tha_hf.normalizers.tagged import tag_plain, tag_token
 from tha_hf.normalizers.training_text import GapFilter
 from tha_hf.normalizers.user_words import UserWords
+from tha_hf.normalizers.whitelists import as_mapping
 
 # Stands in for the user's own words while the grammars run. This obsolete letter is a word to
 # their conditions, and a part of no token.
@@ -37,7 +38,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             if getattr(self.options, option.name) != option.default
         }
         return changed | (
-            {"whitelist": dict(self.options.whitelist)} if "whitelist" in changed else {}
+            {"whitelist": as_mapping(self.options.whitelist)} if "whitelist" in changed else {}
         )
 
     def __getstate__(self) -> dict[str, Any]:

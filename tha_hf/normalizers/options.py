@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from typing import Any, TypeVar
 
 from tha_hf.normalizers.protection import protect_pattern
-from tha_hf.normalizers.user_words import whitelist_entries
+from tha_hf.normalizers.whitelists import whitelist_entries
 
 
 def _option(default: Any, explanation: str, *choices: str, kind: type | None = None) -> Any:
@@ -86,7 +86,7 @@ def parse_options(kind: type[OptionsT], given: Mapping[str, Any]) -> OptionsT:
                 f"unknown option {name!r}.{hint} The options are: {', '.join(sorted(known))}"
             )
     converted = {
-        "whitelist": whitelist_entries(given.get("whitelist")),
+        "whitelist": whitelist_entries(given.get("whitelist"), inverse=kind is ITNOptions),
         "protect": protect_pattern(given.get("protect")),
     }
     return kind(**{**given, **converted})
