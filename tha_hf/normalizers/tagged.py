@@ -26,7 +26,9 @@ def _unescaped(value: str) -> str:
 
 
 def tag_plain(text: str) -> str:
-    return f'tokens {{ name: "{_escaped(text)}" }}'
+    if '"' in text or "\\" in text:
+        text = _escaped(text)
+    return f'tokens {{ name: "{text}" }}'
 
 
 def tag_token(kind: str, fields: Fields, length: int) -> str:

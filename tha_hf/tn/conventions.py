@@ -5,14 +5,17 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import lexicon, switches, terms
-from tha_grammars.alphabet import MARKS, ZERO_WIDTH_SPACE, fold_written
+from tha_grammars.alphabet import ZERO_WIDTH_SPACE, fold_written
 from tha_hf.khmer.surroundings import BLANK, sentence_around
-from tha_hf.khmer.words import alternation, any_word, folded_words
+from tha_hf.khmer.words import Words, alternation, any_word, counted_noun, folded_words
 
 _DOT_GROUP = re.compile(r"\.(?<=[0-9]\.)[0-9]{3}(?![0-9])")
 _ONE_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
-_COMMA_DECIMAL = r"(?<![0-9.,:])[0-9]{1,3}(?:\.[0-9]{3})*,[0-9]{1,2}(?![0-9]|,[0-9])"
-_DOT_DECIMAL = r"(?<![0-9.,:])[0-9]{1,3}(?:,[0-9]{3})*\.[0-9]{1,2}(?![0-9]|\.[0-9])"
+_MARKED_NUMBER = re.compile(r"[0-9](?<![0-9.,:][0-9])[0-9]{0,2}(?:[.,][0-9]+)+")
+_SWAPPED_MARKS = str.maketrans(".,", ",.")
+_COMMA_DECIMAL = re.compile(r"[0-9]{1,3}(?:\.[0-9]{3})*,[0-9]{1,2}").fullmatch
+_CLEAR_GROUPS = re.compile(r"[1-9][0-9]{0,2}(?:(?:\.[0-9]{3}){2}|\.000(?![0-9]))").match
+_DOTTED = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}").fullmatch
 _SIZE_AND_QUOTE = re.compile(
     r"""([0-9](?<![0-9.,'’′°][0-9])[0-9]{0,2}(?:[.,][0-9]{1,2})?)([”"]|'')"""
 )
@@ -58,32 +61,32 @@ def _scale() -> re.Pattern[str]:
 
 
 @cache
-def _whole_things() -> re.Pattern[str]:
-    measured = alternation(folded_words("measured"))
-    return _before(f"(?!{measured}){alternation(lexicon.whole_things())}(?![{MARKS}])")
-
-
-@cache
-def _evidence(mark: str) -> re.Pattern[str]:
-    """Numbers that show the mark to group thousands: a decimal amount with the other mark, two
-    groups, a round group, or a group of whole things."""
-    amount = f"[{BLANK}]*(?:%|{alternation(lexicon.quantity_words())})"
-    decimal = (_COMMA_DECIMAL if mark == "." else _DOT_DECIMAL) + amount
-    group = rf"{re.escape(mark)}[0-9]{{3}}"
-    grouped = (
-        rf"(?<![0-9.,])[1-9][0-9]{{0,2}}(?:(?:{group}){{2}}|{re.escape(mark)}000(?![0-9])"
-        rf"|{group}{_whole_things().pattern})"
-    )
-    return re.compile(f"{decimal}|{grouped}")
+def _nouns() -> tuple[Words, Words]:
+    """Those that are counted whole, and those that only begin like one."""
+    return Words(lexicon.whole_things()), Words(folded_words("measured"))
 
 
 def counts_whole_things(line: str, at: int) -> bool:
-    return bool(_whole_things().match(line, at))
+    whole, measured = _nouns()
+    return bool(whole.after(line, at)) and not measured.after(line, at)
 
 
 def groups_with(mark: str, line: str, start: int, end: int) -> bool:
-    """Whether other numbers near a span show that the mark groups thousands."""
-    return bool(_evidence(mark).search(line, *sentence_around(line, start, end, _LINE_REACH)))
+    """Whether numbers near a span show that the mark groups thousands."""
+    nearby = _MARKED_NUMBER.finditer(line, *sentence_around(line, start, end, _LINE_REACH))
+    return any(_shows_groups(mark, number) for number in nearby)
+
+
+def _shows_groups(mark: str, number: re.Match[str]) -> bool:
+    """For a dot: 1.234.567, 12.000, 1.234 នាក់, or an amount such as 12,5%."""
+    line, end = number.string, number.end()
+    # As it would be written if the mark were a dot.
+    written = number[0] if mark == "." else number[0].translate(_SWAPPED_MARKS)
+    if _COMMA_DECIMAL(written) and (
+        line[end : end + 2].lstrip(BLANK).startswith("%") or counted_noun(line, end)
+    ):
+        return True
+    return bool(_CLEAR_GROUPS(written) or (_DOTTED(written) and counts_whole_things(line, end)))
 
 
 def _with_thousands_before_scales(line: str) -> str:

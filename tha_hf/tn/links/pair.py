@@ -7,7 +7,14 @@ from tha_grammars import lexicon, terms
 from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.surroundings import BLANK, sentence_around, text_after, text_before
-from tha_hf.khmer.words import alternation, any_word, counted_noun, folded_words
+from tha_hf.khmer.words import (
+    Words,
+    alternation,
+    any_word,
+    counted_noun,
+    folded_words,
+    quantity_words,
+)
 
 NUMBERS = frozenset(["cardinal", "decimal", "fraction", "money"])
 QUANTITIES = NUMBERS | {"measure", "time", "date", "ordinal", "roman", "year_range"}
@@ -17,6 +24,7 @@ CROSSES = ("x", "X", "*")
 _MARKS = ("--", *HYPHENS, "—", "~", *COLONS, *CROSSES, "/", "_")
 
 _LONGEST_GAP = 40
+_MOST_UNIT_WORDS = 3
 _LONGEST_VALUE = 9
 _has_mark = re.compile(f"[{re.escape(''.join(_MARKS))}]").search
 _TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)?$").search
@@ -32,13 +40,27 @@ _CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:_/]$").search
 def _gap() -> re.Pattern[str]:
     """៦ខែ-២ឆ្នាំ, ៨ព្រឹក-ម៉ោង៥, ទី១-ទី៣, ៥ មករា - ៩ មករា"""
     blank = f"[{BLANK}]*"
-    names = [each.name for each in lexicon.day_periods()] + [each.name for each in lexicon.months()]
-    unit = alternation([*lexicon.quantity_words(), *names])
     lead = alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])
     return re.compile(
-        f"(?P<unit>(?:{blank}{unit}){{0,3}}){blank}(?P<mark>{alternation(_MARKS)}){blank}"
-        f"(?P<lead>(?:{lead}{blank})?)"
+        f"(?P<unit>(?:[{BLANK}{KHMER_LETTERS}]*[{KHMER_LETTERS}])?){blank}"
+        f"(?P<mark>{alternation(_MARKS)}){blank}(?P<lead>(?:{lead}{blank})?)"
     )
+
+
+@cache
+def _names() -> Words:
+    return Words(
+        [each.name for each in lexicon.day_periods()] + [each.name for each in lexicon.months()]
+    )
+
+
+def _is_unit(words: str, most: int = _MOST_UNIT_WORDS) -> bool:
+    """Nothing, or a few counted nouns, units, months and parts of the day."""
+    words = words.lstrip(BLANK)
+    if not words or not most:
+        return not words
+    firsts = quantity_words().all_at(words, 0) + _names().all_at(words, 0)
+    return any(_is_unit(words[len(first) :], most - 1) for first in firsts)
 
 
 class Pair:
@@ -142,7 +164,7 @@ def pair_of(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Pair
         and _has_mark(line, first.end, second.start)
         and _gap().fullmatch(line, first.end, second.start)
     )
-    return Pair(line, first, second, gap, scores=scores) if gap else None
+    return Pair(line, first, second, gap, scores=scores) if gap and _is_unit(gap["unit"]) else None
 
 
 def _value(written: str) -> int:

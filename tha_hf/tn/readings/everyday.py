@@ -11,8 +11,7 @@ from tha_grammars.wordlists import number_words, pairs, spellings
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.segmenter import is_inside_syllable
-from tha_hf.khmer.surroundings import BLANK
-from tha_hf.khmer.words import alternation
+from tha_hf.khmer.words import Words
 from tha_hf.tn.conventions import Line
 
 _LONGEST_AMOUNT = 12
@@ -29,9 +28,8 @@ def _scales() -> dict[str, int]:
 
 
 @cache
-def _next_word() -> re.Pattern[str]:
-    words = [*lexicon.quantity_words(), *(noun for noun, _ in pairs("contractions"))]
-    return re.compile(f"[{BLANK}]*({alternation(words)})")
+def _next_words() -> Words:
+    return Words([*lexicon.quantity_words(), *(noun for noun, _ in pairs("contractions"))])
 
 
 @cache
@@ -51,12 +49,11 @@ class Amount:
 
     def __init__(self, line: Line, token: Rewrite, value: Fraction, limit: int) -> None:
         self.value, self._token = value, token
-        found = _next_word().match(line.folded, token.end, limit)
-        if found and is_inside_syllable(line.folded, found.end()):
-            found = None
-        self.word = found[1] if found else ""
-        self.typed_word = line.text[slice(*found.span(1))] if found else ""
-        self._word_end = found.end() if found else token.end
+        start, end = _next_words().after(line.folded, token.end) or (token.end, token.end)
+        if end > limit or is_inside_syllable(line.folded, end):
+            start = end = token.end
+        self.word, self.typed_word = line.folded[start:end], line.text[start:end]
+        self._word_end = end
 
     def alone(self, *words: str) -> Rewrite:
         output = SEPARATOR.join(words)

@@ -5,7 +5,7 @@ from bisect import bisect_right
 
 from tha_grammars.alphabet import REPEAT_MARK, SEPARATOR, ZERO_WIDTH_SPACE
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
-from tha_hf.tn.repetition.phrase import usual_word, words_before
+from tha_hf.tn.repetition.phrase import listed_words, words_before
 from tha_hf.tn.repetition.rules import repeated_words
 
 KIND = "repeat"
@@ -28,9 +28,8 @@ def expand_marks(text: str, taken: list[Rewrite]) -> list[Rewrite]:
             start - _MOST_BLANKS, previous.end if previous else 0, found[-1].end if found else 0
         )
         word_end = earliest + len(text[earliest:start].rstrip(_BLANK))
-        said = usual_word(text, word_end, previous) or "".join(
-            repeated_words(words_before(text, word_end, previous))
-        )
+        words = listed_words(text, word_end, previous) or words_before(text, word_end, previous)
+        said = "".join(repeated_words(words))
         found.append(
             word_rewrite(word_end if said else start, end, KIND, said and SEPARATOR + said)
         )

@@ -51,17 +51,25 @@ def _spaced_ending() -> re.Pattern[str]:
     return re.compile(f" (?={endings}$)")
 
 
-def _listed_length(phrase: str) -> int:
-    """Of the listed word that ends the phrase, or 0."""
+def _listed_word(phrase: str) -> str:
+    """The listed word that ends the phrase, if any."""
     found = _listed_ending().match(fold(phrase)[::-1])
-    return found.end() if found else 0
+    return phrase[-found.end() :] if found else ""
 
 
-def usual_word(text: str, end: int, previous: Rewrite | None) -> str:
-    """Most marks follow a listed word that is always repeated alone: no need to segment."""
+def listed_words(text: str, end: int, previous: Rewrite | None) -> list[str]:
+    """The last word or two, where the lists alone decide what is repeated: most marks need no
+    segmenter."""
     before = text[max(end - WINDOW, previous.end if previous else 0) : end].translate(_INVISIBLE)
-    word = before[len(before) - _listed_length(before) :]
-    return "" if fold(word) in roles() else word
+    last = _listed_word(before)
+    role = roles().get(fold(last))
+    if not role:
+        return [last] if last else []
+    rest = before[: -len(last)]
+    second_last = _listed_word(rest)
+    if role == "portion":
+        return [second_last, last] if second_last else [last]
+    return [second_last, last] if roles().get(fold(second_last)) == "portion" else []
 
 
 def words_before(text: str, end: int, previous: Rewrite | None) -> list[str]:
@@ -100,9 +108,8 @@ def _words(phrase: str) -> list[str]:
 
 
 def _last_word(words: list[str], typed: str) -> str:
-    joined = "".join(words)
-    if length := _listed_length(joined):
-        return joined[-length:]
+    if listed := _listed_word("".join(words)):
+        return listed
     last = words[-1]
     if len(last) == 1 and fold(last) not in doubled_words():
         return "".join(words[-2:])

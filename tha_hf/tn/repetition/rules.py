@@ -3,10 +3,10 @@
 import re
 from functools import cache
 
-from tha_grammars import lexicon, terms
+from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR, fold
 from tha_grammars.wordlists import number_spellings
-from tha_hf.khmer.words import alternation, doubled_words
+from tha_hf.khmer.words import alternation, doubled_words, quantity_words
 from tha_hf.tn.repetition.phrase import roles
 
 
@@ -15,9 +15,12 @@ def _number() -> re.Pattern[str]:
     return re.compile(alternation([*number_spellings(), terms.HALF, SEPARATOR]) + "+")
 
 
-@cache
-def _quantity() -> re.Pattern[str]:
-    return re.compile(f"{_number().pattern}{alternation(lexicon.quantity_words())}?")
+def _is_quantity(words: str) -> bool:
+    """A number, and any counted noun. The noun may begin like a number word: ពាន់លាន."""
+    ends = (end for end in range(len(words), 0, -1) if _number().fullmatch(words, 0, end))
+    return any(
+        end == len(words) or words[end:] in quantity_words().all_at(words, end) for end in ends
+    )
 
 
 class Phrase:
@@ -34,7 +37,7 @@ class Phrase:
         for count in range(len(earlier), 0, -1):
             words = earlier[-count:]
             # A number word of its own makes any noun a counted one: មួយ តំណក់.
-            if _quantity().fullmatch("".join(words)) or _number().fullmatch("".join(words[:-1])):
+            if _is_quantity("".join(words)) or _number().fullmatch("".join(words[:-1])):
                 return count
         return 0
 
@@ -70,5 +73,7 @@ RULES = (portion_at_a_time, quantity_at_a_time, verb_after_when, more_and_more, 
 
 
 def repeated_words(words: list[str]) -> list[str]:
+    if len(words) < 2:
+        return words
     phrase = Phrase(words)
     return words[-next((count for rule in RULES if (count := rule(phrase))), 1) :]
