@@ -3,9 +3,9 @@ PYTHON ?= python3
 DATA ?= $(patsubst %/google,%,$(firstword $(wildcard data/google ../*/data/google) data))
 REF ?= HEAD
 VENV := .venv
-BIN := $(VENV)/bin
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint diff evaluate bench
+.PHONY: demo test lint tables diff evaluate bench
 
 demo: $(VENV)/.test
 	$(BIN)/python examples/demo.py
@@ -19,6 +19,9 @@ lint: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
+tables: $(VENV)/.test
+	$(BIN)/python grammars/build_tables.py $(ARGS)
+
 diff: $(VENV)/.test
 	$(BIN)/python -m benchmarks.diff --data $(DATA) --ref $(REF) $(ARGS)
 
@@ -30,10 +33,10 @@ bench: $(VENV)/.test
 	$(BIN)/python -m pip install --quiet khmerspeech==0.2.0
 	$(BIN)/python -m benchmarks.speed --data $(DATA) --ref $(REF) $(ARGS)
 
-$(BIN)/python:
+$(VENV)/pyvenv.cfg:
 	$(PYTHON) -m venv $(VENV)
 
 # A stamp for each extra that has been installed.
-$(VENV)/.%: pyproject.toml | $(BIN)/python
+$(VENV)/.%: pyproject.toml | $(VENV)/pyvenv.cfg
 	$(BIN)/python -m pip install --quiet --editable '.[$*]'
 	touch $@

@@ -9,11 +9,13 @@ from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
+import pytest
 from hypothesis import strategies as st
 
 import tha_hf
 
 ROOT = Path(__file__).parents[1]
+START_METHODS = [pytest.param("fork", marks=pytest.mark.posix), "spawn"]
 
 
 class Direction(NamedTuple):
@@ -82,7 +84,7 @@ def run_python(*arguments, environment=None, check=True, **options):
     """In a subprocess with a time limit, so that a hang is a failure."""
     finished = subprocess.run(
         [sys.executable, *map(str, arguments)],
-        env=os.environ | (environment or {}),
+        env=os.environ | {"PYTHONIOENCODING": "utf-8"} | (environment or {}),
         capture_output=True,
         encoding="utf-8",
         timeout=300,

@@ -1,6 +1,7 @@
 """Digests of the code and word lists, which key the table cache and the `datasets` fingerprint."""
 
 import hashlib
+import json
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -10,22 +11,40 @@ import tha_grammars
 _RUNTIME = Path(__file__).parent
 _LATIN_DATA = _RUNTIME / "tn" / "latin" / "data"
 _GRAMMARS = Path(tha_grammars.__file__).parent
+# The reference that the decoder is tested against. It builds no tables.
+_LITERAL = "literal.py"
 
 
-def _digest(root: Path, files: Iterable[Path]) -> str:
-    digest = hashlib.sha256()
-    for path in sorted(files):
-        digest.update(path.relative_to(root).as_posix().encode() + b"\0")
-        digest.update(hashlib.sha256(path.read_bytes()).digest())
-    return digest.hexdigest()[:16]
+def _file_digest(path: Path) -> str:
+    # Git and editors on Windows change the line ends, which mean nothing to the readers.
+    content = path.read_bytes()
+    return _digest(content if path.suffix == ".gz" else content.replace(b"\r\n", b"\n"))
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:16]
+
+
+def _by_name(package: Path, files: Iterable[Path]) -> dict[str, str]:
+    return {path.relative_to(package.parent).as_posix(): _file_digest(path) for path in files}
+
+
+def _joint_digest(files: dict[str, str]) -> str:
+    return _digest(json.dumps(files, sort_keys=True).encode())
+
+
+@cache
+def table_sources() -> dict[str, str]:
+    """Each file that compiling may read, as `tha_grammars/data/units.tsv`, with its digest."""
+    grammars = [*_GRAMMARS.rglob("*.py"), *_GRAMMARS.rglob("*.tsv")]
+    compiler = [path for path in (_RUNTIME / "compiler").glob("*.py") if path.name != _LITERAL]
+    return _by_name(_GRAMMARS, grammars) | _by_name(_RUNTIME, [*compiler, _RUNTIME / "tables.py"])
 
 
 @cache
 def tables_digest() -> str:
     """Changes with the grammars, the word lists, the compiler and the table format."""
-    grammars = _digest(_GRAMMARS, [*_GRAMMARS.rglob("*.py"), *_GRAMMARS.rglob("*.tsv")])
-    compiler = [*(_RUNTIME / "compiler").glob("*.py"), _RUNTIME / "tables.py"]
-    return grammars + _digest(_RUNTIME, compiler)
+    return _joint_digest(table_sources())
 
 
 @cache
@@ -34,5 +53,5 @@ def output_digest() -> str:
     from importlib.metadata import version
 
     latin = [*_LATIN_DATA.glob("*.tsv"), *_LATIN_DATA.glob("*.json.gz")]
-    runtime = _digest(_RUNTIME, [*_RUNTIME.rglob("*.py"), *latin])
+    runtime = _joint_digest(_by_name(_RUNTIME, [*_RUNTIME.rglob("*.py"), *latin]))
     return f"{tables_digest()}{runtime}-{version('khmercut')}"

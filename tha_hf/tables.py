@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-_MAGIC = b"THA-HF" + sys.byteorder[0].encode() + b"\n"
+_MAGIC = b"THA-HFl\n"  # l for little-endian, which the arrays are on every machine
 _PREAMBLE = struct.Struct("<8sII")  # magic, checksum of the rest, length of the header
 # The label of a transducer's arcs to its end. No token contains it.
 END = "\0"
@@ -38,12 +38,12 @@ def encode(tables: Tables, key: str) -> bytes:
     lengths = {name: len(values) for name, values in tables.arrays.items()}
     header = json.dumps({"key": key, "lengths": lengths, "header": tables.header}).encode()
     header += b" " * (-len(header) % 4)
-    body = header + b"".join(array("i", values).tobytes() for values in tables.arrays.values())
+    body = header + b"".join(map(_to_bytes, tables.arrays.values()))
     return _PREAMBLE.pack(_MAGIC, zlib.crc32(body), len(header)) + body
 
 
 def decode(data: memoryview, key: str) -> Tables:
-    """Read tables without copying their arrays."""
+    """Read tables without copying their arrays, unless the machine is big-endian."""
     if len(data) < _PREAMBLE.size:
         raise DamagedTablesError("the file is cut short")
     magic, checksum, header_length = _PREAMBLE.unpack_from(data)
@@ -59,6 +59,21 @@ def decode(data: memoryview, key: str) -> Tables:
     arrays = {}
     offset = header_length
     for name, length in stored["lengths"].items():
-        arrays[name] = body[offset : offset + 4 * length].cast("i")
+        arrays[name] = _from_bytes(body[offset : offset + 4 * length])
         offset += 4 * length
     return Tables(stored["header"], arrays)
+
+
+def _to_bytes(values: Sequence[int]) -> bytes:
+    numbers = array("i", values.tobytes() if isinstance(values, memoryview) else values)
+    if sys.byteorder == "big":
+        numbers.byteswap()
+    return numbers.tobytes()
+
+
+def _from_bytes(data: memoryview) -> Sequence[int]:
+    if sys.byteorder == "little":
+        return data.cast("i")
+    numbers = array("i", data.tobytes())
+    numbers.byteswap()
+    return memoryview(numbers)

@@ -1,5 +1,4 @@
 import os
-import resource
 import stat
 import subprocess
 import sys
@@ -12,13 +11,9 @@ from tests.engine import tiny_grammar
 from tests.support import ROOT, run_python
 from tha_hf.engine.cache import KEPT_VERSIONS, table_path
 
+pytestmark = pytest.mark.compiles
+
 NOBODY = 65534
-
-
-@pytest.fixture(autouse=True)
-def cache(tmp_path, monkeypatch):
-    monkeypatch.setenv("THA_HF_CACHE", str(tmp_path / "cache"))
-    return tmp_path / "cache"
 
 
 def start(compile_seconds):
@@ -27,7 +22,7 @@ def start(compile_seconds):
         env=os.environ | {"TINY_COMPILE_SECONDS": str(compile_seconds)},
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
-        text=True,
+        encoding="utf-8",
     )
 
 
@@ -87,7 +82,10 @@ def test_an_unwritable_folder_means_compiling_in_memory(cache):
         assert tiny_grammar.read() == "one"
 
 
+@pytest.mark.posix
 def test_a_full_disk_leaves_no_half_file(cache):
+    import resource
+
     finished = run_python(
         "-B",
         tiny_grammar.__file__,
@@ -120,12 +118,13 @@ print(tiny_grammar.read())
 """
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("code", ["ENOSYS", "ENOLCK", "EOPNOTSUPP"])
 def test_a_file_system_without_locks(code):
     assert run_python("-c", without_locks(code), cwd=ROOT).stdout == "one\n"
 
 
-@pytest.mark.skipif(os.geteuid() != 0, reason="only root can act as two users")
+@pytest.mark.skipif(os.name != "posix" or os.geteuid() != 0, reason="only root can be two users")
 @pytest.mark.parametrize("mode", [0o777, 0o1777])
 def test_a_second_user_takes_the_lock_and_publishes(mode, monkeypatch):
     with tempfile.TemporaryDirectory() as folder:
@@ -141,6 +140,7 @@ def test_a_second_user_takes_the_lock_and_publishes(mode, monkeypatch):
         assert table_path("tiny").stat().st_uid == NOBODY
 
 
+@pytest.mark.posix
 def test_the_lock_is_open_to_all_users(cache, monkeypatch):
     modes = []
     grammar = tiny_grammar.grammar
@@ -154,6 +154,7 @@ def test_the_lock_is_open_to_all_users(cache, monkeypatch):
     assert set(modes) == {0o666}
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("chosen", ["", "~/tables"])
 def test_no_home_folder_means_compiling_in_memory(chosen, monkeypatch, tmp_path):
     def unknown_user(uid):

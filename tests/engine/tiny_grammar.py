@@ -4,14 +4,15 @@ import os
 import sys
 import time
 
-from tha_grammars.fst import field, keep, rewrite
-from tha_grammars.rules import Grammar, TokenClass, rule
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
 from tha_hf.engine.reader import Reader
 
 
 def grammar():
+    from tha_grammars.fst import field, keep, rewrite
+    from tha_grammars.rules import Grammar, TokenClass, rule
+
     time.sleep(float(os.environ.get("TINY_COMPILE_SECONDS", 0)))
     only = rule(field("value", rewrite([("1", "one")])))
     return Grammar([TokenClass("digit", 0.5, [only], keep("value"))], joiners="\u200b")

@@ -7,7 +7,7 @@ import pytest
 from datasets import DatasetDict, IterableDataset, Value
 
 import tha_hf
-from tests.support import run_python
+from tests.support import START_METHODS, run_python
 from tests.transforms.cases import SAMPLES, dataset_of, expected_rows
 
 TEXTS = [*["ក"] * 1000, *SAMPLES]
@@ -76,7 +76,7 @@ if __name__ == "__main__":
 """
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", START_METHODS)
 def test_workers_take_the_added_columns(stored, method, tmp_path):
     (tmp_path / "job.py").write_text(WORKERS, encoding="utf-8")
     finished = run_python(tmp_path / "job.py", tmp_path / "saved", method)

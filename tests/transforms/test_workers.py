@@ -1,11 +1,11 @@
 import pickle
-import shutil
 
 import pytest
 from datasets.fingerprint import Hasher
 
 import tha_hf
-from tests.support import ROOT, run_python
+from tests.support import ROOT, START_METHODS, run_python
+from tha_hf.engine.shipped import changed_files
 
 MAP = """
 import datasets, multiprocess, tha_hf
@@ -20,9 +20,7 @@ print(datasets.fingerprint.Hasher.hash(tha_hf.tn_transform))
 """
 
 
-def map_in_workers(
-    tmp_path, direction, texts, *, method="fork", workers=2, arguments="", **options
-):
+def map_in_workers(tmp_path, direction, texts, *, method=None, workers=2, arguments="", **options):
     script = tmp_path / "job.py"
     transform = f"{direction.transform_class.__name__}({arguments})"
     program = MAP.format(
@@ -32,13 +30,13 @@ def map_in_workers(
     return run_python(script, **options)
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", START_METHODS)
 def test_start_methods(tmp_path, direction, method):
     finished = map_in_workers(tmp_path, direction, [direction.text] * 2, method=method)
     assert finished.stdout.splitlines() == [direction.result] * 2
 
 
-def test_eight_workers_on_an_empty_cache_compile_once(tmp_path, direction):
+def test_eight_workers_on_an_empty_cache_make_the_tables_once(tmp_path, direction):
     cache = tmp_path / "cache"
     finished = map_in_workers(
         tmp_path,
@@ -48,7 +46,7 @@ def test_eight_workers_on_an_empty_cache_compile_once(tmp_path, direction):
         environment={"THA_HF_CACHE": str(cache)},
     )
     assert finished.stdout.splitlines() == [direction.result] * 8
-    assert finished.stderr.count("compiling") == 1
+    assert finished.stderr.count("compiling") == (1 if changed_files(direction.name) else 0)
     assert [path.name.split(".")[0] for path in cache.glob("*.tables")] == [direction.name]
 
 
@@ -88,13 +86,6 @@ def test_the_fingerprint_changes_with_each_option():
     )
 
 
-@pytest.fixture
-def package_copy(tmp_path):
-    shutil.copytree(ROOT / "tha_hf", tmp_path / "tha_hf")
-    shutil.copytree(ROOT / "grammars" / "tha_grammars", tmp_path / "tha_grammars")
-    return tmp_path
-
-
 def test_the_fingerprint_is_stable_until_code_or_words_change(package_copy):
     def fingerprint():
         return run_python("-c", FINGERPRINT, cwd=package_copy).stdout.strip()
@@ -106,19 +97,20 @@ def test_the_fingerprint_is_stable_until_code_or_words_change(package_copy):
         "tha_grammars/tn/__init__.py",
         "tha_grammars/data/units.tsv",
     ):
-        with (package_copy / name).open("a") as file:
+        with (package_copy / name).open("a", encoding="utf-8") as file:
             file.write("# changed\n")
         found.append(fingerprint())
     assert len(set(found)) == 4
 
 
+@pytest.mark.compiles
 def test_a_changed_word_list_is_compiled_beside_the_other_version(package_copy):
     program = "import tha_hf; print(tha_hf.inverse_normalize_text('ដប់ស៊្គ្វីក'))"
     environment = {"THA_HF_CACHE": str(package_copy / "cache")}
     original = run_python("-c", program, cwd=ROOT, environment=environment)
     with (package_copy / "tha_grammars/data/units.tsv").open("a", encoding="utf-8") as file:
         file.write(tha_hf.clean_text("ស៊្គ្វីក") + "\tsqk\n")
-    assert run_python("-c", program, cwd=package_copy, environment=environment).stdout == "10 sqk\n"
+    edited = run_python("-c", program, cwd=package_copy, environment=environment)
     again = run_python("-c", program, cwd=ROOT, environment=environment)
-    assert again.stdout == original.stdout != "10 sqk\n"
-    assert "compiling" in original.stderr and "compiling" not in again.stderr
+    assert again.stdout == original.stdout != edited.stdout == "10 sqk\n"
+    assert "compiling" in edited.stderr and "compiling" not in again.stderr

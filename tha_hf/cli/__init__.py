@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from tha_hf.cli.arguments import build_parser
 from tha_hf.cli.commands import COMMANDS
+from tha_hf.engine.compiling import NoCompilerError
 
 _INTERRUPTED = 130
 _PIPE_CLOSED = 141
@@ -27,7 +28,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("tha-hf: interrupted", file=sys.stderr)
         return _INTERRUPTED
-    except (OSError, RecursionError, TypeError, ValueError) as error:
+    except (NoCompilerError, OSError, RecursionError, TypeError, ValueError) as error:
         if _is_closed_pipe(error):
             # The reader, such as `head`, has all it wants. Python must not flush to it on exit.
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

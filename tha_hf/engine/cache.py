@@ -1,13 +1,15 @@
-"""Keeps compiled tables on disk, so that they are built once for all processes."""
+"""Keeps tables on disk, so that they are unpacked or compiled once for all processes."""
 
 import contextlib
 import mmap
 import os
-import sys
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
+from typing import NamedTuple
 
+from tha_hf.engine import shipped
+from tha_hf.engine.compiling import compiled
 from tha_hf.sources import tables_digest
 from tha_hf.tables import DamagedTablesError, Tables, decode, encode
 
@@ -25,7 +27,7 @@ def cache_folder() -> Path:
         from platformdirs import user_cache_path
 
         # Older versions of platformdirs leave the ~ in.
-        if (folder := user_cache_path("tha_hf")).is_absolute():
+        if (folder := user_cache_path("tha_hf", appauthor=False)).is_absolute():
             return folder
     raise OSError("there is no home folder, and THA_HF_CACHE names no other")
 
@@ -39,8 +41,8 @@ def _file_name(name: str) -> str:
 
 
 def load_tables(name: str) -> Tables:
-    """The tables of a grammar, compiled now if the cache has no sound copy."""
-    data = path = None
+    """The tables of a grammar: from the cache, else those shipped, else compiled now."""
+    made = path = None
     try:
         path = table_path(name)
         if tables := _read(path):
@@ -52,19 +54,22 @@ def load_tables(name: str) -> Tables:
         with FileLock(path.with_name(f"{name}.lock"), mode=_OPEN_TO_ALL_USERS):
             if tables := _read(path):
                 return tables
-            data = _compile(name, f"once, into {path.parent}")
-            _publish(name, path, data)
+            made = _make(name, f"once, into {path.parent}")
+            _publish(name, path, made.data)
         if tables := _read(path):
             return tables
     except OSError as error:
-        where = f" in {path.parent}" if path else ""
-        warnings.warn(
-            f"tha_hf cannot write to its cache{where} ({error}), so every process will compile "
-            "the grammars in memory. Set THA_HF_CACHE to a writable folder.",
-            RuntimeWarning,
-            stacklevel=2,
-        )
-    return decode(memoryview(data or _compile(name, "in memory")), _file_name(name))
+        made = made or _make(name, "in memory")
+        # Unpacking in every process is too quick to be worth a warning.
+        if made.is_compiled:
+            where = f" in {path.parent}" if path else ""
+            warnings.warn(
+                f"tha_hf cannot write to its cache{where} ({error}), so every process will "
+                "compile the grammars in memory. Set THA_HF_CACHE to a writable folder.",
+                RuntimeWarning,
+                stacklevel=2,
+            )
+    return decode(memoryview(made.data), _file_name(name))
 
 
 def _read(path: Path) -> Tables | None:
@@ -79,15 +84,21 @@ def _read(path: Path) -> Tables | None:
     return tables
 
 
-def _compile(name: str, where: str) -> bytes:
-    print(f"tha_hf: compiling the {name} grammars, {where}", file=sys.stderr, flush=True)
-    from tha_hf.compiler.builder import compile_tables
+class _Made(NamedTuple):
+    data: bytes
+    is_compiled: bool
 
-    return encode(compile_tables(name), _file_name(name))
+
+def _make(name: str, where: str) -> _Made:
+    try:
+        return _Made(encode(shipped.unpack(name), _file_name(name)), is_compiled=False)
+    except shipped.UnusableTablesError as error:
+        reason = str(error)
+    return _Made(encode(compiled(name, reason, where), _file_name(name)), is_compiled=True)
 
 
 def _publish(name: str, path: Path, data: bytes) -> None:
-    # The lock is held, so these are from killed writers. Another user's may have to stay.
+    # The lock is held, so these are from killed writers.
     _remove(path.parent.glob(f"{name}.*partial"))
     partial = path.with_name(f"{name}.{os.urandom(4).hex()}.partial")
     try:
@@ -101,6 +112,7 @@ def _publish(name: str, path: Path, data: bytes) -> None:
 
 
 def _remove(paths: Iterable[Path]) -> None:
+    """Leaves what is another user's, and on Windows what a process has mapped."""
     for path in paths:
         with contextlib.suppress(OSError):
             path.unlink()

@@ -1,12 +1,11 @@
 """One decoder and reader for each grammar in a process, loaded on first use."""
 
-import os
-import threading
 from typing import NamedTuple
 
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
 from tha_hf.engine.reader import Reader
+from tha_hf.forking import ProcessLock
 
 
 class Engine(NamedTuple):
@@ -15,7 +14,7 @@ class Engine(NamedTuple):
 
 
 _engines: dict[str, Engine] = {}
-_loading = threading.Lock()
+_loading = ProcessLock()
 
 
 def load_engine(name: str) -> Engine:
@@ -25,12 +24,3 @@ def load_engine(name: str) -> Engine:
                 tables = load_tables(name)
                 _engines[name] = Engine(Decoder(tables), Reader(tables))
     return _engines[name]
-
-
-def _renew_lock() -> None:
-    """A child must not inherit a lock that another thread of its parent holds."""
-    global _loading
-    _loading = threading.Lock()
-
-
-os.register_at_fork(after_in_child=_renew_lock)

@@ -1,16 +1,16 @@
 """Word boundaries from khmercut's CRF, which is loaded on first use."""
 
-import os
-import threading
-from functools import lru_cache
+from functools import cache, lru_cache
+from pathlib import Path
 
 from tha_grammars.alphabet import BASES, CLOSING_MARKS, COENG, MARKS
+from tha_hf.forking import ProcessLock
 
 # The CRF looks three syllables each way, so more text than this changes little and costs time.
 WINDOW = 24
 
 # The CRF's tagger keeps the sequence that it works on, so threads must take turns.
-_tagging = threading.Lock()
+_tagging = ProcessLock()
 
 
 def is_inside_syllable(text: str, at: int) -> bool:
@@ -25,8 +25,23 @@ def split_words(phrase: str) -> list[str]:
     import khmercut
 
     with _tagging:
+        if not khmercut.model_path.isascii():
+            _load_from_memory()
         words: list[str] = khmercut.tokenize(phrase)
     return words
+
+
+@cache
+def _load_from_memory() -> bytes:
+    """CRFsuite cannot open a path with other letters on Windows, such as a Khmer user's folder.
+    It does not copy the bytes, so the cache keeps them alive."""
+    import khmercut
+    from pycrfsuite import Tagger
+
+    model = Path(khmercut.model_path).read_bytes()
+    khmercut.tagger = Tagger()
+    khmercut.tagger.open_inmemory(model)
+    return model
 
 
 @lru_cache(4096)
@@ -51,11 +66,3 @@ def is_word_boundary(left: str, right: str) -> bool:
             break
         position += len(word)
     return position == len(left)
-
-
-def _renew_lock() -> None:
-    global _tagging
-    _tagging = threading.Lock()
-
-
-os.register_at_fork(after_in_child=_renew_lock)
