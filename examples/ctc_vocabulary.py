@@ -1,6 +1,7 @@
 """Clean ASR transcripts for CTC training, and print their character vocabulary as JSON."""
 
 import json
+import sys
 from pathlib import Path
 
 from datasets import load_dataset
@@ -26,4 +27,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")  # Windows pipes use a code page that has no Khmer
     main()

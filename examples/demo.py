@@ -1,5 +1,6 @@
 """Map two small corpora, one in each direction, and print them before and after."""
 
+import sys
 from pathlib import Path
 
 from datasets import load_dataset
@@ -17,4 +18,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")  # Windows pipes use a code page that has no Khmer
     main()

@@ -29,4 +29,5 @@ def main(folder: Path) -> None:
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")  # Windows pipes use a code page that has no Khmer
     main(Path(sys.argv[1] if len(sys.argv) > 1 else "tts-corpus"))

@@ -1,5 +1,6 @@
 """Train a tokenizer on spoken-form text, and show where each piece came from."""
 
+import sys
 from pathlib import Path
 
 from datasets import load_dataset
@@ -23,4 +24,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    sys.stdout.reconfigure(encoding="utf-8")  # Windows pipes use a code page that has no Khmer
     main()

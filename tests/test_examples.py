@@ -7,7 +7,9 @@ from tests.support import ROOT, run_python
 
 
 def run_example(name, *arguments):
-    return run_python(ROOT / "examples" / f"{name}.py", *arguments).stdout
+    # As on Windows, when the output goes to a file or a pipe.
+    code_page = {"PYTHONIOENCODING": "cp1252"}
+    return run_python(ROOT / "examples" / f"{name}.py", *arguments, environment=code_page).stdout
 
 
 def test_demo_shows_both_directions():

@@ -1,14 +1,11 @@
 import csv
-import fcntl
 import json
 import os
-import pty
 import select
 import signal
 import struct
 import subprocess
 import sys
-import termios
 from dataclasses import fields
 
 import datasets
@@ -211,18 +208,33 @@ def test_a_saved_dataset_is_left_as_it_was(tmp_path):
     assert [main(["tn", "in", "-o", name]) for name in ("in", "in/train", ".", "notes")] == [1] * 4
 
 
-def test_the_input_is_never_overwritten(tmp_path, capsys):
+@pytest.mark.parametrize("link", [os.link, pytest.param(os.symlink, marks=pytest.mark.posix)])
+def test_the_input_is_never_overwritten(tmp_path, capsys, link):
     (tmp_path / "a.txt").write_text("5")
-    (tmp_path / "link.txt").symlink_to("a.txt")
+    link("a.txt", "link.txt")
     assert [main(["tn", "a.txt", "-o", name]) for name in ("a.txt", "./link.txt")] == [1, 1]
     assert "overwrite the input" in capsys.readouterr().err
     assert (tmp_path / "a.txt").read_text() == "5"
 
 
-@pytest.mark.parametrize("num_proc", ["1", "2"])
-def test_ctrl_c_harms_no_existing_file(tmp_path, num_proc):
+def test_an_output_that_is_open_elsewhere_is_named(convert, monkeypatch):
+    def as_on_windows(*_):
+        raise PermissionError(13, "Access is denied")
+
+    tha_hf.normalize_text("5")
+    monkeypatch.setattr("pathlib.Path.replace", as_on_windows)
+    assert "out-a.txt (Access is denied); is it open" in convert("a.txt", "5", status=1)
+
+
+@pytest.mark.posix
+@pytest.mark.parametrize(("num_proc", "method"), [("1", "fork"), ("2", "fork"), ("2", "spawn")])
+def test_ctrl_c_harms_no_existing_file(tmp_path, num_proc, method):
     (tmp_path / "out.txt").write_text("earlier")
-    command = [sys.executable, "-m", "tha_hf", "tn", "-o", "out.txt", "--num-proc", num_proc]
+    script = (
+        f"import multiprocessing, tha_hf.cli; multiprocessing.set_start_method({method!r}); "
+        "raise SystemExit(tha_hf.cli.main())"
+    )
+    command = [sys.executable, "-c", script, "tn", "-o", "out.txt", "--num-proc", num_proc]
     with subprocess.Popen(
         command,
         stdin=subprocess.PIPE,
@@ -241,9 +253,13 @@ def test_ctrl_c_harms_no_existing_file(tmp_path, num_proc):
     ]
 
 
+@pytest.mark.posix
 def test_a_terminal_gets_a_progress_bar(tmp_path):
+    import fcntl
+    import termios
+
     (tmp_path / "a.txt").write_text("5")
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
     subprocess.run(
         [sys.executable, "-m", "tha_hf", "tn", "a.txt", "-o", "b.txt"],
@@ -256,8 +272,9 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
     os.close(terminal)
 
 
+@pytest.mark.posix
 def test_typing_is_answered_line_by_line():
-    keyboard, terminal = pty.openpty()
+    keyboard, terminal = os.openpty()
     command = [sys.executable, "-m", "tha_hf", "tn"]
     with subprocess.Popen(command, stdin=terminal, stdout=subprocess.PIPE) as process:
         try:

@@ -28,7 +28,7 @@ class Command:
     def on(self, name, content, *flags, command="tn"):
         data = content.encode() if isinstance(content, str) else content
         if name == "-":
-            self._monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data)))
+            self._monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(data), "cp1252"))
         else:
             (self._folder / name).write_bytes(data)
         return self(command, name, *flags)

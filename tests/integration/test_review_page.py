@@ -26,7 +26,7 @@ def browser(tmp_path_factory):
     for flag in ["headless", "no-first-run", *quiet]:
         options.add_argument(f"--{flag}")
     options.add_argument(f"--user-data-dir={folder / 'profile'}")
-    if os.geteuid() == 0:
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.add_argument("--no-sandbox")
     with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
         driver.get((folder / "review.html").as_uri())

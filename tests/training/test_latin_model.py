@@ -49,4 +49,4 @@ def test_the_command_writes_a_model_that_says_new_words(tmp_path):
 
 def test_the_command_names_a_missing_lexicon(tmp_path):
     failed = run_python("-m", "training.latin_model", "--data", tmp_path, cwd=ROOT, check=False)
-    assert failed.returncode == 2 and "google/lexicon.tsv" in failed.stderr
+    assert failed.returncode == 2 and "lexicon.tsv" in failed.stderr

@@ -5,6 +5,7 @@ import sys
 import time
 from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from tha_hf.files.source import Reader, Record, Result
@@ -107,6 +108,19 @@ def _start_worker(transform: NormalizingTransform) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
+@contextmanager
+def _ctrl_c_delayed() -> Iterator[None]:
+    """A worker spawned in here inherits the delay, and so prints no traceback while it starts."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _in_workers(
     batches: Iterator[list[Record]], transform: NormalizingTransform, count: int
 ) -> Iterator[tuple[list[Record], list[Outcome]]]:
@@ -118,7 +132,8 @@ def _in_workers(
     pending: deque[tuple[list[Record], Future[list[Outcome]]]] = deque()
     try:
         for batch in batches:
-            pending.append((batch, pool.submit(_outcomes, [each.values for each in batch])))
+            with _ctrl_c_delayed():
+                pending.append((batch, pool.submit(_outcomes, [each.values for each in batch])))
             if len(pending) > 2 * count:
                 done, future = pending.popleft()
                 yield done, future.result()

@@ -34,7 +34,12 @@ def atomic_file(path: Path) -> Iterator[BinaryIO]:
             os.fsync(file.fileno())
         if path.exists():
             shutil.copymode(path, partial)
-        partial.replace(path)
+        try:
+            partial.replace(path)
+        except PermissionError as error:  # on Windows, whenever the file is open
+            raise PermissionError(
+                f"cannot replace {path} ({error.strerror}); is it open in another program?"
+            ) from error
 
 
 @contextmanager
