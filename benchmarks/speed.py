@@ -16,6 +16,11 @@ Row = tuple[str, ...]
 _ROUNDS = 5
 _LITERAL_LINES = 100
 _GROWTH_LENGTH = 5_000
+_FIRST_CALLS = {
+    "TN": "normalize_text",
+    "TN with flags": "Normalizer(flags=True).analyze",
+    "ITN": "inverse_normalize_text",
+}
 _REPEATED = {
     "digits": "1",
     "`1-`": "1-",
@@ -129,19 +134,21 @@ def scaling(data: Path) -> Iterator[Row]:
 
 
 def start_up(_: Path) -> Iterator[Row]:
-    with tempfile.TemporaryDirectory() as cache:
-        environment = {**os.environ, "THA_HF_CACHE": cache}
-        for direction, function in [("TN", "normalize_text"), ("ITN", "inverse_normalize_text")]:
-            compiling, _ = workloads.first_result(function, environment)
-            yield f"{direction}, compile from an empty cache", f"{compiling:.1f} s", "20 s"
-            loading, imported = min(
-                workloads.first_result(function, environment) for _ in range(_ROUNDS)
-            )
+    """Run `make tables` first if the grammars were edited, or an empty cache means compiling."""
+    for label, function in _FIRST_CALLS.items():
+        empty, filled = [], []
+        for _round in range(_ROUNDS):
+            with tempfile.TemporaryDirectory() as cache:
+                environment = {**os.environ, "THA_HF_CACHE": cache}
+                for runs in (empty, filled):
+                    runs.append(workloads.first_result(function, environment))
+        for state, runs, target in [("empty", empty, "1.5 s"), ("filled", filled, "0.5 s")]:
+            elapsed, imported = min(runs)
             yield (
-                f"{direction}, start Python to first result",
-                f"{loading:.2f} s, importing "
+                f"{label}, start Python to first result, {state} cache",
+                f"{elapsed:.2f} s, importing "
                 f"{' and '.join(imported) or 'no pynini, khmercut or datasets'}",
-                "0.5 s",
+                target,
             )
 
 
