@@ -18,7 +18,7 @@ from tha_hf.tables import encode
 
 _PACKAGES = ("tha_grammars", "tha_hf")
 # The position bits tell xz that the data is made of four-byte numbers.
-_FILTERS = [{"id": lzma.FILTER_LZMA2, "preset": 6, "lc": 2, "lp": 2, "pb": 2}]
+_FILTERS = [{"id": lzma.FILTER_LZMA2, "preset": 6 | lzma.PRESET_EXTREME, "lc": 2, "lp": 2, "pb": 2}]
 
 
 class Build(NamedTuple):
