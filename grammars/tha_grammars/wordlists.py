@@ -37,13 +37,14 @@ def context_words(name: str) -> list[str]:
 def spellings(word: str) -> tuple[str, ...]:
     """The word, then every way that people also spell it or one of its parts."""
     found = [word]
-    for standard, others in pairs("spellings"):
-        found += [
-            known.replace(standard, other)
-            for known in found
-            if standard in known
-            for other in others.split()
-        ]
+    for standard, others in rows("spellings", 2):
+        if standard in "\t".join(found):
+            found += [
+                known.replace(standard, other)
+                for known in found
+                if standard in known
+                for other in others.split()
+            ]
     return tuple(dict.fromkeys(found))
 
 

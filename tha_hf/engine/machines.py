@@ -28,15 +28,22 @@ def _as_text(code_points: Sequence[int]) -> str:
 class State(dict[str, "State | None"]):
     """The arcs of a state that were asked for so far; None where it has no arc."""
 
-    __slots__ = ("_acceptor", "_number", "accepts")
+    __slots__ = ("acceptor", "accepts", "first", "last")
 
-    def __init__(self, acceptor: "Acceptor", number: int, accepts: int) -> None:
-        self._acceptor, self._number = acceptor, number
-        # The languages that accept here, as bits.
-        self.accepts = accepts
+    acceptor: "Acceptor"
+    # Where its arcs lie in the acceptor's arrays.
+    first: int
+    last: int
+    # The languages that accept here, as bits.
+    accepts: int
 
     def __missing__(self, character: str) -> "State | None":
-        target = self[character] = self._acceptor.follow(self._number, character)
+        acceptor = self.acceptor
+        acceptor.room -= 1
+        if acceptor.room < 0:
+            acceptor.forget()
+        arc = acceptor.find(character, self.first, self.last)
+        target = self[character] = None if arc < 0 else acceptor.target(arc)
         return target
 
 
@@ -44,29 +51,32 @@ class Acceptor:
     """A deterministic automaton. Only the states that a text visits become objects."""
 
     def __init__(self, tables: Tables, name: str) -> None:
-        self._find = _as_text(tables.arrays[f"{name}.labels"]).find
+        self.find = _as_text(tables.arrays[f"{name}.labels"]).find
         self._first = tables.arrays[f"{name}.first"]
         self._targets = tables.arrays[f"{name}.targets"]
         self._accepts = tables.arrays[f"{name}.accepts"]
         self._masks: list[int] = tables.header["masks"][name]
         self._states: dict[int, State] = {}
-        self._arcs_followed = 0
-        self.start = self._state(0)
+        self.room = _MOST_REMEMBERED_ARCS
+        self.start = self._new_state(0)
 
-    def _state(self, number: int) -> State:
+    def target(self, arc: int) -> State:
+        number = self._targets[arc]
         state = self._states.get(number)
-        if state is None:
-            state = self._states[number] = State(self, number, self._masks[self._accepts[number]])
+        return self._new_state(number) if state is None else state
+
+    def _new_state(self, number: int) -> State:
+        state = State()
+        state.acceptor, state.accepts = self, self._masks[self._accepts[number]]
+        state.first, state.last = self._first[number], self._first[number + 1]
+        # Only now: another thread may take it at once.
+        self._states[number] = state
         return state
 
-    def follow(self, number: int, character: str) -> State | None:
-        self._arcs_followed += 1
-        if self._arcs_followed > _MOST_REMEMBERED_ARCS:
-            forgotten, self._states, self._arcs_followed = self._states, {0: self.start}, 0
-            for state in list(forgotten.values()):
-                state.clear()
-        arc = self._find(character, self._first[number], self._first[number + 1])
-        return None if arc < 0 else self._state(self._targets[arc])
+    def forget(self) -> None:
+        forgotten, self._states, self.room = self._states, {0: self.start}, _MOST_REMEMBERED_ARCS
+        for state in list(forgotten.values()):
+            state.clear()
 
     def forwards(self, text: str, start: int) -> int:
         """The languages that have a string which begins at `start`."""
