@@ -1,18 +1,15 @@
 import re
+from collections import Counter
 
 import pytest
 from datasets import Dataset, DatasetDict
 
 import tha_hf
-
-
-@pytest.fixture
-def page(tmp_path):
-    def write(dataset, **options):
-        tha_hf.write_report(dataset, tmp_path / "review.html", **options)
-        return (tmp_path / "review.html").read_text(encoding="utf-8")
-
-    return write
+from tests.files.conftest import run  # noqa: F401
+from tests.report.conftest import Page
+from tha_hf.report import sampling
+from tha_hf.report.labels import wordings
+from tha_hf.report.sampling import Sample, Tally
 
 
 def mapped(texts, transform=tha_hf.tn_transform):
@@ -20,29 +17,79 @@ def mapped(texts, transform=tha_hf.tn_transform):
 
 
 def test_figures_examples_and_leftovers(page):
-    html = page(DatasetDict(a=mapped(["ថ្លៃ $5 ok", "ថ្លៃ $5 ok 😀"]), b=mapped(["ไทย", None])))
+    found = page(DatasetDict(a=mapped(["ថ្លៃ $5 ok", "ថ្លៃ $5 ok 😀"]), b=mapped([None, "ไทย"])))
+    html = found.html
     assert "<b>4</b> rows<" in html and "<b>2</b> rows changed (50.0%)" in html
-    assert '<td>2</td><td lang="km">ថ្លៃ <mark class="source">$5</mark> ok</td>' in html
-    assert '<mark class="output">ប្រាំ▁ដុល្លារ</mark>' in html
-    assert re.findall("<bdi>(.*?)</bdi> <small>(.*?)<", html) == [
-        ("ok", "2"),
-        ("😀", "1"),
-        ("ไทย", "1"),
+    assert 'ថ្លៃ <mark class="source">$5</mark> ok</p>' in html
+    assert (found.section("classes")[0].count, found.section("words")[0].count) == ("2", "2")
+    assert re.findall("<li><bdi>(.*?)</bdi> <small>(.*?)<", html) == [("😀", "1"), ("ไทย", "1")]
+    assert [(each.file, each.row) for each in found.examples if each.source == "ไทย"] == [("b", 1)]
+    assert not re.search("(src|href)=", html)
+
+
+@pytest.mark.parametrize("options", [{}, {"flags": True}, {"separator": "_"}])
+def test_flags_are_located_whether_or_not_they_were_stored(page, options):
+    texts = ["ក " * 400 + "គឺ 2/5 ទេ", "ok", "ក", "<b>ក"]
+    found = page(mapped(texts, tha_hf.TNTransform(**options)))
+    assert found.flags == [("ambiguous", "2/5"), ("unspeakable", "<b>"), ("latin", "ok")]
+    assert "<b>3</b> rows flagged" in found.html
+
+
+def test_no_flag_contradicts_the_stored_text(page):
+    texts = ["គឺ 2/5", "ABA", "ក * ខ"]
+    assert len(page(mapped(texts)).flags) == 3
+    words = {"2/5": "ពីរលើប្រាំ", "ABA": "អេប៊ីអេ"}
+    assert (
+        page(mapped(texts, tha_hf.TNTransform(whitelist=words, punctuation="remove"))).flags == []
+    )
+
+
+def test_a_mismatch_is_located_if_the_transform_is_given(page):
+    transform = tha_hf.TNTransform(reference="heard", flags=True)
+    row = {"text": "មាន 25 នាក់ និង 700 ផ្ទះ", "heard": "មានម្ភៃប្រាំនាក់និងបួនម៉ឺនផ្ទះ"}
+    rows = [row | transform(row)]
+    assert page(rows, transform=transform).flags == [("reference_mismatch", "700")]
+    (unplaced,) = page(rows).section("flagged")
+    assert unplaced.flag == "reference_mismatch" and not unplaced.isPlaced and not unplaced.fix
+
+
+def test_the_inverse_has_its_flags(page):
+    found = page(mapped(["ដប់ដុល្លារ", "ខូច\ufffd"], tha_hf.itn_transform))
+    assert found.flags == [("garbled", "\ufffd")] and not found.section("words")
+
+
+def test_latin_words_come_by_count_with_the_rows_that_they_clear(page):
+    rare = [f"w{first}{second}" for first in "abcdefghij" for second in "abcdefghij"]
+    found = page(mapped([*rare, *["McDonald's"] * 99, "McDonald's wjj", *["ក"] * 200]))
+    assert [(each.source, each.count) for each in found.section("words")[:3]] == [
+        ("McDonald's", "100"),
+        ("wjj", "2"),
+        ("waa", "1"),
     ]
-    assert "Flagged rows" not in html and not re.search("(src|href)=", html)
+    assert "<b>200</b> (50.0%)" in found.html
+    # 100 rows of the commonest word, and one each of 49 more.
+    assert "top 50 would clear <b>74%" in found.html and "top 101 would clear <b>100%" in found.html
 
 
-def test_flagged_rows_are_shown_by_flag(page):
-    html = page(mapped(["គឺ 2-1", "ok", "ក"], tha_hf.TNTransform(flags=True)))
-    assert re.findall('data-flag="(.*?)"', html) == ["ambiguous", "latin"]
-    assert "<b>2</b> rows flagged" in html
+def test_only_guessed_words_are_listed_when_latin_is_read(page):
+    (word,) = page(mapped(["Facebook និង Zorblatt"], tha_hf.TNTransform(latin="read"))).section(
+        "words"
+    )
+    assert word.source == "Zorblatt" and word.fix["isGuess"]
+
+
+def test_the_whitelist_is_the_transforms_or_else_what_matched(page):
+    transform = tha_hf.TNTransform(whitelist={"ABA": "អេប៊ីអេ", "NGO": "អង្គការ"}, separator=" ")
+    rows = mapped(["ABA ព.ស ២៥៦០ គ.ជ.ប"], transform)
+    assert page(rows, transform=transform).entries == [("ABA", "អេប៊ីអេ"), ("NGO", "អង្គការ")]
+    assert page(rows).entries == [("ABA", "អេប៊ីអេ")]
 
 
 def test_corpus_text_is_escaped(page):
     transform = tha_hf.TNTransform(flags=True, whitelist={"<u>": "<s>"})
-    html = page(mapped(["<u> </script><em a='b'> $5 ${x}"], transform))
+    html = page(mapped(["<u> </script><em a='b'> $5 ${x} <!--"], transform), name="<em>").html
     assert "&lt;u&gt;" in html and "&lt;s&gt;" in html
-    assert not re.search("<u>|<s>|<em", html) and html.count("</script>") == 1
+    assert not re.search("<u>|<s>|<em|<!--", html) and html.count("</script>") == 2
 
 
 def test_the_size_is_bounded(page):
@@ -54,9 +101,61 @@ def test_the_size_is_bounded(page):
             for row in range(count)
         )
 
-    assert len(page(rows(3000))) < 1.5 * len(page(rows(400)))
+    assert len(page(rows(2000)).html) < 1.2 * len(page(rows(400)).html)
 
 
-def test_an_unmapped_dataset_is_refused(page):
-    with pytest.raises(ValueError, match="map the dataset"):
-        page(Dataset.from_dict({"text": ["5"]}))
+def test_the_accuracy_sample_is_of_tokens_and_in_no_order(page):
+    drawn = page(mapped(["$5 $5 $5"] * 300 + ["ម៉ោង 8:30"] * 300)).section("accuracy")
+    assert len(drawn) == len({each.id for each in drawn}) == 200
+    assert 135 <= Counter(each.kind for each in drawn)["money"] <= 165
+
+
+def test_every_beginning_of_a_sample_is_spread_over_the_stream():
+    sample = Sample(200)
+    for number in range(250):
+        sample.add(lambda number=number: number)
+    assert 100 < sum(sample.shuffled()[:50]) / 50 < 150
+
+
+def test_a_tally_keeps_its_commonest_when_it_forgets(monkeypatch):
+    monkeypatch.setattr(sampling, "_MOST_COUNTED", 10)
+    tally = Tally(3)
+    for key in [*"abcdezz", *map(str, range(50)), "z"]:
+        tally.add(key, key.upper)
+    assert tally.commonest() == [("z", 3, "Z"), ("a", 1, "A"), ("b", 1, "B")]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "line"),
+    [
+        ("a.txt", "ក\n\n$5\n", 3),
+        ("a.csv", 'id,text\n1,"ក\nខ"\n2,$5\n', 4),
+        ("a.csv", 'id,text\n1,"ក\nខ $5"\n', 3),
+        ("a.jsonl", '\n{"text": "ក\\n$5"}\n', 2),
+        ("a.srt", "1\n00:00:01,000 --> 00:00:02,000\nក\n$5\n", 4),
+    ],
+)
+def test_the_command_gives_the_editors_line_numbers(run, tmp_path, name, content, line):  # noqa: F811
+    run.output(name, content, "-o", "a.html", command="report")
+    found = Page(tmp_path / "a.html")
+    assert {(each.file, each.row) for each in found.examples} == {(name, line)}
+    assert f'id="name">{name}<' in found.html
+
+
+def test_every_label_has_both_languages_with_the_same_blanks():
+    for english, khmer in wordings().values():
+        assert re.search("[ក-អ]", khmer)
+        assert sorted(re.findall(r"{\w+}", english)) == sorted(re.findall(r"{\w+}", khmer))
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "message"),
+    [
+        ({"prefix": "other"}, ValueError, "map the dataset"),
+        ({"transform": "tn"}, TypeError, "must be a TNTransform"),
+        ({"transform": tha_hf.tn_transform, "direction": "itn"}, ValueError, "but the transform"),
+    ],
+)
+def test_bad_arguments_are_refused(page, options, error, message):
+    with pytest.raises(error, match=message):
+        page(mapped(["5"]), **options)

@@ -2,18 +2,15 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterator
-from itertools import chain, islice
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from tha_hf.cli import inputs, job, outputs
-from tha_hf.cli.arguments import TABLES, given_options
+from tha_hf.cli.arguments import TABLES
 from tha_hf.engine.cache import load_tables, table_path
 from tha_hf.files import saved_dataset
 from tha_hf.files.folder import Folder
-from tha_hf.files.source import Reader, Record, Result, Source
-from tha_hf.report.page import write_report
+from tha_hf.files.source import Source
 
 
 def normalize(arguments: Namespace) -> None:
@@ -58,51 +55,10 @@ def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None
 
 
 def report(arguments: Namespace) -> None:
-    """A file that was normalized before is shown as it is, unless options ask for a new run."""
-    inputs.check_arguments(arguments)
-    outputs.check_apart_from_inputs(arguments)
-    prefix = inputs.transform(arguments).prefix
-    if inputs.is_saved_dataset(arguments):
-        dataset = _reported_dataset(arguments)
-        write_report(dataset, arguments.output, prefix=prefix, direction=arguments.direction)
-    else:
-        with inputs.opened(arguments) as (_, reader):
-            rows = (row for _, row in _reported_rows(arguments, reader))
-            write_report(rows, arguments.output, prefix=prefix, direction=arguments.direction)
-        for note in reader.notes:
-            print(f"tha-hf: {note}", file=sys.stderr)
-    print(f"tha-hf: wrote {arguments.output}", file=sys.stderr)
+    # The other commands start sooner without the page's modules.
+    from tha_hf.cli import review
 
-
-def _reported_dataset(arguments: Namespace) -> Any:
-    transform, dataset = inputs.transform(arguments), inputs.loaded_dataset(arguments)
-    tokens_column = f"{transform.prefix}_tokens"
-    if not given_options(arguments) and all(
-        tokens_column in split.column_names for split in saved_dataset.splits(dataset)
-    ):
-        return dataset
-    return saved_dataset.extended(
-        dataset, transform, inputs.settings(arguments), arguments.num_proc
-    )
-
-
-def _reported_rows(arguments: Namespace, reader: Reader) -> Iterator[tuple[Record, dict[str, Any]]]:
-    """Each text's record, whose `place` has its file and line, and its result's columns."""
-    transform = inputs.transform(arguments, reader.protected)
-    records: Iterator[Record] = (
-        record for record in inputs.records(reader, shares_terminal=False) if record.values
-    )
-    first = list(islice(records, 1))
-    records = chain(first, records)
-    is_stored = first and reader.stored(first[0], f"{transform.prefix}_tokens") is not None
-    results: Iterator[Result]
-    if is_stored and not given_options(arguments):
-        names = [f"{transform.prefix}_{name}" for name in ("text", "tokens", "flags")]
-        results = ((record, [reader.stored(record, name) for name in names]) for record in records)
-    else:
-        names = list(transform.column_types)
-        results = job.results(reader, records, transform, arguments.num_proc, job.Summary())
-    return ((record, dict(zip(names, cells, strict=True))) for record, cells in results)
+    review.report(arguments)
 
 
 def compile_tables(arguments: Namespace) -> None:

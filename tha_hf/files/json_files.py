@@ -29,6 +29,8 @@ class _Object(NamedTuple):
 
 
 class _Json(TextSource):
+    escapes_line_breaks = True
+
     def _choose_fields(self, fields: Fields, place: Place) -> None:
         path = self._path = fields.text_path(self.settings, place)
         reference = fields.reference_key(path, self.settings, place)

@@ -110,6 +110,8 @@ class Reader(ABC):
     description: str
     # Whether the results can be added as columns.
     gains_columns: ClassVar[bool] = True
+    # Whether a line break inside a text is stored as \n, and so begins no line of the file.
+    escapes_line_breaks: ClassVar[bool] = False
     # A regular expression for the layout's own markup inside a text.
     protected: str | None = None
     # Whether someone is typing the input, and waits for each answer.

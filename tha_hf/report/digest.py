@@ -1,141 +1,129 @@
 """What the review page shows of a corpus, gathered in one pass and in bounded memory."""
 
-from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
-from random import Random
-from typing import Any, Generic, NamedTuple, TypeVar
+import re
+from collections import defaultdict
+from functools import partial
+from typing import NamedTuple
 
-from tha_hf.khmer.segmenter import is_inside_syllable
+from tha_grammars import flags
+from tha_hf.engine.rewrites import Flag
+from tha_hf.files.source import Place
+from tha_hf.report.locating import Located, locate
+from tha_hf.report.rows import Mapped, Row, Span, aligned
+from tha_hf.report.run import Run
+from tha_hf.report.sampling import Sample, Tally
 from tha_hf.tn.leftovers import leftovers
 
-EXAMPLES = 12
-_CONTEXT = 36
-_LONGEST_SPAN = 160
-_LONGEST_ROW = 300
-_MOST_COUNTED = 20_000
+WORDS = 200
+DRAWN = 200
+WORD_FLAGS = (flags.GUESSED, flags.LATIN)
 
-T = TypeVar("T")
-TokenCells = Mapping[str, Any]
+_OF_A_CLASS = 12
+_OF_A_FLAG = 20
+_LEFTOVERS = 60
+_ROWS_WITH_WORDS = 20_000
+_CONTEXT = 44
+_LONGEST_KEY = 160
+_LONGEST_LEFTOVER = 40
+_LINE_BREAK = re.compile("\r\n?|\n")
 
 
 class Example(NamedTuple):
-    row: int
-    source: str
-    output: str
-    # The text on the two sides of the token, as it was and as it became.
-    source_context: tuple[str, str]
-    output_context: tuple[str, str]
+    place: Place
+    # Where the span begins in the whole text.
+    offset: int
+    # The span and the text round it.
+    excerpt: Row
+    span: Span
+    is_cut_before: bool
+    is_cut_after: bool
+    flag: str = ""
+    # Otherwise the span is all the row's tokens, of which some raised the flag.
+    is_placed: bool = True
 
-
-class Sample(Generic[T]):
-    """An even, repeatable random sample of a stream."""
-
-    def __init__(self) -> None:
-        self.seen = 0
-        self.items: list[T] = []
-        self._random = Random(0)
-
-    def slot(self) -> slice | None:
-        """Count one more item, and say where in `items` it goes, if it is kept."""
-        self.seen += 1
-        place = self.seen - 1 if self.seen <= EXAMPLES else self._random.randrange(self.seen)
-        return slice(place, place + 1) if place < EXAMPLES else None
-
-
-class Tally(Generic[T]):
-    """Counts with an example each. When there are too many, the rarer half is forgotten."""
-
-    def __init__(self) -> None:
-        self.counts: Counter[str] = Counter()
-        self.examples: dict[str, T] = {}
-
-    def add(self, key: str) -> None:
-        if len(self.counts) >= _MOST_COUNTED:
-            self.counts = Counter(dict(self.counts.most_common(_MOST_COUNTED // 2)))
-            self.examples = {
-                kept: self.examples[kept] for kept in self.counts if kept in self.examples
-            }
-        self.counts[key] += 1
+    @property
+    def kind(self) -> str:
+        tokens = self.excerpt.tokens_in(self.span.start, self.span.end)
+        return "+".join(dict.fromkeys(token.kind for token in tokens))
 
 
 class Digest:
-    def __init__(self, *, spoken: bool) -> None:
-        """`spoken` is whether the results are to be read aloud."""
-        self.is_spoken = spoken
+    def __init__(self, run: Run, *, counts_line_breaks: bool) -> None:
+        """`counts_line_breaks` says that a line break in a text begins a line of its file."""
+        self.run, self._counts_line_breaks = run, counts_line_breaks
         self.rows = self.changed = self.nulls = self.flagged = 0
-        self.has_flags = False
-        self.samples: dict[str, Sample[Example]] = defaultdict(Sample)
-        self.commonest: dict[str, Tally[Example]] = defaultdict(Tally)
-        self.left_over: dict[str, Tally[None]] = defaultdict(Tally)
-        self.by_flag: dict[str, Sample[tuple[int, str, str]]] = defaultdict(Sample)
+        self.drawn: Sample[Example] = Sample(DRAWN)
+        self.samples: dict[str, Sample[Example]] = defaultdict(lambda: Sample(_OF_A_CLASS))
+        self.commonest: dict[str, Tally[Example]] = defaultdict(lambda: Tally(_OF_A_CLASS))
+        self.by_flag: dict[str, Sample[Example]] = defaultdict(lambda: Sample(_OF_A_FLAG))
+        # The guessed and leftover Latin words, and those of each row that has some.
+        self.words: Tally[Example] = Tally(WORDS)
+        self.rows_with_words: Sample[frozenset[str]] = Sample(_ROWS_WITH_WORDS)
+        self.left_over: dict[str, Tally[None]] = defaultdict(lambda: Tally(_LEFTOVERS))
 
-    def add(
-        self, text: str | None, tokens: Sequence[TokenCells] | None, flags: Sequence[str] | None
-    ) -> None:
+    def add(self, mapped: Mapped) -> None:
         self.rows += 1
-        if text is None or tokens is None:
+        if mapped.text is None or mapped.tokens is None:
             self.nulls += 1
             return
-        self.changed += bool(tokens)
-        original, spans = _before_rewriting(text, tokens)
-        for token, span in zip(tokens, spans, strict=True):
-            self._add_token(token, original, span, text)
-        for kind, item in leftovers(text if self.is_spoken else original):
-            self.left_over[kind].add(_shortened(item, 40))
-        self.has_flags |= flags is not None
-        self.flagged += bool(flags)
-        for flag in flags or ():
-            if slot := self.by_flag[flag].slot():
-                self.by_flag[flag].items[slot] = [
-                    (
-                        self.rows - 1,
-                        _shortened(original, _LONGEST_ROW),
-                        _shortened(text, _LONGEST_ROW),
-                    )
-                ]
+        row = aligned(mapped.text, mapped.tokens, mapped.source, is_sure=self.run.is_known)
+        self.changed += bool(row.tokens)
+        self.run.note_entries(row)
+        for token in row.tokens:
+            self._add_token(mapped.place, row, token)
+        located = locate(self.run, row, mapped.flags, mapped.reference)
+        if located.found or located.unplaced:
+            self._add_flags(mapped.place, row, located)
+            self._add_words(mapped.place, row, located.found)
+        for kind, item in leftovers(row.text if self.run.is_spoken else row.original):
+            self.left_over[kind].add(shortened(item, _LONGEST_LEFTOVER), lambda: None)
 
-    def _add_token(
-        self, token: TokenCells, original: str, span: tuple[int, int], text: str
-    ) -> None:
-        source, output = (_shortened(token[name], _LONGEST_SPAN) for name in ("source", "output"))
-        sample, tally, key = (
-            self.samples[token["kind"]],
-            self.commonest[token["kind"]],
-            f"{source}\0{output}",
-        )
-        tally.add(key)
-        slot = sample.slot()
-        if slot or key not in tally.examples:
-            output_context = _context(text, token["output_start"], token["output_end"])
-            example = Example(
-                self.rows - 1, source, output, _context(original, *span), output_context
-            )
-            tally.examples.setdefault(key, example)
-            if slot:
-                sample.items[slot] = [example]
+    def share_cleared(self, most: int) -> float:
+        """Of the rows with Latin words, the share that has none but the `most` commonest."""
+        top = {word for word, _, _ in self.words.commonest()[:most]}
+        rows = self.rows_with_words.items
+        return sum(words <= top for words in rows) / len(rows)
+
+    def _example(
+        self, place: Place, row: Row, start: int, end: int, flag: str = "", is_placed: bool = True
+    ) -> Example:
+        span = row.covering(start, end)
+        if place.line and self._counts_line_breaks:
+            breaks = len(_LINE_BREAK.findall(row.original, 0, span.start))
+            place = place._replace(line=place.line + breaks)
+        shown = row.round(span, _CONTEXT)
+        inner = span.moved(-shown.start, -shown.output_start)
+        cuts = shown.start > 0, shown.end < len(row.original)
+        return Example(place, span.start, row.part(shown), inner, *cuts, flag, is_placed)
+
+    def _add_token(self, place: Place, row: Row, token: Span) -> None:
+        make = partial(self._example, place, row, token.start, token.end)
+        key = f"{row.source(token)[:_LONGEST_KEY]}\0{row.output(token)[:_LONGEST_KEY]}"
+        self.commonest[token.kind].add(key, make)
+        self.samples[token.kind].add(make)
+        self.drawn.add(make)
+
+    def _add_flags(self, place: Place, row: Row, located: Located) -> None:
+        self.flagged += 1
+        firsts = {flag.name: flag for flag in reversed(located.found)}
+        for name, start, end in firsts.values():
+            self.by_flag[name].add(partial(self._example, place, row, start, end, name))
+        for name in located.unplaced:
+            start, end = (row.tokens[0].start, row.tokens[-1].end) if row.tokens else (0, 0)
+            is_placed = len(row.tokens) == 1 and name == flags.REFERENCE_MISMATCH
+            self.by_flag[name].add(partial(self._example, place, row, start, end, name, is_placed))
+
+    def _add_words(self, place: Place, row: Row, found: list[Flag]) -> None:
+        words: dict[tuple[int, int], str] = {}
+        for flag in found:
+            if flag.name in WORD_FLAGS:
+                words.setdefault(row.between_breaks(flag.start, flag.end), flag.name)
+        keys = [row.original[start:end][:_LONGEST_KEY] for start, end in words]
+        for key, ((start, end), name) in zip(keys, words.items(), strict=True):
+            self.words.add(key, partial(self._example, place, row, start, end, name))
+        if keys:
+            self.rows_with_words.add(partial(frozenset, keys))
 
 
-def _before_rewriting(text: str, tokens: Sequence[TokenCells]) -> tuple[str, list[tuple[int, int]]]:
-    """The text with each token's source put back, so that the input column is not needed."""
-    pieces, spans = [], []
-    done = length = 0
-    for token in tokens:
-        start = length + token["output_start"] - done
-        length = start + len(token["source"])
-        pieces += [text[done : token["output_start"]], token["source"]]
-        spans.append((start, length))
-        done = token["output_end"]
-    return "".join([*pieces, text[done:]]), spans
-
-
-def _shortened(text: str, most: int) -> str:
+def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else text[:most] + "…"
-
-
-def _context(text: str, start: int, end: int) -> tuple[str, str]:
-    first, last = max(start - _CONTEXT, 0), min(end + _CONTEXT, len(text))
-    while first < start and is_inside_syllable(text, first):
-        first += 1
-    while last > end and is_inside_syllable(text, last):
-        last -= 1
-    return "…" * (first > 0) + text[first:start], text[end:last] + "…" * (last < len(text))

@@ -1,112 +1,155 @@
-"""A digest as HTML. Every piece of corpus text goes through `escape`."""
+"""A digest as a page: its sections, in the order in which they repay a reader's time."""
 
+import json
 from html import escape
-from importlib.resources import files
 from string import Template
 
-from tha_hf.report.digest import EXAMPLES, Digest, Example
+from tha_grammars import flags
+from tha_hf.report.digest import WORD_FLAGS, WORDS, Digest
+from tha_hf.report.examples import Examples
+from tha_hf.report.labels import attributes, label, named, resource, wordings
 from tha_hf.tn import leftovers
 
-_LEFTOVERS_SHOWN = 60
-_LEFTOVER_TITLES = {
-    leftovers.LATIN: "Latin words",
-    leftovers.SYMBOL: "Symbols",
-    leftovers.OTHER_SCRIPT: "Other scripts",
-}
-_FLAG_MEANINGS = {
-    "ambiguous": "A token could mean another value or class.",
-    "reference_mismatch": "No reading of some token is near the reference.",
-    "latin": "Latin words remain.",
-    "unspeakable": "Symbols or other scripts remain.",
+_FEW_WORDS = 50
+_SCRIPTS = ("downloads.js", "page.js")
+_LEFTOVER_LABELS = {
+    leftovers.LATIN: "latin_words",
+    leftovers.SYMBOL: "symbols",
+    leftovers.OTHER_SCRIPT: "other_scripts",
 }
 
 
-def render(digest: Digest) -> str:
-    counts = {
-        kind: sample.seen
-        for kind, sample in sorted(digest.samples.items(), key=lambda item: -item[1].seen)
+def render(digest: Digest, name: str) -> str:
+    run, examples = digest.run, Examples(digest.run, name)
+    by_count = sorted(digest.samples.items(), key=lambda item: -item[1].seen)
+    counts = {kind: sample.seen for kind, sample in by_count}
+    parts = {
+        "words": _words(digest, examples),
+        "flagged": _flagged(digest, examples),
+        "classes": _classes(digest, examples, counts),
+        "accuracy": _accuracy(digest, examples),
+        "leftovers": _leftovers(digest),
     }
+    parts = {part: body for part, body in parts.items() if body}
+    facts = {
+        "isSpoken": run.is_spoken,
+        "entries": [(run.key(source), source, output) for source, output in run.entries()],
+        "examples": examples.facts,
+    }
+    # The template names a label as $name. Those with blanks are filled here.
+    fixed = {each: label(each) for each, texts in wordings().items() if "{" not in texts[0]}
+    return Template(resource("page.html")).substitute(
+        fixed,
+        style=resource("page.css"),
+        script="\n".join(map(resource, _SCRIPTS)),
+        facts=json.dumps(facts, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
+        name=escape(name),
+        heading=label(f"title_{run.direction}"),
+        first_step=label(f"step_look_{run.direction}"),
+        warning=label(f"short_{run.direction}"),
+        figures=_figures(digest),
+        entries=_entries_note(digest),
+        search_words=attributes("search"),
+        box_words=attributes(f"box_{run.direction}"),
+        options=f'<option value="" {attributes("all_classes")}></option>'
+        + "".join(
+            f'<option value="{escape(kind)}" {attributes(f"kind_{kind}", kind)}></option>'
+            for kind in counts
+        ),
+        links="".join(f'<button data-goes="{part}">{label(part)}</button>' for part in parts),
+        parts="".join(
+            f'<section id="{part}"><h2>{label(part)}</h2>{body}</section>'
+            for part, body in parts.items()
+        )
+        or f"<p>{label('nothing')}</p>",
+    )
+
+
+def _figures(digest: Digest) -> str:
+    share = f"{digest.changed / max(digest.rows, 1):.1%}"
     figures = [
-        (f"{digest.rows:,}", "rows"),
-        (f"{digest.changed:,}", f"rows changed ({digest.changed / max(digest.rows, 1):.1%})"),
-        (f"{sum(counts.values()):,}", "tokens"),
-        *([(f"{digest.flagged:,}", "rows flagged")] if digest.has_flags else []),
-        *([(f"{digest.nulls:,}", "rows without a result")] if digest.nulls else []),
+        label("rows", count=f"{digest.rows:,}"),
+        label("rows_changed", count=f"{digest.changed:,}", share=share),
+        label("tokens", count=f"{digest.drawn.seen:,}"),
+        label("rows_flagged", count=f"{digest.flagged:,}"),
+        *([label("rows_null", count=f"{digest.nulls:,}")] if digest.nulls else []),
     ]
-    sides = ("Written", "Spoken") if digest.is_spoken else ("Spoken", "Written")
-    template = Template(files("tha_hf.report").joinpath("page.html").read_text(encoding="utf-8"))
-    return template.substitute(
-        direction=f"{sides[0]} → {sides[1].lower()}",
-        figures="".join(f"<div><b>{value}</b> {name}</div>" for value, name in figures),
-        chart="".join(_bar(kind, count, max(counts.values())) for kind, count in counts.items())
-        or "<p>Nothing was rewritten.</p>",
-        options="".join(f"<option>{escape(kind)}</option>" for kind in counts),
-        classes="".join(_class_section(digest, kind, sides) for kind in counts),
-        flags=_flag_sections(digest, sides),
-        leftovers=_leftover_lists(digest),
+    return "".join(f"<div>{figure}</div>" for figure in figures)
+
+
+def _entries_note(digest: Digest) -> str:
+    count = len(digest.run.entries())
+    if digest.run.is_known:
+        return label("entries_known", count=f"{count:,}") if count else ""
+    return label("entries_recovered", count=f"{count:,}") if count else ""
+
+
+def _words(digest: Digest, examples: Examples) -> str:
+    if not (words := digest.words.commonest()):
+        return ""
+    rows = digest.rows_with_words.seen
+    lines = [label("words_rows", count=f"{rows:,}", share=f"{rows / digest.rows:.1%}")]
+    for most in dict.fromkeys(min(most, len(words)) for most in (_FEW_WORDS, WORDS)):
+        lines.append(
+            label("words_clear", most=str(most), share=f"{digest.share_cleared(most):.0%}")
+        )
+    listed = examples.listed("words", ((example, count) for _, count, example in words))
+    return f"<p>{' '.join(lines)}</p><p>{label('words_help')}</p>{listed}"
+
+
+def _group(attribute: str, name: str, count: int, body: str) -> str:
+    heading = f"<h3>{named(attribute, name)} <small>{escape(name)} · {count:,}</small></h3>"
+    return f'<div class="group" data-{attribute}="{escape(name)}">{heading}{body}</div>'
+
+
+def _flagged(digest: Digest, examples: Examples) -> str:
+    # The Latin words have a section of their own, so their rows come last.
+    ranks = {name: rank for rank, name in enumerate(flags.ALL)}
+    groups = []
+    for name in sorted(digest.by_flag, key=lambda name: (name in WORD_FLAGS, ranks.get(name, 0))):
+        sample = digest.by_flag[name]
+        listed = examples.listed("flagged", ((each, None) for each in sample.items))
+        groups.append(_group("flag", name, sample.seen, listed))
+    return "".join([f"<p>{label('flagged_help')}</p>", *groups]) if groups else ""
+
+
+def _classes(digest: Digest, examples: Examples, counts: dict[str, int]) -> str:
+    bars, groups = [], []
+    for kind, count in counts.items():
+        bar = f'<span><i style="width:{count / max(counts.values()):.2%}"></i></span>'
+        name = f"<span>{named('kind', kind)}</span>"
+        bars.append(f'<div class="bar">{name}{bar}<span>{count:,}</span></div>')
+        commonest = [(each, times) for _, times, each in digest.commonest[kind].commonest()]
+        shown = [each for each, _ in commonest]
+        drawn = [(each, None) for each in digest.samples[kind].items if each not in shown]
+        groups.append(_group("kind", kind, count, examples.listed("classes", commonest + drawn)))
+    chart = f'<p>{label("classes_help")}</p><div id="chart">{"".join(bars)}</div>'
+    return chart + "".join(groups) if groups else ""
+
+
+def _accuracy(digest: Digest, examples: Examples) -> str:
+    if not (drawn := digest.drawn.shuffled()):
+        return ""
+    about = label("accuracy_help", count=str(len(drawn)), total=f"{digest.drawn.seen:,}")
+    blanks = {
+        name: f'<output name="{name}"></output>' for name in ("share", "low", "high", "judged")
+    }
+    return (
+        f'<p>{about}</p><p id="score" role="status"><span id="unscored">{label("unscored")}</span>'
+        f'<span id="scored" hidden>{label("scored", **blanks, count=str(len(drawn)))}</span></p>'
+        + examples.listed("accuracy", ((each, None) for each in drawn))
     )
 
 
-def _bar(kind: str, count: int, most: int) -> str:
-    bar = f'<span><i style="width:{count / most:.2%}"></i></span>'
-    return f'<div class="bar"><span>{escape(kind)}</span>{bar}<span>{count:,}</span></div>'
-
-
-def _section(attribute: str, name: str, count: int, tables: str) -> str:
-    heading = f"<h3>{escape(name)} <small>{count:,}</small></h3>"
-    return f'<section data-{attribute}="{escape(name)}">{heading}{tables}</section>'
-
-
-def _table(
-    title: str, number: str, sides: tuple[str, str], rows: list[tuple[int, str, str]]
-) -> str:
-    body = "".join(
-        f'<tr><td>{count:,}</td><td lang="km">{before}</td><td lang="km">{after}</td></tr>'
-        for count, before, after in rows
-    )
-    head = "".join(f"<th>{name}</th>" for name in (number, *sides))
-    top = f"<caption>{title}</caption><thead><tr>{head}</tr></thead>"
-    return f"<table>{top}<tbody>{body}</tbody></table>"
-
-
-def _highlighted(example: Example) -> tuple[str, str]:
-    def marked(span: str, context: tuple[str, str], side: str) -> str:
-        return f'{escape(context[0])}<mark class="{side}">{escape(span)}</mark>{escape(context[1])}'
-
-    return marked(example.source, example.source_context, "source"), marked(
-        example.output, example.output_context, "output"
-    )
-
-
-def _class_section(digest: Digest, kind: str, sides: tuple[str, str]) -> str:
-    tally, sample = digest.commonest[kind], digest.samples[kind]
-    commonest = [
-        (count, *_highlighted(tally.examples[key]))
-        for key, count in tally.counts.most_common(EXAMPLES)
-    ]
-    drawn = [(example.row, *_highlighted(example)) for example in sorted(sample.items)]
-    tables = _table("Commonest", "Times", sides, commonest) + _table(
-        "Drawn at random", "Row", sides, drawn
-    )
-    return _section("kind", kind, sample.seen, tables)
-
-
-def _flag_sections(digest: Digest, sides: tuple[str, str]) -> str:
-    sections = []
-    for flag, sample in sorted(digest.by_flag.items()):
-        rows = [(row, escape(before), escape(after)) for row, before, after in sorted(sample.items)]
-        table = _table(_FLAG_MEANINGS.get(flag, ""), "Row", sides, rows)
-        sections.append(_section("flag", flag, sample.seen, table))
-    return f"<h2>Flagged rows</h2>{''.join(sections) or '<p>None.</p>'}" if digest.has_flags else ""
-
-
-def _leftover_lists(digest: Digest) -> str:
+def _leftovers(digest: Digest) -> str:
     def item(text: str, count: int) -> str:
         shown = text if text.isprintable() else " ".join(f"U+{ord(each):04X}" for each in text)
         return f"<li><bdi>{escape(shown)}</bdi> <small>{count:,}</small></li>"
 
     lists = []
-    for kind, title in _LEFTOVER_TITLES.items():
-        if commonest := digest.left_over[kind].counts.most_common(_LEFTOVERS_SHOWN):
-            lists.append(f"<h3>{title}</h3><ul>{''.join(item(*each) for each in commonest)}</ul>")
-    return "".join(lists) or "<p>Nothing.</p>"
+    for kind, title in _LEFTOVER_LABELS.items():
+        is_shown_above = kind == leftovers.LATIN and digest.run.is_spoken
+        if not is_shown_above and (commonest := digest.left_over[kind].commonest()):
+            items = "".join(item(text, count) for text, count, _ in commonest)
+            lists.append(f"<h3>{label(title)}</h3><ul>{items}</ul>")
+    return "".join(lists)

@@ -1,12 +1,17 @@
-"""`write_report`: one self-contained HTML page about a normalized corpus."""
+"""`write_report`: one self-contained HTML page for reviewing and correcting a corpus."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tha_hf.files.atomic import atomic_file
+from tha_hf.transforms.normalizing import TEXT_COLUMNS, NormalizingTransform
+
+if TYPE_CHECKING:
+    from tha_hf.report.rows import Mapped
+    from tha_hf.report.run import Run
 
 
 def write_report(
@@ -15,26 +20,60 @@ def write_report(
     *,
     prefix: str | None = None,
     direction: str | None = None,
+    transform: NormalizingTransform | None = None,
+    name: str | None = None,
 ) -> None:
     """Write the review page of a mapped `Dataset`, `DatasetDict`, streaming dataset or rows.
 
-    `prefix` names the columns to show, if there are several sets. `direction` is "tn" or "itn";
-    by default it is "itn" for a prefix that begins so.
+    `transform` is the one that mapped it, from which the page takes the whitelist and options.
+    Without it, `prefix` names the columns to show, if there are several sets, and `direction` is
+    "tn" or "itn"; by default it is "itn" for a prefix that begins so. `name` heads the page.
     """
-    from tha_hf.report.digest import Digest
-    from tha_hf.report.markup import render
+    from tha_hf.report.run import Run
 
     if direction not in (None, "tn", "itn"):
         raise ValueError(f"direction must be 'tn' or 'itn', not {direction!r}")
-    splits = dataset.values() if isinstance(dataset, Mapping) else [dataset]
-    rows = chain.from_iterable(_rows(split, prefix) for split in splits)
+    if transform is not None:
+        _check_transform(transform, direction)
+        prefix, direction = prefix or transform.prefix, transform.normalizer.direction
+    name = _name_of(dataset) if name is None else name
+    splits = dataset.items() if isinstance(dataset, Mapping) else [(name, dataset)]
+    rows = (
+        (str(split_name), number, row)
+        for split_name, split in splits
+        for number, row in enumerate(_rows(split, prefix, transform))
+    )
     first = list(islice(rows, 1))
-    prefix = _prefix(list(first[0]), prefix) if first else prefix or "tn"
-    digest = Digest(spoken=direction == "tn" if direction else not prefix.startswith("itn"))
-    for row in chain(first, rows):
-        digest.add(row[f"{prefix}_text"], row[f"{prefix}_tokens"], row.get(f"{prefix}_flags"))
-    with atomic_file(Path(path)) as file:
-        file.write(render(digest).encode(errors="backslashreplace"))
+    prefix = _prefix(list(first[0][-1]), prefix) if first else prefix or "tn"
+    run = Run(
+        direction or ("itn" if prefix.startswith("itn") else "tn"),
+        transform.normalizer if transform else None,
+    )
+    write_page(_mapped(chain(first, rows), prefix, transform), Path(path), run, name)
+
+
+def write_page(
+    rows: Iterable["Mapped"], path: Path, run: "Run", name: str, *, counts_line_breaks: bool = False
+) -> None:
+    from tha_hf.report.digest import Digest
+    from tha_hf.report.markup import render
+
+    digest = Digest(run, counts_line_breaks=counts_line_breaks)
+    for row in rows:
+        digest.add(row)
+    with atomic_file(path) as file:
+        file.write(render(digest, name).encode(errors="backslashreplace"))
+
+
+def _check_transform(transform: object, direction: str | None) -> None:
+    if not isinstance(transform, NormalizingTransform):
+        raise TypeError(f"transform must be a TNTransform or an ITNTransform, not {transform!r}")
+    if direction not in (None, transform.normalizer.direction):
+        raise ValueError(f"direction is {direction!r}, but the transform is {transform!r}")
+
+
+def _name_of(dataset: Any) -> str:
+    return getattr(getattr(dataset, "info", None), "dataset_name", None) or ""
 
 
 def _prefix(columns: list[str], wanted: str | None) -> str:
@@ -49,7 +88,30 @@ def _prefix(columns: list[str], wanted: str | None) -> str:
     return "tn" if "tn" in found else found[0]
 
 
-def _rows(split: Any, prefix: str | None) -> Iterator[Mapping[str, Any]]:
+def _wanted(
+    columns: Collection[str], prefix: str, transform: NormalizingTransform | None
+) -> list[str | None]:
+    """The columns for the fields of `Mapped` after its place."""
+    source = getattr(transform, "column", None)
+    source = source or next((name for name in TEXT_COLUMNS if name in columns), None)
+    added = [f"{prefix}_{name}" for name in ("text", "tokens", "flags")]
+    return [*added, source, getattr(transform, "reference", None)]
+
+
+def _mapped(
+    rows: Iterable[tuple[str, int, Any]], prefix: str, transform: NormalizingTransform | None
+) -> Iterator["Mapped"]:
+    from tha_hf.files.source import Place
+    from tha_hf.report.rows import Mapped
+
+    for split, number, row in rows:
+        text, tokens, *others = _wanted(row, prefix, transform)
+        yield Mapped(Place(split, row=number), row[text], row[tokens], *map(row.get, others))
+
+
+def _rows(
+    split: Any, prefix: str | None, transform: NormalizingTransform | None
+) -> Iterator[Mapping[str, Any]]:
     """Of a dataset, only the columns that the page needs are read, so no audio is decoded."""
     if hasattr(split, "iloc"):
         raise TypeError(
@@ -60,11 +122,6 @@ def _rows(split: Any, prefix: str | None) -> Iterator[Mapping[str, Any]]:
     if not (columns := getattr(split, "column_names", None)):
         yield from split
         return
-    prefix = _prefix(columns, prefix)
-    needed = [
-        name
-        for name in columns
-        if name in (f"{prefix}_text", f"{prefix}_tokens", f"{prefix}_flags")
-    ]
+    wanted = _wanted(columns, _prefix(columns, prefix), transform)
     plain = split.decode(False) if hasattr(split, "decode") else split
-    yield from plain.with_format(None).select_columns(needed)
+    yield from plain.with_format(None).select_columns([name for name in columns if name in wanted])

@@ -1,0 +1,120 @@
+"""The run that made the rows: its options and its whitelist, as far as they can be known."""
+
+import re
+import sys
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+from tha_grammars.alphabet import fold
+from tha_hf.normalizers.base import BaseNormalizer
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.user_words import bare_form, entry_key
+from tha_hf.normalizers.whitelists import Entries
+from tha_hf.report.rows import Row, Span
+from tha_hf.tn.latin.sayings import LETTERS, WORD
+
+LISTED = "whitelist"
+LATIN_KINDS = (LETTERS, WORD)
+
+_NORMALIZERS: dict[str, Callable[..., BaseNormalizer[Any]]] = {
+    "tn": Normalizer,
+    "itn": InverseNormalizer,
+}
+_KINDS_WITH_LATIN = ("electronic", "code")
+_LATIN_LETTER = re.compile("[A-Za-z]").search
+# What `separator`, `thousands_sep` and the spacing put into an output.
+_STYLE = re.compile(r"[^\w\u1780-\u17d3]|_")
+
+
+class Run:
+    def __init__(self, direction: str, normalizer: BaseNormalizer[Any] | None = None) -> None:
+        """Without the run's own `normalizer`, one with the default options stands in for it."""
+        self.direction, self.is_known = direction, normalizer is not None
+        self.normalizer = normalizer or _NORMALIZERS[direction](max_length=sys.maxsize)
+        # For the source of each listed token: its output, or None if that is built in.
+        self._listed: dict[str, str | None] = {}
+
+    @property
+    def is_spoken(self) -> bool:
+        """Whether the results are to be read aloud."""
+        return self.direction == "tn"
+
+    def normalizer_for(self, row: Row) -> BaseNormalizer[Any]:
+        if self.is_known or not self.is_spoken or not _has_read_latin(row):
+            return self.normalizer
+        return self._latin_reader
+
+    def again(self, row: Row, reference: str | None = None) -> Row:
+        """The row as it comes out here."""
+        text, _, found = self.normalizer_for(row).flagged_row(row.original, reference)[0]
+        tokens = [
+            Span(start, end, output_start, output_end, kind)
+            for kind, _, _, start, end, output_start, output_end in found
+        ]
+        return Row(row.original, text, tokens, row.is_exact)
+
+    def note_entries(self, row: Row) -> None:
+        """Of an unknown whitelist, the entries that matched can be told from their tokens."""
+        if self.is_known:
+            return
+        for token in row.tokens:
+            if token.kind == LISTED and (source := row.source(token)) not in self._listed:
+                is_built_in = agree(row, self.again(row), token.start, token.end)
+                output = row.output(token) if self.is_spoken else row.output(token).lstrip(" ")
+                self._listed[source] = None if is_built_in else output
+
+    def entries(self) -> Entries:
+        """The whitelist's (source, output) pairs, in the run's direction."""
+        if not self.is_known:
+            found = {self.key(source): (source, output) for source, output in self._used()}
+            return tuple(found.values())
+        entries: Entries = self.normalizer.options.whitelist
+        return entries if self.is_spoken else tuple((b, a) for a, b in entries)
+
+    def key(self, source: str) -> str:
+        options = self.normalizer.options
+        segmented = bool(getattr(options, "segmented", False))
+        return entry_key(source, cleaned=options.clean, segmented=segmented)
+
+    def with_entry(self, source: str, output: str) -> BaseNormalizer[Any]:
+        """A normalizer whose whitelist is this one entry."""
+        entry = {source: output} if self.is_spoken else {output: source}
+        return _NORMALIZERS[self.direction](**self._options | {"whitelist": entry})
+
+    def _used(self) -> list[tuple[str, str]]:
+        pairs = self._listed.items()
+        return [(source, output) for source, output in pairs if output and bare_form(output)]
+
+    @cached_property
+    def _options(self) -> dict[str, Any]:
+        return self.normalizer.changed_options()
+
+    @cached_property
+    def _latin_reader(self) -> Normalizer:
+        return Normalizer(**self._options, latin="read")
+
+
+def _has_read_latin(row: Row) -> bool:
+    return any(
+        token.kind in LATIN_KINDS
+        or (token.kind in _KINDS_WITH_LATIN and not _LATIN_LETTER(row.text))
+        for token in row.tokens
+    )
+
+
+def unstyled(output: str) -> str:
+    return _STYLE.sub("", fold(output))
+
+
+def agree(stored: Row, again: Row, start: int, end: int) -> bool:
+    """Whether two results of one original have the same tokens over a part of it."""
+
+    def readings(row: Row) -> list[tuple[int, int, str, str]]:
+        return [
+            (token.start, token.end, token.kind, unstyled(row.output(token)))
+            for token in row.tokens_in(start, end)
+        ]
+
+    return readings(stored) == readings(again)
