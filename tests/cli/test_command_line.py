@@ -310,3 +310,12 @@ def test_report_shows_stored_results_or_makes_new_ones(convert):
     assert "ប្រាំ_ដុល្លារ" in convert("b.jsonl", stored, command="report")
     assert "ប្រាំ+ដុល្លារ" in convert("b.jsonl", stored, "--separator", "+", command="report")
     assert ">$10<" in convert("c.txt", "ដប់ដុល្លារ", "--direction", "itn", command="report")
+
+
+@pytest.mark.posix
+def test_a_whitelist_may_come_from_a_pipe(convert):
+    reading, writing = os.pipe()
+    with os.fdopen(reading, "rb"):
+        os.write(writing, "ABA\tអេប៊ីអេ\n".encode())
+        os.close(writing)
+        assert convert("a.txt", "ABA\n", "--whitelist", f"/dev/fd/{reading}") == "អេប៊ីអេ\n"

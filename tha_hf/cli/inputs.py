@@ -24,7 +24,9 @@ _UNWRITTEN_PREFIX = "_replacing"
 
 def check_arguments(arguments: Namespace) -> None:
     """Refuse bad options before any input is waited for."""
-    transform(arguments)
+    options = transform(arguments).normalizer.changed_options()
+    # The whitelist may come from a pipe, which can be read only once.
+    arguments.entries = options.get("whitelist")
     if arguments.replace and (getattr(arguments, "flags", None) or arguments.for_spreadsheet):
         raise ValueError(
             "--replace changes nothing but the text, so it cannot go with --flags "
@@ -50,6 +52,8 @@ def settings(arguments: Namespace) -> Settings:
 def transform(arguments: Namespace, markup: str | None = None) -> NormalizingTransform:
     """`markup` matches what the layout protects, beside what the user does."""
     options = given_options(arguments)
+    if "entries" in arguments:
+        options["whitelist"] = arguments.entries
     if markup:
         options["protect"] = _either(options.get("protect"), markup)
     prefix = arguments.direction if arguments.prefix is None else arguments.prefix
