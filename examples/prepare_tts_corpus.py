@@ -21,7 +21,7 @@ def main(folder: Path) -> None:
     corpus = tha_hf.add_columns(corpus, transform)
 
     folder.mkdir(parents=True, exist_ok=True)
-    tha_hf.write_report(corpus, folder / "review.html")
+    tha_hf.write_report(corpus, folder / "review.html", transform=transform)
     clean = corpus.filter(lambda row: not row["tn_flags"])
     clean.save_to_disk(str(folder / "clean"))
     for row in corpus:
