@@ -3,7 +3,8 @@ from itertools import combinations
 import pytest
 
 from tests.support import ROOT
-from tha_hf import scoring_form
+from tha_hf import normalize_text, scoring_form
+from tha_hf.itn.wordings import STANDARD_NUMBER
 
 _TABLE = (ROOT / "tests" / "cases" / "scoring.tsv").read_text(encoding="utf-8")
 PAIRS = [line.split("\t")[1:] for line in _TABLE.splitlines()[1:]]
@@ -77,6 +78,13 @@ def test_no_two_times_or_prices_share_a_form():
     times = [f"ម៉ោង {hour}:{minute:02}" for hour in (5, 10, 15, 20) for minute in range(60)]
     prices = [f"តម្លៃ {price} រៀល" for price in (2005, 2050, 2500, 10005, 10500, 15000)]
     assert len(set(map(scoring_form, times + prices))) == len(times + prices)
+
+
+def test_the_standard_wording_of_a_number_is_that_of_normalization():
+    numbers = [*range(1, 1000, 7), *range(1010, 10**9, 987_650)]
+    spoken = [normalize_text(str(number), separator="") for number in numbers]
+    assert [words for words in spoken if not STANDARD_NUMBER.fullmatch(words)] == []
+    assert not STANDARD_NUMBER.fullmatch("ដប់ពាន់")
 
 
 def test_a_form_is_its_own_form():

@@ -3,6 +3,8 @@
 The test errs towards decoding, and a property test holds it to the grammar.
 """
 
+from collections.abc import Callable
+
 from tha_grammars import lexicon, terms
 from tha_grammars.alphabet import SEPARATOR, fold
 from tha_grammars.wordlists import pairs, rows, spellings
@@ -50,11 +52,13 @@ _SIGNS = {
 }
 
 
-def may_have_tokens(line: str, spans: list[Span]) -> bool:
-    """Whether a folded line without U+200B needs decoding, if lone digits are to stay words."""
+def may_have_tokens(
+    line: str, spans: list[Span], is_idle: Callable[[str], object] = _IDLE_WORDS.__contains__
+) -> bool:
+    """Whether a folded line without U+200B needs decoding, if idle runs are to stay words."""
     previous = -_NEAR
-    for start, end, has_several in spans:
-        if has_several or start - previous < _NEAR or line[start:end] not in _IDLE_WORDS:
+    for start, end, _ in spans:
+        if start - previous < _NEAR or not is_idle(line[start:end]):
             return True
         if line[max(start - _NEAR, 0) : start].replace(" ", "").endswith(_LEADS):
             return True

@@ -9,6 +9,8 @@ from tha_grammars.lexicon import quantity_words
 from tha_grammars.wordlists import number_words, pairs
 from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
+from tha_hf.itn.runs import find_runs
+from tha_hf.itn.skipping import may_have_tokens
 from tha_hf.khmer.words import alternation, folded_words
 
 _NUMBER = alternation(numbers.DIGITS + numbers.TENS + numbers.SHORT_TENS + (numbers.ZERO,))
@@ -36,6 +38,24 @@ _AGAINST = re.compile(f"{terms.AGAINST}{alternation([terms.WITH, terms.AND])}(?=
 _HALF_A_SCALE = re.compile(f"{terms.HALF}({alternation(_HALVES)}){cues.SYLLABLE_ENDS}")
 _AND_A_HALF = re.compile(f"({cues.COUNTED.pattern}){terms.HALF}(?!{cues.COUNTED.pattern})")
 _ONE = re.compile(f"{numbers.ONE}({alternation(_CONTRACTED)}){cues.SYLLABLE_ENDS}")
+
+
+def _standard_number() -> re.Pattern[str]:
+    """A whole number as TN says it, unless its last digit could have lost a scale word."""
+    words = number_words()
+    digit, ten = (alternation(words[each * step] for each in range(1, 10)) for step in (1, 10))
+    hundreds = f"(?:{digit}{words[100]})?{ten}?{digit}?"
+    thousands = "".join(f"(?:{digit}{words[10**power]})?" for power in (5, 4, 3))
+    scales = alternation(words[10**power] for power in range(3, 7))
+    return re.compile(f"(?!.*{scales}{digit}$)(?:{hundreds}{words[10**6]})?{thousands}{hundreds}")
+
+
+STANDARD_NUMBER = _standard_number()
+
+
+def may_have_other_amounts(line: str) -> bool:
+    """Whether a line may have an amount that would be spoken again in other words."""
+    return may_have_tokens(line, find_runs(line), STANDARD_NUMBER.fullmatch)
 
 
 def with_minutes_apart(line: str) -> str:

@@ -62,7 +62,8 @@ def scoring_form(text: str, *, words: bool = False) -> str:
     line = _closed_up(wordings.with_minutes_apart(_spoken(text)), keep_latin_gaps=words)
     for rule in wordings.RULES:
         line = rule(line)
-    line = _with_standard_amounts(line).replace(SEPARATOR, "")
+    if wordings.may_have_other_amounts(line):
+        line = _with_standard_amounts(line).replace(SEPARATOR, "")
     line = _LATIN_WORD.sub(lambda word: _spelled(word[0]), wordings.contracted_one(line))
     if not words:
         return line
@@ -159,9 +160,9 @@ def _with_standard_amounts(spoken: str) -> str:
 
 @lru_cache(8192)
 def _respoken(said: str, written: str) -> str:
-    from tha_hf.itn.wordings import with_minutes_apart
+    from tha_hf.itn.wordings import STANDARD_NUMBER, with_minutes_apart
 
-    if terms.AGAINST in said:
+    if terms.AGAINST in said or STANDARD_NUMBER.fullmatch(said):
         return said
     # A comma that inverse normalization wrote is always a decimal point.
     line = LINE_EDGE + _SCALED.sub(_multiplied_out, written.strip().replace(",", ".")) + LINE_EDGE
