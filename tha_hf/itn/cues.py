@@ -12,7 +12,10 @@ from tha_grammars.wordlists import pairs, rows, spellings
 from tha_hf.itn import number_words as numbers
 from tha_hf.khmer.words import alternation, folded_words
 
-SYLLABLE_ENDS = f"(?![{MARKS}]|[{CONSONANTS}][{CLOSING_MARKS}])"
+# As ranges, since patterns that list every letter take long to compile.
+LETTER = f"[{KHMER_LETTERS[0]}-{KHMER_LETTERS[-2]}{KHMER_LETTERS[-1]}]"
+_MARK = f"[{MARKS[0]}-{MARKS[-2]}{MARKS[-1]}]"
+SYLLABLE_ENDS = f"(?!{_MARK}|[{CONSONANTS[0]}-{CONSONANTS[-1]}][{CLOSING_MARKS}])"
 
 
 def whole(words: Iterable[str]) -> re.Pattern[str]:
@@ -29,7 +32,7 @@ def _units(words: Iterable[str]) -> re.Pattern[str]:
     names, doubtful = set(map(fold, words)), set(folded_words("doubtful_endings"))
     short = (names & doubtful) - {fold(lexicon.currency("KHR").name)}
     return re.compile(
-        f"{alternation(names - short)}{SYLLABLE_ENDS}|{alternation(short)}(?![{KHMER_LETTERS}])"
+        f"{alternation(names - short)}{SYLLABLE_ENDS}|{alternation(short)}(?!{LETTER})"
     )
 
 
@@ -43,6 +46,7 @@ PERIODS = (terms.MONTH, terms.YEAR)
 DATE_PARTS = (terms.ORDINAL, terms.MONTH)
 NON_LABELS = folded_words("non_labels")
 YEAR_LEADS = folded_words("year_leads") + _MONTHS
+DOUBTFUL_ENDINGS = folded_words("doubtful_endings")
 RATE_LEADS = folded_words("rate_leads")
 AGE_LEADS = folded_words("age_leads")
 VAGUE_LEADS = folded_words("vague_leads")
@@ -64,14 +68,15 @@ MONTH = re.compile(f"(?:{terms.MONTH})?{alternation(_MONTHS)}")
 RIEL = whole([lexicon.currency("KHR").name])
 CURRENCY = _units(_CURRENCIES)
 MEASURE = _units(_MEASURES)
-UNIT = re.compile(f"{CURRENCY.pattern}|{MEASURE.pattern}")
 COUNTED = whole(folded_words("counted"))
 SOLD_BY = whole(folded_words("sale_units"))
 CLASSIFIER = re.compile(
-    "|".join(
-        fold(word) + SYLLABLE_ENDS + (f"(?!{alternation(others.split())})" if others else "")
+    "(?:"
+    + "|".join(
+        fold(word) + (f"(?!{alternation(others.split())})" if others else "")
         for word, others in rows("context/classifiers", 2)
     )
+    + f"){SYLLABLE_ENDS}"
 )
 SCALE = whole(numbers.SCALES)
 DATE_WORD = whole([terms.DAY, terms.MONTH, terms.HOUR])

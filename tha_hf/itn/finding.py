@@ -41,12 +41,18 @@ def _long_runs(line: str, spans: list[Span]) -> list[Run]:
     return [run for span in spans if span.has_several and (run := trimmed(line, span))]
 
 
+def _is_one_piece(run: Run) -> bool:
+    """Half of a run is a wrong number. U+200B stands between any words, so it cannot part one."""
+    return run.is_glued() or (
+        not run.is_separated() and run.is_number() and word_guard().is_edge(run.line, run.start)
+    )
+
+
 def _read(line: str, rules: int, runs: list[Run]) -> list[Rewrite]:
     decoder, reader = load_engine("itn")
-    # The word guard would refuse these edges one by one: half of a run is a wrong number.
     closed: set[int] = set()
     for run in runs:
-        if run.is_glued():
+        if _is_one_piece(run):
             closed.update(range(run.start + 1, run.end))
     tokens = []
     for start, end, chosen in decoder.decode(line, rules, word_guard().is_edge, closed):

@@ -42,8 +42,8 @@ def word_before(line: str, at: int) -> str:
     return ""
 
 
-def in_a_row(*digits: int) -> str:
-    return "".join(number_words()[digit] for digit in digits)
+def in_a_row(*values: int) -> str:
+    return "".join(number_words()[each] for each in values)
 
 
 @lru_cache(4096)

@@ -165,13 +165,12 @@ class Run:
     def follows_model_year(self) -> bool:
         return self.follows(cues.MODEL_LEADS + cues.SMALL_MODEL_LEADS, past=cues.PERIODS)
 
-    def needs_multiplier(self) -> bool:
-        """Whether it begins with a scale word that is not the start of another word."""
-        return self.words.startswith(numbers.SCALES) and (
-            self.words not in numbers.SCALES
-            or self.after[:1] not in BASES
-            or self.precedes_quantity()
-        )
+    def begins_with_scale(self, *, surely: bool) -> bool:
+        """Before unknown letters, សែន is sooner "very", and any other might begin a word."""
+        if self.words not in numbers.SCALES:
+            return self.words.startswith(numbers.SCALES)
+        is_whole = self.after[:1] not in BASES or self.precedes_quantity()
+        return is_whole or not (surely or self.words in cues.DOUBTFUL_ENDINGS)
 
     def is_fraction(self) -> bool:
         return self.follows(cues.POINTS) and self.follows(numbers.ALL, past=cues.POINTS)
@@ -184,11 +183,17 @@ class Run:
         fraction = point and _RUN.match(self.line, point.end())
         return fraction.end() if fraction else self.end
 
+    def precedes_unit(self) -> bool:
+        return self.precedes(cues.CURRENCY) or self.precedes(cues.MEASURE)
+
+    def touches_unit(self) -> bool:
+        return self.touches(cues.CURRENCY) or self.touches(cues.MEASURE)
+
     def precedes_goods(self) -> bool:
         return self.precedes(cues.SOLD_BY) or self.precedes(cues.COUNTED)
 
     def precedes_quantity(self) -> bool:
-        return self.precedes(cues.COUNTED) or self.precedes(cues.UNIT)
+        return self.precedes(cues.COUNTED) or self.precedes_unit()
 
 
 def find_runs(line: str) -> list[Span]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from tha_grammars import terms
-from tha_grammars.alphabet import JOINERS, KHMER_LETTERS, MARKS, fold
+from tha_grammars.alphabet import JOINERS, MARKS, fold
 from tha_grammars.flags import AMBIGUOUS, UNPARSED
 from tha_grammars.wordlists import rows
 from tha_hf.engine.rewrites import Flag
@@ -34,7 +34,7 @@ _RUN_ON = re.compile(
     f"{alternation([numbers.ONE, *numbers.spelt(4, 4)])}[{MARKS}]"
     f"|{alternation(word for word in numbers.SCALES if word.endswith('ន'))}ាក់"
 )
-_LETTERS = re.compile(f"[{KHMER_LETTERS}]+")
+_LETTERS = re.compile(f"{cues.LETTER}+")
 _SENTENCE_END = re.compile(" ?[។៕\n]")
 _may_slip_at = re.compile(
     f"{_FROM}(?!{_RO})|{_FROM}{cues.RIEL.pattern}|{_END_OF_HUNDRED}|[{_COLONS}]|{_RUN_ON.pattern}"
@@ -60,7 +60,7 @@ def fused_two_hundred(run: Run) -> Advice | None:
         return None
     rest = run.reaching(run.end + 1)
     is_whole = rest.precedes_quantity() or not rest.touches(_LETTERS)
-    if rest.touches(WORD) or rest.touches(cues.UNIT) or (is_whole and run.words != numbers.TWO):
+    if rest.touches(WORD) or rest.touches_unit() or (is_whole and run.words != numbers.TWO):
         return Advice(inserting(run.end, _RO))
     return None
 

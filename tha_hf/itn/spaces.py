@@ -20,6 +20,8 @@ from tha_hf.khmer.words import alternation, folded_words
 
 _MOST_PIECES = 24
 _SPACED_CUES = tuple(cue + " " for cue in (*cues.LABEL_LEADS, terms.HOUR))
+_TWO_THOUSAND = numbers.in_a_row(2, 1000)
+_AMOUNT_LEADS = (terms.SOME, *cues.PRICE_NOUNS)
 _ABOVE_A_YEAR = numbers.spelt(10**4)
 _DAY_PERIOD = cues.whole(period.name for period in day_periods())
 _HOUR = cues.whole([terms.HOUR])
@@ -88,7 +90,9 @@ def dictated(stretch: Stretch) -> Advice | None:
 
 def word_by_word(stretch: Stretch) -> Advice | None:
     """ពីរ ពាន់ ដប់ បី: where one space must be inside a number, the others are too."""
-    has_lone_scale = any(run.needs_multiplier() for run in stretch.runs[1:])
+    has_lone_scale = any(
+        run.begins_with_scale(surely=stretch.is_label()) for run in stretch.runs[1:]
+    )
     return _closing(stretch.inner_spaces()) if has_lone_scale and stretch.is_number() else None
 
 
@@ -103,23 +107,37 @@ class _Join(Enum):
 
 def _join(number: Run, run: Run, pieces: int) -> _Join:
     """`number` was joined from so many `pieces`, and would be another number with `run`."""
-    if run.needs_multiplier() or (run.precedes_quantity() and number.follows(cues.AGE_LEADS)):
-        return _Join.SURELY
-    is_counted = run.precedes_quantity() and not run.precedes(cues.DATE_WORD)
     is_label = number.follows_year_cue() or number.follows_label_cue()
-    if is_label and (is_counted or run.words.endswith(_ABOVE_A_YEAR)):
-        return _Join.NO
-    is_lone_count = is_counted and run.words in numbers.DIGITS
-    if not number.words.endswith(numbers.SCALES):
-        is_spaced_out = run.after.startswith(" ") and run.words != numbers.ONE
-        goes_on = is_spaced_out if is_lone_count else pieces > 1 or number.is_fraction()
-        return _Join.LIKELY if goes_on else _Join.UNKNOWN
-    if is_lone_count:
-        return _Join.UNKNOWN
-    has_scale = any(scale in run.words for scale in numbers.SCALES)
-    if has_scale or pieces > 1 or number.follows_year_cue() or run.precedes(cues.UNIT):
+    if run.begins_with_scale(surely=is_label):
         return _Join.SURELY
-    return _Join.LIKELY if is_counted else _Join.UNKNOWN
+    if run.precedes_quantity() and number.follows(cues.AGE_LEADS):
+        return _Join.SURELY
+    if is_label:
+        return _join_label(number, run, pieces)
+    ends_a_block = number.words.endswith(numbers.SCALES)
+    if run.words in numbers.DIGITS and run.precedes_quantity():
+        # The digit may be a count of its own: ប្រាំពាន់ មួយគីឡូ.
+        is_spaced_out = run.after.startswith(" ") or pieces > 1
+        return _Join.LIKELY if is_spaced_out and run.words != numbers.ONE else _Join.UNKNOWN
+    if not ends_a_block:
+        return _Join.LIKELY if pieces > 1 or number.is_fraction() else _Join.UNKNOWN
+    if pieces > 1 or run.precedes_unit() or any(scale in run.words for scale in numbers.SCALES):
+        return _Join.SURELY
+    is_amount = run.precedes_quantity() or run.precedes(cues.POINT) or number.follows(_AMOUNT_LEADS)
+    is_likely = is_amount or number.words == _TWO_THOUSAND
+    return _Join.LIKELY if is_likely else _Join.UNKNOWN
+
+
+def _join_label(label: Run, run: Run, pieces: int) -> _Join:
+    """ឆ្នាំពីរពាន់ ដប់ប្រាំបួន is one year, but ឆ្នាំពីរពាន់ ដប់នាក់ a year and a count."""
+    is_amount = run.precedes(cues.CLASSIFIER) or run.precedes_unit() or run.precedes(cues.POINT)
+    if is_amount or run.words.endswith(_ABOVE_A_YEAR):
+        return _Join.NO
+    if run.touches(cues.COUNTED) and not run.touches(cues.DATE_WORD):
+        return _Join.UNKNOWN
+    if not label.words.endswith(numbers.SCALES):
+        return _Join.LIKELY if pieces > 1 else _Join.UNKNOWN
+    return _Join.SURELY
 
 
 def blocks(stretch: Stretch) -> Advice:
@@ -160,7 +178,7 @@ def before_unit(stretch: Stretch) -> list[int]:
         stretch.stands_between_spaces() or stretch.is_fraction()
     )
     is_label = stretch.is_label() and len(stretch.runs) == 1
-    return [stretch.end] if last.precedes(cues.UNIT) and not (is_article or is_label) else []
+    return [stretch.end] if last.precedes_unit() and not (is_article or is_label) else []
 
 
 def round_link(stretch: Stretch) -> list[int]:

@@ -3,8 +3,8 @@
 import re
 
 from tha_grammars.alphabet import (
-    KHMER_LETTERS,
     LINE_EDGE,
+    REPEAT_MARK,
     SEPARATOR,
     ZERO_WIDTH_SPACE,
     fold_segmented,
@@ -19,7 +19,7 @@ _FEWEST_WORDS = 3
 # In a short line, ពីររយ shows that its writer does not space the words of a number.
 _FEWEST_WORDS_WITH_A_COMPOUND = 6
 
-_LETTER = f"[{KHMER_LETTERS}{ZERO_WIDTH_SPACE}ៗ]"
+_LETTER = cues.LETTER.replace("]", f"{ZERO_WIDTH_SPACE}{REPEAT_MARK}]")
 _CHUNK = re.compile(f"{_LETTER}+")
 _SPACE_BETWEEN_WORDS = re.compile(f" (?<={_LETTER} )(?={_LETTER})")
 _COMPOUND = re.compile(

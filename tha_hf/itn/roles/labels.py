@@ -87,11 +87,7 @@ def count_after_plate(run: Run) -> Advice | None:
 
 def month_and_year(run: Run) -> Advice | None:
     """ខែដប់|ពីរពាន់ម្ភៃបី"""
-    if (
-        not run.follows_period(terms.MONTH)
-        or run.touches(cues.UNIT)
-        or run.touches(cues.CLASSIFIER)
-    ):
+    if not run.follows_period(terms.MONTH) or run.touches_unit() or run.touches(cues.CLASSIFIER):
         return None
     for at, month, year in run.cuts():
         if value(month) in _MONTHS and value(year) in _RECENT_YEARS:
@@ -136,7 +132,7 @@ def year_and_amount(run: Run) -> Advice | None:
     """ឆ្នាំពីរពាន់ដប់បី|ម្ភៃនាក់ parts in one way, but ឆ្នាំពីរពាន់ម្ភៃបីលាន in several."""
     if not (run.words.startswith(_YEAR_OPENINGS) and run.follows_year_cue()):
         return None
-    is_amount = run.touches(cues.UNIT) or run.precedes_fraction()
+    is_amount = run.touches_unit() or run.precedes_fraction()
     if not is_amount and 0 < run.value() < _NO_YEAR:
         return flagged(run) if run.touches(cues.CLASSIFIER) else _AS_IT_IS
     cuts = [(at, value(year)) for at, year, rest in run.cuts() if is_number(rest)]
@@ -153,7 +149,7 @@ def year_and_amount(run: Run) -> Advice | None:
 
 def label_and_amount(run: Run) -> Advice | None:
     """រង្វាន់ទីមួយ|មួយលានរៀល"""
-    if not (run.follows_label_cue() and (run.touches(cues.UNIT) or run.touches(cues.CLASSIFIER))):
+    if not (run.follows_label_cue() and (run.touches_unit() or run.touches(cues.CLASSIFIER))):
         return None
     if run.is_number():
         return flagged(run)
