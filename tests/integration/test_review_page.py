@@ -158,6 +158,16 @@ def test_a_dash_is_corrected_without_losing_its_numbers(reviewer):
     assert tha_hf.normalize_text("2-3 និង 4-5", whitelist=words) == "ពីរ▁ទៅ▁បី និង បួន▁ដល់▁ប្រាំ"
 
 
+def test_a_second_press_takes_back_a_verdict_but_no_correction(reviewer):
+    reviewer.open(["$5 Smith"])
+    word, price = reviewer.example("words", "Smith"), reviewer.example("classes", "$5")
+    for _ in range(2):
+        price.find_element("class name", "right").click()
+    word.find_element("class name", "box").send_keys("ស្មីត")
+    word.find_element("class name", "wrong").click()
+    assert [each["correction"] for each in table(reviewer.download("verdicts"))] == ["ស្មីត"]
+
+
 def test_the_latest_correction_of_a_form_replaces_the_others(reviewer):
     reviewer.open(["លេខ ២៥"], tha_hf.TNTransform(whitelist={"25": "ចាស់"}))
     first = reviewer.correct("classes", "២៥", "មុន")

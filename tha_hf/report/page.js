@@ -56,8 +56,9 @@ class Example {
     showTotals();
   }
 
+  // A second press takes a verdict back, but Wrong after typing only agrees with it.
   toggle(verdict) {
-    if (this.work.verdict === verdict) this.change({ verdict: "" });
+    if (this.work.verdict === verdict && !this.correction) this.change({ verdict: "" });
     else this.judge(verdict);
   }
 
