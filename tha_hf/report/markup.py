@@ -11,7 +11,7 @@ from tha_hf.report.labels import attributes, label, named, resource, wordings
 from tha_hf.tn import leftovers
 
 _FEW_WORDS = 50
-_SCRIPTS = ("downloads.js", "page.js")
+_SCRIPTS = ("downloads.js", "example.js", "page.js")
 _LEFTOVER_LABELS = {
     leftovers.LATIN: "latin_words",
     leftovers.SYMBOL: "symbols",
