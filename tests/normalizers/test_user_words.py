@@ -73,3 +73,16 @@ def test_the_inverse_takes_several_spoken_forms_of_one_word(tmp_path):
     path.write_text("Facebook\tហ្វេសប៊ុក\nFacebook\tហ្វេសបុក\n", encoding="utf-8")
     transform = pickle.loads(pickle.dumps(tha_hf.ITNTransform(whitelist=path)))
     assert transform({"text": "ហ្វេសប៊ុក ឬ ហ្វេសបុក"})["itn_text"] == "Facebook ឬ Facebook"
+
+
+@pytest.mark.parametrize("text", ["ចំណាយ ១.៥០០ លាន", "អេក្រង់ 15.6” ធំ"])
+def test_an_entry_matches_a_mark_that_the_line_reads_otherwise(text):
+    before, written, after = text.split()
+    assert tha_hf.normalize_text(text, whitelist={written: "ក"}) == f"{before} ក {after}"
+
+
+def test_a_header_in_the_other_order_is_remarked_on(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("spoken\twritten\nក\tA\n", encoding="utf-8")
+    with pytest.warns(UserWarning, match="first column is read as written"):
+        tha_hf.Normalizer(whitelist=path)

@@ -139,20 +139,6 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             return restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden), outputs
         return gaps, filtered, outputs
 
-    def _tokens(self, line: str, switches: frozenset[str] | None = None) -> list[Rewrite]:
-        """The user's words and the grammar's tokens in a folded line. `switches` are the line's
-        own, in place of those of the options."""
-        decoder, reader = self._engine
-        rules = self._rules if switches is None else decoder.rules(switches)
-        own = self._user_words.find(line) if self.options.whitelist else None
-        if own:
-            line = masked(line, own)
-        found = [
-            Rewrite(start, end, *reader.read(rule, line[start:end]), rule, reader.doubts[rule])
-            for start, end, rule in decoder.decode(line, rules)
-        ]
-        return sorted(found + own) if own else found
-
     @cached_property
     def _listed_markup(self) -> frozenset[str]:
         entries = self.options.whitelist

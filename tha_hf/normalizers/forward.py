@@ -9,7 +9,7 @@ from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, REPEAT_MARK, SEPARAT
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
-from tha_hf.normalizers.base import BaseNormalizer
+from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.user_words import UserWords
 from tha_hf.tn.conventions import Line, read_line
@@ -112,7 +112,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     def _rewrites_with_latin_kept(self, line: Line) -> list[Rewrite]:
         text, folded, options = line.text, line.folded, self.options
-        found = self._tokens(folded, switches=line.switches)
+        found = self._tokens(line)
         if len(found) > 1 and (links := spoken_links(folded, found, scores=options.scores)):
             found = sorted(found + links)
         colon = "" if options.punctuation == "remove" else COLON
@@ -121,6 +121,17 @@ class Normalizer(BaseNormalizer[TNOptions]):
         if options.repeat and REPEAT_MARK in text:
             found = sorted(found + expand_marks(text, found))
         return found
+
+    def _tokens(self, line: Line) -> list[Rewrite]:
+        """The user's words and the grammar's tokens."""
+        decoder, reader = self._engine
+        own = self._user_words.find(line.typed) if self.options.whitelist else []
+        folded = masked(line.folded, own) if own else line.folded
+        found = [
+            Rewrite(start, end, *reader.read(rule, folded[start:end]), rule, reader.doubts[rule])
+            for start, end, rule in decoder.decode(folded, decoder.rules(line.switches))
+        ]
+        return sorted(found + own) if own else found
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
         return super().assemble(raw, cleaned, self._separated(rewrites) if rewrites else rewrites)

@@ -2,6 +2,7 @@
 
 import os
 import re
+import warnings
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
@@ -81,6 +82,11 @@ def _numbered_entries(path: Path) -> Iterator[tuple[int, str, str]]:
             cells = [cell[1:-1].replace('""', '"') for cell in cells]  # as spreadsheets quote
         if not any(cells) or (not has_begun and [cell.lower() for cell in cells] == _HEADER):
             continue
+        if not has_begun and [cell.lower() for cell in cells] == _HEADER[::-1]:
+            message = (
+                f"whitelist {path}: the first column is read as written, whatever its header says"
+            )
+            warnings.warn(message, stacklevel=2)
         if cells[2:] == [_ESCAPED]:
             cells = [_ESCAPE.sub(_unescaped, cell) for cell in cells[:2]]
         if len(cells) != 2 or not all(map(bare_form, cells)):

@@ -29,14 +29,16 @@ _LINE_REACH = 1000
 class Line(NamedTuple):
     # Cleaned, with `LINE_EDGE` at both ends.
     text: str
-    # As the grammars read it: as long as `text`, with each mark as the line shows it to be meant.
+    # Folded, and so as long as `text`.
+    typed: str
+    # As the grammars read it: with each mark as the line shows it to be meant.
     folded: str
     switches: frozenset[str]
 
 
 def read_line(text: str, options: frozenset[str]) -> Line:
     """`options` are the switches that the user turned on."""
-    folded = fold_written(text)
+    typed = folded = fold_written(text)
     if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded):
         folded = _with_thousands_before_scales(folded)
     if '"' in folded or "”" in folded or "''" in folded:
@@ -45,7 +47,7 @@ def read_line(text: str, options: frozenset[str]) -> Line:
         options |= {switches.PLATE_NAMED}
     if "g" in folded and _GRAMS(folded) and any_word("gadgets").search(folded):
         options |= {switches.ABOUT_GADGETS}
-    return Line(text, folded, options)
+    return Line(text, typed, folded, options)
 
 
 @cache
