@@ -29,6 +29,9 @@ _WIDEST_ROUGH_COUNT = 4
 _CHUNKED_KINDS = ("time", "telephone", "license_plate")
 _CLOSE_COST = 1
 _ALMOST_A_TELEPHONE = re.compile(r"0[1-9]\d{6}")
+_FEWEST_IN_STRING = 3
+# Without 6 to 9, which are two of these words, so that the pattern has one way to match.
+_DIGIT_STRING = re.compile(f"(?:{'|'.join((*numbers.spelt(0, 5), *numbers.spelt(7, 7)[1:]))})+")
 
 
 def garbled(line: str) -> Iterator[Flag]:
@@ -99,10 +102,12 @@ def _has_close_rival(words: str, token: Rewrite) -> bool:
     if token.kind in _CHUNKED_KINDS:
         readings = load_engine("itn").reader.alternatives(token.rule, words)
         return any(cost <= _CLOSE_COST and each.output != token.output for cost, each in readings)
-    # One ប្រាំមួយ taken for 5 1 would make a telephone number of these digits.
-    return bool(_ALMOST_A_TELEPHONE.fullmatch(token.output)) and any(
-        digit in words for digit in numbers.spelt(6, 9)
+    # ប្រាំមួយ may be a 5 and a 1: in a glued string of digits, or a telephone number one short.
+    is_string = token.kind == "cardinal" and len(token.output) >= _FEWEST_IN_STRING
+    may_lack_a_digit = _ALMOST_A_TELEPHONE.fullmatch(token.output) or (
+        is_string and _DIGIT_STRING.fullmatch(words)
     )
+    return bool(may_lack_a_digit) and any(digit in words for digit in numbers.spelt(6, 9))
 
 
 def doubts(line: str, tokens: list[Rewrite]) -> Iterator[Flag]:
