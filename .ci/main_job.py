@@ -16,8 +16,8 @@ if __name__ == "__main__":
     mapped = corpus.map(tha_hf.tn_transform, num_proc=8)
     mapped = mapped.map(tha_hf.ITNTransform("tn_text"), num_proc=8)
     assert any(mapped["tn_tokens"]) and any(mapped["itn_tokens"])
-    flagged = corpus.map(tha_hf.TNTransform(flags=True, latin="read"), batched=True, num_proc=2)
-    assert any(flagged["tn_flags"])
+    said = corpus.map(tha_hf.TNTransform(flags=True, latin="read"), batched=True, num_proc=2)
+    assert not any(re.search("[A-Za-z]", text) for text in said["tn_text"])
     assert not any(re.search("[0-9០-៩]", text) for text in mapped["tn_text"])
     # Windows cannot remove the files while they are mapped.
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
