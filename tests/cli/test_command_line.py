@@ -29,6 +29,7 @@ def in_scratch_folder(tmp_path, monkeypatch):
     handler = signal.getsignal(signal.SIGTERM)
     yield
     signal.signal(signal.SIGTERM, handler)
+    datasets.enable_caching()
 
 
 @pytest.fixture

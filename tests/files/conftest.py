@@ -3,6 +3,7 @@ import signal
 import sys
 from typing import NamedTuple
 
+import datasets
 import pytest
 
 from tha_hf.cli import main
@@ -50,4 +51,6 @@ def run(tmp_path, capsysbinary, monkeypatch):
     monkeypatch.chdir(tmp_path)
     handler = signal.getsignal(signal.SIGTERM)
     yield Command(tmp_path, capsysbinary, monkeypatch)
+    # The command takes the process for its own.
     signal.signal(signal.SIGTERM, handler)
+    datasets.enable_caching()
