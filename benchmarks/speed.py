@@ -18,7 +18,7 @@ _LITERAL_LINES = 100
 _GROWTH_LENGTH = 5_000
 _FIRST_CALLS = {
     "TN": "normalize_text",
-    "TN with flags": "Normalizer(flags=True).analyze",
+    "TN with flags": "TNTransform(flags=True).cells",
     "ITN": "inverse_normalize_text",
 }
 _REPEATED = {
