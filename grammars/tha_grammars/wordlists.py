@@ -16,7 +16,8 @@ def rows(name: str, columns: int) -> tuple[tuple[str, ...], ...]:
             continue
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
         if len(cells) > columns or not cells[0]:
-            raise ValueError(
+            # No ValueError, which on_error="null" would take for one row's fault.
+            raise RuntimeError(
                 f"{path}, line {number}: expected a word and at most {columns} "
                 f"tab-separated cells, found {line!r}"
             )

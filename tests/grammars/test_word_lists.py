@@ -44,5 +44,5 @@ def test_every_currency_goes_both_ways():
 def test_a_malformed_row_is_reported_by_line(tmp_path, monkeypatch):
     (tmp_path / "broken.tsv").write_text("# two columns\na\tb\tc\n")
     monkeypatch.setattr(wordlists, "DATA", tmp_path)
-    with pytest.raises(ValueError, match=r"broken.tsv, line 2"):
+    with pytest.raises(RuntimeError, match=r"broken.tsv, line 2"):
         wordlists.pairs("broken")
