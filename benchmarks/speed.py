@@ -175,6 +175,7 @@ def main() -> None:
     parser.add_argument("--only", choices=[*parts, "commit", "growth"])
     parser.add_argument("--ref", default="HEAD", help="the commit to compare with")
     parser.add_argument("--rounds", type=int, default=_ROUNDS, help="of that comparison")
+    parser.add_argument("--rows", default="", help="only its rows whose title has this")
     arguments = parser.parse_args()
     for name in ("tn", "itn", "tn-varied"):
         load_tables(name)
@@ -185,7 +186,7 @@ def main() -> None:
         for row in part(arguments.data)
     ]
     if arguments.only in (None, "commit"):
-        rows += against_commit(arguments.data, arguments.ref, arguments.rounds)
+        rows += against_commit(arguments.data, arguments.ref, arguments.rounds, arguments.rows)
     if rows:
         print_table(("Measure", "Result", "Target"), rows)
     if arguments.only in (None, "growth"):
