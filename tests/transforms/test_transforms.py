@@ -1,3 +1,4 @@
+import gc
 import json
 import logging
 
@@ -188,3 +189,15 @@ def test_a_refused_row_gets_nulls_and_its_neighbours_stay(direction, caplog):
     good, bad = direction.expected_row(direction.text), direction.expected_row(None)
     assert result.select_columns(direction.columns).to_list() == [good, bad, good]
     assert "51 characters" in caplog.text
+
+
+@pytest.mark.parametrize("was_enabled", [True, False])
+def test_a_batch_leaves_the_garbage_collector_as_it_was(direction, was_enabled):
+    (gc.enable if was_enabled else gc.disable)()
+    try:
+        direction.transform({"text": [direction.text]})
+        with pytest.raises(TypeError):
+            direction.transform({"text": [direction.text, 5]})
+        assert gc.isenabled() == was_enabled
+    finally:
+        gc.enable()

@@ -1,8 +1,10 @@
 """`TNTransform` and `ITNTransform`."""
 
+import gc
 import json
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
 
@@ -17,6 +19,19 @@ TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "trans
 
 _TOKENS = 2  # the place of the tokens in a row
 _log = logging.getLogger("tha_hf")
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A batch's results hold no cycles, but so many of them set off full collections, each of
+    which visits all of `datasets` and takes as long as a thousand rows."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class NormalizingTransform(ColumnTransform):
@@ -64,6 +79,7 @@ class NormalizingTransform(ColumnTransform):
             f"Name the text column with {type(self).__name__}(column=...)"
         )
 
+    @_collector_paused()
     def compute(self, sources: Columns) -> Columns:
         rows, row_of, nulls = [], self._row, self.cells(None)
         for values in zip(*sources.values(), strict=True):
