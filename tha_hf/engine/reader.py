@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from tha_grammars.alphabet import FIELD_PREFIX, FIELD_SUFFIX
 from tha_hf.engine.machines import Transducers
+from tha_hf.engine.rewrites import Rewrite
 from tha_hf.fields import Reading, as_template, split_fields
 from tha_hf.tables import Tables
 
@@ -18,7 +19,7 @@ class Reader:
     def __init__(self, tables: Tables) -> None:
         self._transducers = Transducers(tables)
         self._rules = tables.header["rules"]
-        self.doubts: list[str] = [rule["doubt"] for rule in self._rules]
+        self._doubts: list[str] = [rule["doubt"] for rule in self._rules]
         self._classes = tables.header["classes"]
         self._field_labels: dict[str, str] = tables.header["field_labels"]
         self._templates = lru_cache(_MEMO_SIZE)(self._verbalize)
@@ -32,6 +33,11 @@ class Reader:
     def rivalry(self, rule: int) -> str | None:
         rival: str | None = self._rules[rule]["rival"]
         return rival
+
+    def rewrite(self, line: str, start: int, end: int, rule: int) -> Rewrite:
+        read = self._remembered if end - start <= _LONGEST_REMEMBERED else self._read
+        kind, fields, output = read(rule, line[start:end])
+        return Rewrite(start, end, kind, fields, output, rule, self._doubts[rule])
 
     def read(self, rule: int, span: str) -> Reading:
         return (self._remembered if len(span) <= _LONGEST_REMEMBERED else self._read)(rule, span)

@@ -60,6 +60,5 @@ def _read(line: str, rules: int, runs: list[Run]) -> list[Rewrite]:
         if line.endswith(terms.POUND, 0, end) and is_weight(line, start, end):
             taking = decoder.rules_taking(line, start, end, rules)
             rule = next((each for each in taking if reader.kind(each) == "measure"), chosen)
-        reading = reader.read(rule, line[start:end])
-        tokens.append(Rewrite(start, end, *reading, rule, reader.doubts[rule]))
+        tokens.append(reader.rewrite(line, start, end, rule))
     return tokens

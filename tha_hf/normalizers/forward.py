@@ -127,14 +127,15 @@ class Normalizer(BaseNormalizer[TNOptions]):
         decoder, reader = self._engine
         own = self._user_words.find(line.typed) if self.options.whitelist else []
         folded = masked(line.folded, own) if own else line.folded
-        found = [
-            Rewrite(start, end, *reader.read(rule, folded[start:end]), rule, reader.doubts[rule])
-            for start, end, rule in decoder.decode(folded, decoder.rules(line.switches))
-        ]
+        rewrite = reader.rewrite
+        spans = decoder.decode(folded, decoder.rules(line.switches))
+        found = [rewrite(folded, start, end, rule) for start, end, rule in spans]
         return sorted(found + own) if own else found
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
-        return super().assemble(raw, cleaned, self._separated(rewrites) if rewrites else rewrites)
+        if len(rewrites) > 1 or (rewrites and self.options.separator != SEPARATOR):
+            rewrites = self._separated(rewrites)
+        return super().assemble(raw, cleaned, rewrites)
 
     def _separated(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         """Put one separator between tokens that touch, and use the separator that was chosen."""

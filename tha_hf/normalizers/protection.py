@@ -48,8 +48,7 @@ def markup_in(forms: Iterable[str]) -> frozenset[str]:
 def hide(raw: str, protect: str | None, listed: Collection[str]) -> tuple[str, str]:
     """The text with `HIDDEN` for each protected character, and those characters. `listed` is the
     markup that the user's whitelist reads."""
-    markup = _MARKUP.finditer(raw) if "<" in raw or "&" in raw else ()
-    spans = [found.span() for found in markup if found[0] not in listed] if markup else []
+    spans = [found.span() for found in _MARKUP.finditer(raw) if found[0] not in listed]
     if protect:
         spans += [found.span() for found in re.finditer(protect, raw) if found[0]]
     if not spans:
