@@ -69,7 +69,8 @@ def listed_words(text: str, end: int, previous: Rewrite | None) -> list[str]:
     second_last = _listed_word(rest)
     if role == "portion":
         return [second_last, last] if second_last else [last]
-    return [second_last, last] if roles().get(fold(second_last)) == "portion" else []
+    is_decided = second_last and (role == "ending" or roles().get(fold(second_last)) == "portion")
+    return [second_last, last] if is_decided else []
 
 
 def words_before(text: str, end: int, previous: Rewrite | None) -> list[str]:
