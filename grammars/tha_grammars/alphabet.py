@@ -52,7 +52,8 @@ _FOLDED = str.maketrans(
     | {"\u2044": "/", "\u03bc": "µ", "\u2126": "Ω", "º": "°", "˚": "°", "〜": "~"}
     | {"￥": "¥", "￡": "£", "￦": "₩"}
 )
-_FOLDABLE = re.compile(f"[{re.escape(''.join(map(chr, _FOLDED)))}]+")
+# `re` skips ahead to a pattern's first character only if that is not repeated.
+_FOLDABLE = re.compile("[{0}][{0}]*".format(re.escape("".join(map(chr, _FOLDED)))))
 _LONE_SPACE = re.compile(r" (?<=\S )(?=\S)")
 _KHMER_NUMERAL = re.compile(r"(?:(?<![A-Za-z])[oO])?[០-៩](?:[.,:]?[០-៩oO]| [oO]{3})*")
 _O_BESIDE_DIGIT = re.compile(r"[oO](?:[០-៩]|(?<=[០-៩][oO])|(?<=[០-៩][.,: ][oO]))")
@@ -63,6 +64,7 @@ _PLATE_REACH = 40
 _END_OF_LABEL = re.compile(
     rf"({YEAR}[ \u200b]?[12]\d{{3}}|{ORDINAL}[ \u200b]?\d\d?(?=\u200b[1-9]\d\d))\u200b(?=\d)"
 )
+_JOINED_DIGITS = re.compile(r"\u200b(?<=\d\u200b)\d").search
 
 
 def fold(text: str) -> str:
@@ -80,7 +82,7 @@ def fold_written(text: str) -> str:
                     characters[run.start() : run.end()] = "0" * len(run[0])
         text = "".join(characters)
     text = fold(text)
-    return _END_OF_LABEL.sub(r"\1 ", text) if ZERO_WIDTH_SPACE in text else text
+    return _END_OF_LABEL.sub(r"\1 ", text) if _JOINED_DIGITS(text) else text
 
 
 def _is_plate_letter(text: str, at: int) -> bool:

@@ -14,7 +14,7 @@ from tha_hf.itn.skipping import may_have_tokens
 from tha_hf.khmer.words import alternation, folded_words
 
 _NUMBER = alternation(numbers.DIGITS + numbers.TENS + numbers.SHORT_TENS + (numbers.ZERO,))
-_QUANTITIES = tuple(map(fold, quantity_words()))
+_ENDS_OF_AMOUNTS = (*numbers.ALL, *map(fold, quantity_words()))
 _SAID_ALIKE = [
     (fold(other), fold(word)) for word, others in pairs("said_alike") for other in others.split()
 ] + [(other, number_words()[7]) for other in numbers.spelt(7, 7) if other != number_words()[7]]
@@ -64,9 +64,11 @@ def with_minutes_apart(line: str) -> str:
 
 
 def _after_number(
-    pattern: re.Pattern[str], line: str, reword: Callable[[re.Match[str]], str], *units: str
+    pattern: re.Pattern[str],
+    line: str,
+    reword: Callable[[re.Match[str]], str],
+    ends: tuple[str, ...] = numbers.ALL,
 ) -> str:
-    ends = (*numbers.ALL, *units)
     return pattern.sub(lambda it: reword(it) if line.endswith(ends, 0, it.start()) else it[0], line)
 
 
@@ -79,7 +81,7 @@ def spelt_alike(line: str) -> str:
 
 def range_link(line: str) -> str:
     """ប្រាំទៅដប់ → ប្រាំដល់ដប់"""
-    return _after_number(_RANGE_LINK, line, lambda _: terms.TO, *_QUANTITIES)
+    return _after_number(_RANGE_LINK, line, lambda _: terms.TO, _ENDS_OF_AMOUNTS)
 
 
 def against(line: str) -> str:
@@ -97,6 +99,8 @@ def halves(line: str) -> str:
 
 def contracted_one(line: str) -> str:
     """មួយនាក់ → ម្នាក់, but for the មួយ of six."""
+    if numbers.ONE not in line:
+        return line
     return _ONE.sub(
         lambda it: it[0] if line.endswith(numbers.FIVE, 0, it.start()) else _CONTRACTED[it[1]], line
     )

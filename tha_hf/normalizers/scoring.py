@@ -40,11 +40,11 @@ _KHMER_RUN = re.compile(f"({_KHMER}+)")
 _SCALED = re.compile(f"(?<![\\d-])(\\d+\\.\\d+) ({_KHMER}+)")
 _SPACE_IN_KHMER = re.compile(f" (?<={_KHMER} ) *(?={_KHMER})")
 _SPACE_BY_KHMER = re.compile(f" (?:(?<={_KHMER} )|(?={_KHMER}))")
-_LATIN_WORD = re.compile("[a-z]+")
+_LATIN_WORD = re.compile("[a-z][a-z]*")
 _NO_VOWEL = re.compile("[b-df-hj-np-tv-xz]{1,6}")
 _NUMBER_RUN = re.compile(alternation(numbers.ALL) + "+")
 # Anything that could be spacing or punctuation; `unicodedata` has the last word.
-_NO_LETTERS = re.compile(f"[^{KHMER_LETTERS}a-z{SEPARATOR}]+")
+_NO_LETTERS = re.compile("[^{0}][^{0}]*".format(f"{KHMER_LETTERS}a-z{SEPARATOR}"))
 # The one ▁ that tells a value: 2005៛ keeps it, as ពីរពាន់ប្រាំរៀល is 2500.
 _NEEDLESS_SEPARATOR = re.compile(
     f"{SEPARATOR}(?!{alternation(numbers.DIGITS)}(?!{alternation(numbers.ALL)}))"
