@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from functools import cache
 from itertools import takewhile
 
 from pynini import Fst
@@ -12,11 +13,13 @@ from tha_grammars.alphabet import BASES, KHMER_LETTERS, LATIN
 from tha_grammars.rules import Grammar
 
 Arcs = Sequence[Sequence[tuple[str, int]]]
+# The states that each first character leads to.
+Firsts = dict[str, set[int]]
 
-# `re` compiles in Python, so long patterns would slow down every first call.
-_LONGEST_LOOKAHEAD = 500
-_DEEPEST = 10
-_SENTENCE_ENDS = "។"
+# How many characters to look ahead, and the longest pattern for that. `re` compiles in Python, so
+# long patterns would slow down every first call.
+_AFTER_KHMER = (9, 500)
+_AFTER_OTHERS = (2, 250)
 
 
 def start_patterns(
@@ -29,26 +32,16 @@ def start_patterns(
 ) -> dict[str, str]:
     """`khmer` matches starts at Khmer letters, and `other` the rest. Empty means none. With
     `has_leads`, `other` matches the anchors too, and Khmer starts are found from those."""
-    khmer = {label: state for label, state in arcs[0] if label in BASES}
-    others = {label for label, _ in arcs[0] if label not in BASES}
-    if has_leads:
-        others |= {
-            label
-            for state in _lead_states(arcs, grammar)
-            for label, _ in arcs[state]
-            if not _is_in_lead(label, grammar)
-        }
-    refused = f"(?<!{_one_of(never_before_latin)}{_one_of(LATIN)})" if never_before_latin else ""
-    # The ។ of ។ល។ also ends every sentence.
-    for label, state in arcs[0]:
-        if label in _SENTENCE_ENDS and not accepts[state]:
-            refused += f"(?!(?<={label})(?!{_one_of([second for second, _ in arcs[state]])}))"
-    # No span begins inside a run of digits.
-    digit, in_run = _one_of(grammar.never_plain), _one_of(grammar.never_plain + grammar.joiners)
-    rest_of_run = f"(?:(?<={digit}){in_run}*|)" if digit else ""
+    khmer = {label: {state} for label, state in arcs[0] if label in BASES}
+    others = {label: {state} for label, state in arcs[0] if label not in BASES}
+    for state in _lead_states(arcs, grammar) if has_leads else ():
+        for label, target in arcs[state]:
+            if not _is_in_lead(label, grammar):
+                others.setdefault(label, set()).add(target)
+    lookahead = _Lookahead(arcs, accepts, grammar.joiners)
     return {
-        "khmer": "" if has_leads else _khmer_starts(arcs, accepts, grammar.joiners, khmer),
-        "other": _one_of(others) + refused + rest_of_run if others else "",
+        "khmer": "" if has_leads else _khmer_starts(khmer, lookahead),
+        "other": _other_starts(others, lookahead, grammar, never_before_latin) if others else "",
     }
 
 
@@ -89,27 +82,66 @@ def _lead_states(arcs: Arcs, grammar: Grammar) -> list[int]:
     return reached
 
 
-def _khmer_starts(arcs: Arcs, accepts: Sequence[int], joiners: str, firsts: dict[str, int]) -> str:
-    """Khmer letters are too common to try each, so look as far ahead as the size limit allows."""
-    known: dict[tuple[int, int], str] = {}
+class _Lookahead:
+    """Patterns for the next characters that can lead on from a set of states."""
 
-    def ahead(state: int, depth: int) -> str:
-        if depth == 0 or accepts[state]:
+    def __init__(self, arcs: Arcs, accepts: Sequence[int], joiners: str) -> None:
+        self._arcs, self._accepts, self._joiners = arcs, accepts, joiners
+        self._ahead = cache(self._pattern)
+
+    def deepest(self, states: set[int], depth: int, longest: int) -> str:
+        patterns = (self._ahead(frozenset(states), each) for each in range(depth + 1))
+        return list(takewhile(lambda pattern: len(pattern) <= longest, patterns))[-1]
+
+    def _pattern(self, states: frozenset[int], depth: int) -> str:
+        if depth == 0 or any(self._accepts[state] for state in states):
             return ""
-        if (state, depth) not in known:
-            by_rest = defaultdict(list)
-            for label, target in arcs[state]:
-                by_rest["" if label in joiners else ahead(target, depth - 1)].append(label)
-            branches = [_one_of(labels) + rest for rest, labels in by_rest.items()]
-            known[state, depth] = branches[0] if len(branches) == 1 else f"(?:{'|'.join(branches)})"
-        return known[state, depth]
+        targets = defaultdict(set)
+        for state in states:
+            for label, target in self._arcs[state]:
+                targets[label].add(target)
+        return _branches(
+            {
+                label: "" if label in self._joiners else self._ahead(frozenset(reached), depth - 1)
+                for label, reached in targets.items()
+            }
+        )
 
-    def lookahead(state: int) -> str:
-        patterns = (ahead(state, depth) for depth in range(_DEEPEST))
-        return list(takewhile(lambda pattern: len(pattern) <= _LONGEST_LOOKAHEAD, patterns))[-1]
 
+def _khmer_starts(firsts: Firsts, lookahead: _Lookahead) -> str:
+    """Khmer letters are too common to try each, so look as far ahead as the size limit allows."""
     # Each branch begins with a literal: `re` then skips other characters without trying any.
-    return "|".join(f"{label}(?={lookahead(state)})" for label, state in firsts.items())
+    return "|".join(
+        f"{label}(?={lookahead.deepest(states, *_AFTER_KHMER)})" for label, states in firsts.items()
+    )
+
+
+def _other_starts(
+    firsts: Firsts, lookahead: _Lookahead, grammar: Grammar, never_before_latin: Collection[str]
+) -> str:
+    """Most capitals, brackets and full stops begin no token, as their next characters show."""
+    refused = f"(?<!{_one_of(never_before_latin)}{_one_of(LATIN)})" if never_before_latin else ""
+    openings = _branches(
+        {
+            label: lookahead.deepest(states, *_AFTER_OTHERS)
+            for label, states in firsts.items()
+            if label not in grammar.never_plain
+        }
+    )
+    # No span begins inside a run of digits.
+    digit, in_run = _one_of(grammar.never_plain), _one_of(grammar.never_plain + grammar.joiners)
+    rest_of_run = f"(?<={digit}){in_run}*|" if digit else ""
+    # One set comes first, by which `re` skips ahead; the openings step back to test it again.
+    return f"{_one_of(firsts)}{refused}(?:{rest_of_run}(?<=(?={openings})(?s:.)))"
+
+
+def _branches(rests: dict[str, str]) -> str:
+    """Any of these characters, followed by its pattern."""
+    by_rest = defaultdict(list)
+    for label, rest in sorted(rests.items()):
+        by_rest[rest].append(label)
+    branches = [_one_of(labels) + rest for rest, labels in by_rest.items()]
+    return branches[0] if len(branches) == 1 else f"(?:{'|'.join(branches)})"
 
 
 def _one_of(labels: Collection[str]) -> str:
