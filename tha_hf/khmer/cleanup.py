@@ -14,6 +14,7 @@ _ROBAT = "\u17cc"
 _MUUSIKATOAN = "\u17c9"
 _TRIISAP = "\u17ca"
 _COENG_RO = COENG + "រ"
+_COENG_AFTER_RO = _COENG_RO + COENG
 _U = "\u17bb"
 _ORDER = (
     _ROBAT,
@@ -49,7 +50,7 @@ _SUSPECT = re.compile(
     "(?<![\u17b6-\u17c5][\u17c6-\u17c8\u17cb])"
     f"(?<![{_MUUSIKATOAN}{_TRIISAP}][\u17b6-\u17c8\u17d0])"
     f"(?<![{_SIGNS}][{ZERO_WIDTH}])"
-    f"|{_COENG_RO}{COENG}"
+    f"|{_COENG_AFTER_RO}"
 )
 _MARK_PAIR = re.compile(_SUSPECT.pattern.partition("|")[0])
 
@@ -57,24 +58,24 @@ _MARK_PAIR = re.compile(_SUSPECT.pattern.partition("|")[0])
 class Cleaned:
     """Text after cleanup, and the way back to positions in the text before it."""
 
-    __slots__ = ("_edits", "hidden", "text")
+    __slots__ = ("edits", "hidden", "text")
 
     def __init__(self, text: str, edits: list[tuple[int, int, int, int]]) -> None:
         self.text = text
         # The protected characters, for which the text has `HIDDEN`.
         self.hidden = ""
-        self._edits = edits  # (start, end, raw start, raw end), where the length changed
+        self.edits = edits  # (start, end, raw start, raw end), where the length changed
 
     def raw_span(self, start: int, end: int) -> tuple[int, int]:
-        if not self._edits:
+        if not self.edits:
             return start, end
         return self._raw(start), self._raw(end)
 
     def _raw(self, position: int) -> int:
-        index = bisect_left(self._edits, (position,)) - 1
+        index = bisect_left(self.edits, (position,)) - 1
         if index < 0:
             return position
-        _, end, _, raw_end = self._edits[index]
+        _, end, _, raw_end = self.edits[index]
         return raw_end + max(position - end, 0)
 
 
@@ -90,7 +91,7 @@ def checked_text(text: object, name: str = "text") -> str:
 
 
 def clean(raw: str) -> Cleaned:
-    search = _SUSPECT.search if _COENG_RO + COENG in raw else _MARK_PAIR.search
+    search = _SUSPECT.search if _COENG_AFTER_RO in raw else _MARK_PAIR.search
     pieces = []
     edits = []
     copied = done = shift = 0

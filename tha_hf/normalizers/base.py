@@ -60,7 +60,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
 
     def analysis_row(self, raw: str) -> AnalysisRow:
         cleaned = self.prepare(raw)
-        return self.assemble(raw, cleaned, self.rewrites(LINE_EDGE + cleaned.text + LINE_EDGE))
+        return self.assemble(raw, cleaned, self.rewrites(f"{LINE_EDGE}{cleaned.text}{LINE_EDGE}"))
 
     def flagged_row(self, raw: str, reference: str | None = None) -> tuple[AnalysisRow, list[str]]:
         """The analysis, and the reasons to review the text before training on it."""
@@ -100,31 +100,40 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return text
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
-        if not rewrites and not cleaned.hidden and not self._changes_gaps:
-            return cleaned.text, tag_plain(cleaned.text) if cleaned.text else "", []
-        tagged_gaps, gaps, outputs = self._pieces(cleaned, rewrites)
+        text = cleaned.text
+        changed = self._pieces(cleaned, rewrites) if cleaned.hidden or self._changes_gaps else None
+        if not rewrites and not changed:
+            return text, tag_plain(text) if text else "", []
         pieces: list[str] = []
         tags = []
         tokens: list[TokenRow] = []
-        length = 0
-        for rewrite, tagged_gap, gap, output in zip(
-            rewrites, tagged_gaps, gaps, outputs, strict=False
-        ):
-            kind = rewrite.kind
+        length = done = 0
+        for first, last, kind, its_fields, said, _, _ in rewrites:
+            start, end, output = first - 1, last - 1, said
+            tagged_gap = gap = text[done:start]
+            done = end
+            if changed:
+                tagged_gap, gap, output = changed[len(tokens)]
+            if cleaned.edits:
+                start, end = cleaned.raw_span(start, end)
             if tagged_gap:
                 tags.append(tag_plain(tagged_gap))
-            tags.append(tag_token(kind, rewrite.fields, len(output)))
+            tags.append(tag_token(kind, its_fields, len(output)))
             pieces += (gap, output)
-            start, end = cleaned.raw_span(rewrite.start - 1, rewrite.end - 1)
             output_start = length + len(gap)
             length = output_start + len(output)
             tokens.append((kind, raw[start:end], output, start, end, output_start, length))
-        if tagged_gaps[-1]:
-            tags.append(tag_plain(tagged_gaps[-1]))
-        return "".join(pieces) + gaps[-1], " ".join(tags), tokens
+        tagged_gap = gap = text[done:]
+        if changed:
+            tagged_gap, gap, _ = changed[-1]
+        if tagged_gap:
+            tags.append(tag_plain(tagged_gap))
+        pieces.append(gap)
+        return "".join(pieces), " ".join(tags), tokens
 
-    def _pieces(self, cleaned: Cleaned, rewrites: list[Rewrite]) -> tuple[list[str], ...]:
-        """The text round the tokens, as it is tagged and as it comes out, and their outputs."""
+    def _pieces(self, cleaned: Cleaned, rewrites: list[Rewrite]) -> list[tuple[str, str, str]]:
+        """For each token and for the end: the text before it as it is tagged and as it comes out,
+        and its output."""
         text, gaps, done = cleaned.text, [], 0
         for rewrite in rewrites:
             gaps.append(text[done : rewrite.start - 1])
@@ -138,8 +147,8 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
 
             filtered, outputs = respaced(filtered, outputs, self.options.spacing)
         if cleaned.hidden:
-            return restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden), outputs
-        return gaps, filtered, outputs
+            gaps, filtered = restored(gaps, cleaned.hidden), restored(filtered, cleaned.hidden)
+        return list(zip(gaps, filtered, [*outputs, ""], strict=True))
 
     @cached_property
     def _listed_markup(self) -> frozenset[str]:
