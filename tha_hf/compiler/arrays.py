@@ -1,6 +1,8 @@
 """Lays automata out as flat arrays."""
 
+from collections import defaultdict, deque
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from pynini import Fst
@@ -80,6 +82,7 @@ class Builder:
 
     def finish(self, header: dict[str, Any]) -> Tables:
         self._arrays["transducers.first"].append(len(self._arrays["transducers.targets"]))
+        self._arrays["transducers.digits"] = self._fewest_digits(header["never_plain"])
         header |= {
             "masks": self._masks,
             "outputs": ["".join(map(label_text, output)) for output in self._outputs],
@@ -88,6 +91,26 @@ class Builder:
             },
         }
         return Tables(header, self._arrays)
+
+    def _fewest_digits(self, digits: str) -> list[int]:
+        """For each transducer state, how many digits a path from it to the end reads at least."""
+        first, labels, targets = (
+            self._arrays[f"transducers.{part}"] for part in ("first", "labels", "targets")
+        )
+        digit_labels = set(map(ord, digits))
+        entering = defaultdict(list)
+        for state, (start, end) in enumerate(pairwise(first)):
+            for arc in range(start, end):
+                entering[targets[arc]].append((state, labels[arc] in digit_labels))
+        fewest: dict[int, int] = {}
+        waiting = deque([(-1, 0)])
+        while waiting:
+            state, count = waiting.popleft()
+            if state not in fewest:
+                fewest[state] = count
+                for source, is_digit in entering[state]:
+                    (waiting.append if is_digit else waiting.appendleft)((source, count + is_digit))
+        return [fewest.get(state, 0) for state in range(len(first) - 1)]
 
 
 _Step = tuple[int, int, tuple[int, ...], int]

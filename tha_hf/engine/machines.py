@@ -18,6 +18,8 @@ _MOST_REMEMBERED_STEPS = 30_000
 
 # The outputs of a path as a linked list, so that extending one takes constant time.
 _Trail = tuple[Any, str] | None
+# (target, output, cost, the fewest digits from there to the end)
+_Step = tuple[int, str, int, int]
 
 
 def _as_text(code_points: Sequence[int]) -> str:
@@ -80,25 +82,19 @@ class Acceptor:
 
     def forwards(self, text: str, start: int) -> int:
         """The languages that have a string which begins at `start`."""
-        state, found = self.start, 0
-        for at in range(start, len(text)):
-            target = state[text[at]]
-            if target is None:
-                break
+        state, found, end = self.start, 0, len(text)
+        while start < end and (target := state[text[start]]) is not None:
             state = target
-            found |= state.accepts
+            found |= target.accepts
+            start += 1
         return found
 
     def backwards(self, text: str, end: int) -> int:
         """The languages, stored reversed, that have a string which ends at `end`."""
         state, found = self.start, 0
-        while end:
-            end -= 1
-            target = state[text[end]]
-            if target is None:
-                break
+        while end and (target := state[text[end := end - 1]]) is not None:
             state = target
-            found |= state.accepts
+            found |= target.accepts
         return found
 
     def whole(self, text: str) -> int:
@@ -121,6 +117,8 @@ class Transducers:
         self._targets = tables.arrays["transducers.targets"]
         self._outputs = tables.arrays["transducers.outputs"]
         self._costs = tables.arrays["transducers.costs"]
+        self._fewest_digits = tables.arrays["transducers.digits"]
+        self._digits: str = tables.header["never_plain"]
         self._texts: list[str] = tables.header["outputs"]
         self._joiners: str = tables.header["joiners"]
         self._steps = lru_cache(_MOST_REMEMBERED_STEPS)(self._arcs)
@@ -128,17 +126,23 @@ class Transducers:
     def best(self, start: int, text: str) -> str:
         """The output of the cheapest path that reads `text`."""
         paths: dict[int, tuple[int, _Trail]] = {start: (0, None)}
-        steps, joiners = self._steps, self._joiners
+        steps, joiners, digits = self._steps, self._joiners, self._digits
+        # A tagger guesses how long a number is. Most guesses need more digits than are left.
+        digits_left = len([each for each in text if each in digits]) if digits else 0
         for character in text + END:
             reached: dict[int, tuple[int, _Trail]] = {}
-            if character in joiners:
+            if character in digits:
+                digits_left -= 1
+            elif character in joiners:
                 reached = {
                     state: (cost + JOINER_COST, trail) for state, (cost, trail) in paths.items()
                 }
             for state, (cost, trail) in paths.items():
-                for target, output, step_cost in steps(state, character):
+                for target, output, step_cost, digits_needed in steps(state, character):
                     total = cost + step_cost
-                    if target not in reached or total < reached[target][0]:
+                    if digits_needed <= digits_left and (
+                        target not in reached or total < reached[target][0]
+                    ):
                         reached[target] = (total, (trail, output) if output else trail)
             paths = reached
         return _spelled(paths[-1][1])
@@ -149,8 +153,8 @@ class Transducers:
         for character in text + END:
             reached: dict[int, dict[str, int]] = {}
             for state, outputs in paths.items():
-                skipping = [(state, "", JOINER_COST)] if character in self._joiners else []
-                for target, more, step_cost in (*skipping, *self._steps(state, character)):
+                skipping = [(state, "", JOINER_COST, 0)] if character in self._joiners else []
+                for target, more, step_cost, _ in (*skipping, *self._steps(state, character)):
                     known = reached.setdefault(target, {})
                     for output, cost in outputs.items():
                         longer, total = output + more, cost + step_cost
@@ -162,13 +166,14 @@ class Transducers:
             }
         return [(cost, output) for output, cost in _by_cost(paths.get(-1, {}))]
 
-    def _arcs(self, state: int, character: str) -> tuple[tuple[int, str, int], ...]:
-        """(target, output, cost)"""
+    def _arcs(self, state: int, character: str) -> tuple[_Step, ...]:
         steps = []
         last = self._first[state + 1]
         arc = self._find(character, self._first[state], last)
         while arc >= 0:
-            steps.append((self._targets[arc], self._texts[self._outputs[arc]], self._costs[arc]))
+            target = self._targets[arc]
+            digits = 0 if target < 0 else self._fewest_digits[target]
+            steps.append((target, self._texts[self._outputs[arc]], self._costs[arc], digits))
             arc = self._find(character, arc + 1, last)
         return tuple(steps)
 
