@@ -81,7 +81,8 @@ class NormalizingTransform(ColumnTransform):
 
     @_collector_paused()
     def compute(self, sources: Columns) -> Columns:
-        rows, row_of, nulls = [], self._row, self.cells(None)
+        rows, nulls = [], self.cells(None)
+        row_of = self._row if self.flags or len(sources) > 1 else self.normalizer.analysis_row
         for values in zip(*sources.values(), strict=True):
             try:
                 rows.append(nulls if values[0] is None else row_of(*values))
