@@ -60,8 +60,9 @@ class TokenClass:
     # Whether tokens can go on without end. Such a class gets an acceptor of its own: merged
     # with the others, it would multiply their arcs.
     open_ended: bool = False
-    # For an open-ended class: a regular expression without which a line has none of its tokens.
-    hint: str = ""
+    # For an open-ended class: regular expressions, of which a line with such a token matches one.
+    # `re` is several times as fast at one that begins with a plain character.
+    hints: tuple[str, ...] = ()
     # Whether joiners may stand anywhere inside. Only an open-ended class can refuse them.
     takes_joiners: bool = True
 

@@ -116,7 +116,7 @@ def _finder_entry(
         ),
         "leads": "" if leads is None else f"{group}.leads",
         "open_ended": group != _SPANS,
-        "hint": "" if group == _SPANS else next(iter(members.values())).token_class.hint,
+        "hints": [] if group == _SPANS else list(next(iter(members.values())).token_class.hints),
     }
 
 

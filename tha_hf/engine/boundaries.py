@@ -8,7 +8,7 @@ from collections import defaultdict
 from functools import lru_cache
 
 from tha_hf.engine.machines import Acceptor
-from tha_hf.tables import Span, Tables
+from tha_hf.tables import Tables
 
 _MOST_REMEMBERED_CONTEXTS = 20_000
 _LONGEST_REMEMBERED_SPAN = 64
@@ -21,49 +21,42 @@ class Boundaries:
     def __init__(self, tables: Tables) -> None:
         self._bans: list[list[Ban]] = [rule["bans"] for rule in tables.header["rules"]]
         self._left_bans = _by_left_side(self._bans, tables.header["left_probes"])
-        self._left, self._head, self._tail, self._right = (
+        left, self._head, self._tail, right = (
             Acceptor(tables, place) for place in ("left", "head", "tail", "right")
         )
+        # The part of the context that all spans from one start share.
+        self.before = left.backwards
+        self._after = right.forwards
         self._within = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._ends_of)
-        self.permitted = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._permitted)
+        self._cheapest = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._first_permitted)
         self.may_follow = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._may_follow)
 
-    def permitted_spans(
-        self, line: str, start: int, ends: list[tuple[int, int]], rules: int
-    ) -> list[Span]:
-        """The spans that may stand, each with its cheapest rule. `ends` has (end, rules)."""
-        before = self._left.backwards(line, start)
-        rules &= self.may_follow(before)
-        found = []
-        for end, accepted in ends:
-            if accepted := accepted & rules:
-                context = before | self.within_and_after(line, start, end)
-                if allowed := self.permitted(accepted, context):
-                    found.append((start, end, (allowed & -allowed).bit_length() - 1))
-        return found
-
-    def before(self, line: str, start: int) -> int:
-        """The part of the context that all spans from `start` share."""
-        return self._left.backwards(line, start)
-
-    def within_and_after(self, line: str, start: int, end: int) -> int:
+    def cheapest(self, line: str, start: int, end: int, before: int, rules: int) -> int | None:
+        """The cheapest of the rules whose conditions hold at the span."""
         within = self._within if end - start <= _LONGEST_REMEMBERED_SPAN else self._ends_of
-        return within(line[start:end]) | self._right.forwards(line, end)
+        return self._cheapest(rules, before | within(line[start:end]) | self._after(line, end))
+
+    def permitted(self, line: str, start: int, end: int, rules: int) -> list[int]:
+        """All of the rules whose conditions hold at the span, the cheapest first."""
+        before, found = self.before(line, start), []
+        while (rule := self.cheapest(line, start, end, before, rules)) is not None:
+            found.append(rule)
+            rules &= -2 << rule
+        return found
 
     def _ends_of(self, span: str) -> int:
         return self._head.forwards(span, 0) | self._tail.backwards(span, len(span))
 
-    def _permitted(self, rules: int, context: int) -> int:
-        """Those of the rules whose conditions hold."""
-        allowed = remaining = rules
-        while remaining:
-            bit = remaining & -remaining
-            remaining ^= bit
-            for present, absent in self._bans[bit.bit_length() - 1]:
+    def _first_permitted(self, rules: int, context: int) -> int | None:
+        while rules:
+            rule = (rules & -rules).bit_length() - 1
+            for present, absent in self._bans[rule]:
                 if context & present == present and not context & absent:
-                    allowed ^= bit
                     break
-        return allowed
+            else:
+                return rule
+            rules &= rules - 1
+        return None
 
     def _may_follow(self, before: int) -> int:
         """The rules that what lies before a span does not rule out by itself."""

@@ -47,13 +47,15 @@ class Decoder:
     ) -> list[Span]:
         """No token begins or ends at a `closed` position, which spares the work of trying it."""
         spans: list[Span] = []
+        # What lies before each start, which the finders share.
+        befores: dict[int, int] = {}
         for finder in self._finders:
             starts = finder.starts(line)
             if starts and closed:
                 starts = [start for start in starts if start not in closed]
             if starts and finder.open_ended:
-                starts = self._open_starts(finder, starts, line)
-            if starts and (found := self._candidates(finder, starts, line, rules, closed)):
+                starts = self._open_starts(finder, starts, line, befores)
+            if starts and (found := self._candidates(finder, starts, line, rules, closed, befores)):
                 spans = sorted(spans + found, key=_by_place) if spans else found
         if is_edge and spans:
             spans = _between_edges(line, spans, is_edge)
@@ -69,42 +71,55 @@ class Decoder:
     def rules_taking(self, line: str, start: int, end: int, rules: int) -> list[int]:
         """Those of the rules that could tag this very span, the cheapest first."""
         accepted = self._accepting(line[start:end]) & rules
-        boundaries = self._boundaries
-        context = boundaries.before(line, start) | boundaries.within_and_after(line, start, end)
-        return _numbers(boundaries.permitted(accepted, context))
+        return self._boundaries.permitted(line, start, end, accepted)
 
-    def _open_starts(self, finder: Finder, starts: list[int], line: str) -> list[int]:
+    def _open_starts(
+        self, finder: Finder, starts: list[int], line: str, befores: dict[int, int]
+    ) -> list[int]:
         """Without this check of the left side, every letter of a long word would begin a walk to
         its end."""
         before, may_follow = self._boundaries.before, self._boundaries.may_follow
-        return [start for start in starts if finder.rules & may_follow(before(line, start))]
+        return [
+            start
+            for start in starts
+            if finder.rules & may_follow(befores.get(start) or before(line, start))
+        ]
 
     def _candidates(
-        self, finder: Finder, starts: list[int], line: str, rules: int, closed: Collection[int]
+        self,
+        finder: Finder,
+        starts: list[int],
+        line: str,
+        rules: int,
+        closed: Collection[int],
+        befores: dict[int, int],
     ) -> list[Span]:
         """Every span that some rule takes where it stands, with the cheapest such rule."""
-        never_plain, root = self._never_plain, finder.spans.start
+        never_plain, root, boundaries = self._never_plain, finder.spans.start, self._boundaries
         last_long_start = len(line) - LONGEST_TOKEN if never_plain else 0
         found: list[Span] = []
         for start in starts:
             limit = start + LONGEST_TOKEN
             if start < last_long_start and line[limit] in self._in_runs:
                 limit = self._end_of_run(line, limit)
-            state, end, ends = root, start, []
+            state, end, before = root, start, None
             for character in line[start:limit]:
                 target = state[character]
                 if target is None:
                     break
                 state = target
                 end += 1
-                if (
-                    state.accepts
-                    and not (character in never_plain and line[end] in never_plain)
-                    and end not in closed
-                ):
-                    ends.append((end, state.accepts))
-            if ends:
-                found += self._boundaries.permitted_spans(line, start, ends, rules)
+                if not state.accepts or end in closed:
+                    continue
+                if character in never_plain and line[end] in never_plain:
+                    continue
+                if before is None:
+                    before = befores[start] = boundaries.before(line, start)
+                    possible = rules & boundaries.may_follow(before)
+                if accepted := state.accepts & possible:
+                    rule = boundaries.cheapest(line, start, end, before, accepted)
+                    if rule is not None:
+                        found.append((start, end, rule))
         return found
 
     def _end_of_run(self, line: str, position: int) -> int:

@@ -12,15 +12,19 @@ class Finder:
         self.spans = Acceptor(tables, entry["acceptor"])
         self.rules: int = entry["rules"]
         self.open_ended: bool = entry["open_ended"]
-        self._hint = re.compile(entry["hint"]).search if entry["hint"] else None
+        self._hints = [re.compile(hint).search for hint in entry["hints"]]
         khmer, other = entry["starts"]["khmer"], entry["starts"]["other"]
         self._khmer = re.compile(khmer).finditer if khmer else None
         self._other = re.compile(other).finditer if other else None
         self._leads = Acceptor(tables, entry["leads"]) if entry["leads"] else None
 
     def starts(self, line: str) -> list[int]:
-        if self._hint and not self._hint(line):
-            return []
+        if self._hints:
+            for hint in self._hints:
+                if hint(line):
+                    break
+            else:
+                return []
         found = [match.start() for match in self._other(line)] if self._other else []
         if self._leads:
             khmer = _lead_starts(self._leads, line, found) if found else found

@@ -7,7 +7,7 @@ from tha_grammars.alphabet import FIELD_PREFIX, FIELD_SUFFIX
 from tha_hf.engine.machines import Transducers
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.fields import Reading, as_template, split_fields
-from tha_hf.tables import Tables
+from tha_hf.tables import Span, Tables
 
 _MEMO_SIZE = 8192
 _LONGEST_REMEMBERED = 200
@@ -34,10 +34,15 @@ class Reader:
         rival: str | None = self._rules[rule]["rival"]
         return rival
 
-    def rewrite(self, line: str, start: int, end: int, rule: int) -> Rewrite:
-        read = self._remembered if end - start <= _LONGEST_REMEMBERED else self._read
-        kind, fields, output = read(rule, line[start:end])
-        return Rewrite(start, end, kind, fields, output, rule, self._doubts[rule])
+    def rewrites(self, line: str, spans: list[Span]) -> list[Rewrite]:
+        found = []
+        for start, end, rule in spans:
+            read = self._remembered if end - start <= _LONGEST_REMEMBERED else self._read
+            kind, fields, output = read(rule, line[start:end])
+            # A third of the time that calling the class takes.
+            values = (start, end, kind, fields, output, rule, self._doubts[rule])
+            found.append(tuple.__new__(Rewrite, values))
+        return found
 
     def read(self, rule: int, span: str) -> Reading:
         return (self._remembered if len(span) <= _LONGEST_REMEMBERED else self._read)(rule, span)

@@ -54,11 +54,18 @@ def _read(line: str, rules: int, runs: list[Run]) -> list[Rewrite]:
     for run in runs:
         if _is_one_piece(run):
             closed.update(range(run.start + 1, run.end))
-    tokens = []
-    for start, end, chosen in decoder.decode(line, rules, word_guard().is_edge, closed):
-        rule = chosen
-        if line.endswith(terms.POUND, 0, end) and is_weight(line, start, end):
-            taking = decoder.rules_taking(line, start, end, rules)
-            rule = next((each for each in taking if reader.kind(each) == "measure"), chosen)
-        tokens.append(reader.rewrite(line, start, end, rule))
-    return tokens
+    spans = decoder.decode(line, rules, word_guard().is_edge, closed)
+    if terms.POUND in line:
+        spans = [
+            (start, end, _rule_for(line, start, end, rule, rules)) for start, end, rule in spans
+        ]
+    return reader.rewrites(line, spans)
+
+
+def _rule_for(line: str, start: int, end: int, chosen: int, rules: int) -> int:
+    """The grammar takes a pound for money, but the line may show it to be a weight."""
+    if not (line.endswith(terms.POUND, 0, end) and is_weight(line, start, end)):
+        return chosen
+    decoder, reader = load_engine("itn")
+    taking = decoder.rules_taking(line, start, end, rules)
+    return next((each for each in taking if reader.kind(each) == "measure"), chosen)

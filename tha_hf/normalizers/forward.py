@@ -127,9 +127,8 @@ class Normalizer(BaseNormalizer[TNOptions]):
         decoder, reader = self._engine
         own = self._user_words.find(line.typed) if self.options.whitelist else []
         folded = masked(line.folded, own) if own else line.folded
-        rewrite = reader.rewrite
         spans = decoder.decode(folded, decoder.rules(line.switches))
-        found = [rewrite(folded, start, end, rule) for start, end, rule in spans]
+        found = reader.rewrites(folded, spans) if spans else []
         return sorted(found + own) if own else found
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:

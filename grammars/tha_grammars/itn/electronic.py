@@ -61,7 +61,7 @@ def build() -> TokenClass:
         [only],
         keep("address"),
         open_ended=True,
-        hint="|".join(fold(name) for name, _ in _names(".")),
+        hints=tuple(fold(name) for name, _ in _names(".")),
         # A joiner between two Latin words parts them.
         takes_joiners=False,
     )

@@ -15,7 +15,7 @@ from tha_grammars.tn.speech import Style, pause, say, sentence
 from tha_grammars.wordlists import rows
 
 # The dot of a host's name or of www., or the colon of a protocol.
-_HINT = r"[.:](?:[A-Za-z/\u200b]|(?<=[Ww\u200b]\.))"
+_HINTS = (r"\.(?:[A-Za-z/\u200b]|(?<=[Ww\u200b]\.))", r":[A-Za-z/\u200b]")
 _TYPED_IN_CAPITALS = ("com", "org", "net")
 
 
@@ -78,5 +78,5 @@ def build(style: Style) -> TokenClass:
         [only],
         sentence(say("address")),
         open_ended=True,
-        hint=_HINT,
+        hints=_HINTS,
     )

@@ -112,7 +112,12 @@ def build(style: Style) -> TokenClass:
         ),
     ]
     return TokenClass(
-        "identifier", weights.IDENTIFIER, rules, sentence(say("value")), open_ended=True, hint=_HINT
+        "identifier",
+        weights.IDENTIFIER,
+        rules,
+        sentence(say("value")),
+        open_ended=True,
+        hints=(_HINT,),
     ).where(
         not_after(fst.latin()).when(begins_with(fst.latin())),
         not_before(fst.latin()),
