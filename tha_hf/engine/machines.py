@@ -18,6 +18,8 @@ _MOST_REMEMBERED_STEPS = 30_000
 
 # The outputs of a path as a linked list, so that extending one takes constant time.
 _Trail = tuple[Any, str] | None
+# The cheapest path to each state: its cost and its outputs.
+_Paths = dict[int, tuple[int, _Trail]]
 # (target, output, cost, the fewest digits from there to the end)
 _Step = tuple[int, str, int, int]
 
@@ -125,27 +127,42 @@ class Transducers:
 
     def best(self, start: int, text: str) -> str:
         """The output of the cheapest path that reads `text`."""
-        paths: dict[int, tuple[int, _Trail]] = {start: (0, None)}
         steps, joiners, digits = self._steps, self._joiners, self._digits
         # A tagger guesses how long a number is. Most guesses need more digits than are left.
         digits_left = len([each for each in text if each in digits]) if digits else 0
+        # Most of the way there is one path, and `paths` is empty.
+        paths: _Paths = {}
+        trail: _Trail = None
+        state = start
         for character in text + END:
-            reached: dict[int, tuple[int, _Trail]] = {}
             if character in digits:
                 digits_left -= 1
-            elif character in joiners:
-                reached = {
-                    state: (cost + JOINER_COST, trail) for state, (cost, trail) in paths.items()
-                }
-            for state, (cost, trail) in paths.items():
-                for target, output, step_cost, digits_needed in steps(state, character):
-                    total = cost + step_cost
-                    if digits_needed <= digits_left and (
-                        target not in reached or total < reached[target][0]
-                    ):
-                        reached[target] = (total, (trail, output) if output else trail)
-            paths = reached
-        return _spelled(paths[-1][1])
+            if not paths:
+                onward = steps(state, character)
+                if len(onward) == 1 and character not in joiners:
+                    state, output, _, _ = onward[0]
+                    trail = (trail, output) if output else trail
+                    continue
+                paths = {state: (0, trail)}
+            paths = self._advanced(paths, character, digits_left)
+            if len(paths) == 1:
+                state, (_, trail) = paths.popitem()
+        return _spelled(trail)
+
+    def _advanced(self, paths: _Paths, character: str, digits_left: int) -> _Paths:
+        steps, reached = self._steps, {}
+        if character in self._joiners:
+            reached = {state: (cost + JOINER_COST, trail) for state, (cost, trail) in paths.items()}
+        for state, (cost, trail) in paths.items():
+            for target, output, step_cost, digits_needed in steps(state, character):
+                total = cost + step_cost
+                if digits_needed <= digits_left and (
+                    target not in reached or total < reached[target][0]
+                ):
+                    reached[target] = (total, (trail, output) if output else trail)
+        if not reached:
+            raise RuntimeError("a tagger cannot read a span that its rule accepted")
+        return reached
 
     def cheapest(self, start: int, text: str, limit: int) -> list[tuple[int, str]]:
         """Up to `limit` distinct outputs for `text`, each with its cost, the cheapest first."""
