@@ -72,16 +72,17 @@ class Span(NamedTuple):
 class Run:
     """Number words with at most a joiner between two. A cue counts across joiners and spaces."""
 
-    __slots__ = ("after", "before", "end", "ends_in_digit", "line", "start", "words")
+    __slots__ = ("_later", "after", "before", "end", "ends_in_digit", "line", "start", "words")
 
     def __init__(self, line: str, start: int, end: int) -> None:
         self.line, self.start, self.end = line, start, end
-        self.words = _unjoined(line[start:end]).replace(" ", "")
-        self.before = _unjoined(line[start - _REACH if start > _REACH else 0 : start]).replace(
-            " ", ""
-        )
+        words, after = line[start:end], line[end : end + _REACH]
+        before = line[start - _REACH if start > _REACH else 0 : start]
+        if ZERO_WIDTH_SPACE in (near := before + words + after) or SEPARATOR in near:
+            before, words, after = _unjoined(before), _unjoined(words), _unjoined(after)
+        self.before, self.words, self.after = before.replace(" ", ""), words.replace(" ", ""), after
+        self._later = after.lstrip(" ")
         self.ends_in_digit = self.words.endswith(numbers.DIGITS)
-        self.after = _unjoined(line[end : end + _REACH])
 
     def follows(self, words: str | tuple[str, ...], past: tuple[str, ...] = ()) -> bool:
         """Whether one of the words comes before the run, with only those of `past` between."""
@@ -90,11 +91,11 @@ class Run:
         )
 
     def precedes(self, words: re.Pattern[str]) -> bool:
-        return bool(words.match(self.after.lstrip(" ")))
+        return words.match(self._later) is not None
 
     def touches(self, words: re.Pattern[str]) -> bool:
         """Like `precedes`, with no space between."""
-        return bool(words.match(self.after))
+        return words.match(self.after) is not None
 
     def value(self) -> int:
         return numbers.value(self.words)
@@ -197,13 +198,8 @@ class Run:
 
 
 def find_runs(line: str) -> list[Span]:
-    spans = []
-    run = _RUN.search(line)
-    while run:
-        start, end = run.span()
-        spans.append(Span(start, end, bool(run[1])))
-        run = _RUN.search(line, end)
-    return spans
+    # A third of the time that calling the class takes.
+    return [tuple.__new__(Span, (*run.span(), bool(run[1]))) for run in _RUN.finditer(line)]
 
 
 def trimmed(line: str, span: Span) -> Run | None:
