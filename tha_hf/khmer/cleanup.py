@@ -47,7 +47,7 @@ _TAKES_TRIISAP = set("កខគឃចឆជឈដឋឌឍតថទធផពភ�
 # that are common in well-typed text are let through.
 _SUSPECT = re.compile(
     f"[{MARKS}{ZERO_WIDTH}][{MARKS}{ZERO_WIDTH}]"
-    "(?<![\u17b6-\u17c5][\u17c6-\u17c8\u17cb])"
+    "(?<![\u17b6-\u17c5][\u17c6-\u17c8\u17cb\u17cd])"
     f"(?<![{_MUUSIKATOAN}{_TRIISAP}][\u17b6-\u17c8\u17d0])"
     f"(?<![{_SIGNS}][{ZERO_WIDTH}])"
     f"|{_COENG_AFTER_RO}"
@@ -92,10 +92,12 @@ def checked_text(text: object, name: str = "text") -> str:
 
 def clean(raw: str) -> Cleaned:
     search = _SUSPECT.search if _COENG_AFTER_RO in raw else _MARK_PAIR.search
+    if not (first := search(raw)):
+        return Cleaned(raw, [])
     pieces = []
     edits = []
     copied = done = shift = 0
-    while suspect := search(raw, done):
+    while suspect := search(raw, done or first.start()):
         found = _REPEATED_INVISIBLE.match(raw, suspect.start())
         found = found or _SYLLABLE.match(raw, _syllable_start(raw, suspect.start(), done))
         if not found or found.end() <= suspect.start():
