@@ -94,7 +94,9 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return latin_choices(line.text, choices)
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        return [] if self._is_plain(text) else self._rewrites(self._line(text))
+        return (
+            [] if self._is_plain(text) else self._rewrites(read_line(text, self._option_switches))
+        )
 
     def _is_plain(self, text: str) -> bool:
         return not self.options.whitelist and not _MAY_NEED_READING(text)
@@ -132,8 +134,11 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return sorted(found + own) if own else found
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
-        if len(rewrites) > 1 or (rewrites and self.options.separator != SEPARATOR):
-            rewrites = self._separated(rewrites)
+        end, is_default = -1, self.options.separator == SEPARATOR
+        for rewrite in rewrites:
+            if rewrite.start == end or not is_default:
+                return super().assemble(raw, cleaned, self._separated(rewrites))
+            end = rewrite.end
         return super().assemble(raw, cleaned, rewrites)
 
     def _separated(self, rewrites: list[Rewrite]) -> list[Rewrite]:

@@ -47,7 +47,7 @@ def read_line(text: str, options: frozenset[str]) -> Line:
         options |= {switches.PLATE_NAMED}
     if "g" in folded and _GRAMS(folded) and any_word("gadgets").search(folded):
         options |= {switches.ABOUT_GADGETS}
-    return Line(text, typed, folded, options)
+    return tuple.__new__(Line, (text, typed, folded, options))
 
 
 @cache

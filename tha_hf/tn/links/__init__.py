@@ -12,9 +12,12 @@ _SYMBOL_WORDS = (terms.TIMES, terms.WITHIN, terms.OVER, terms.DIVIDED)
 
 
 def spoken_links(line: str, tokens: list[Rewrite], *, scores: bool) -> list[Rewrite]:
-    pairs = (pair_of(line, first, second, scores=scores) for first, second in pairwise(tokens))
-    links = ((pair, link_of(pair)) for pair in pairs if pair)
-    return [spoken_link(pair, link, link.word) for pair, link in links if link != UNREAD]
+    return [
+        spoken_link(pair, link, link.word)
+        for first, second in pairwise(tokens)
+        if (pair := pair_of(line, first, second, scores=scores))
+        and (link := link_of(pair)) != UNREAD
+    ]
 
 
 def link_of(pair: Pair) -> Link:
