@@ -19,8 +19,15 @@ Ban = tuple[int, int]
 
 class Boundaries:
     def __init__(self, tables: Tables) -> None:
-        self._bans: list[list[Ban]] = [rule["bans"] for rule in tables.header["rules"]]
-        self._left_bans = _by_left_side(self._bans, tables.header["left_probes"])
+        # Each ban that looks only to the left, with the rules that have it; each rule's others.
+        self._left_bans: dict[Ban, int] = defaultdict(int)
+        self._other_bans: list[list[Ban]] = [[] for _ in tables.header["rules"]]
+        for number, rule in enumerate(tables.header["rules"]):
+            for present, absent in rule["bans"]:
+                if (present | absent) & ~tables.header["left_probes"]:
+                    self._other_bans[number].append((present, absent))
+                else:
+                    self._left_bans[present, absent] |= 1 << number
         left, self._head, self._tail, right = (
             Acceptor(tables, place) for place in ("left", "head", "tail", "right")
         )
@@ -32,13 +39,14 @@ class Boundaries:
         self.may_follow = lru_cache(_MOST_REMEMBERED_CONTEXTS)(self._may_follow)
 
     def cheapest(self, line: str, start: int, end: int, before: int, rules: int) -> int | None:
-        """The cheapest of the rules whose conditions hold at the span."""
+        """The cheapest of the rules, which `may_follow`, whose conditions hold at the span."""
         within = self._within if end - start <= _LONGEST_REMEMBERED_SPAN else self._ends_of
         return self._cheapest(rules, before | within(line[start:end]) | self._after(line, end))
 
     def permitted(self, line: str, start: int, end: int, rules: int) -> list[int]:
         """All of the rules whose conditions hold at the span, the cheapest first."""
         before, found = self.before(line, start), []
+        rules &= self.may_follow(before)
         while (rule := self.cheapest(line, start, end, before, rules)) is not None:
             found.append(rule)
             rules &= -2 << rule
@@ -50,7 +58,7 @@ class Boundaries:
     def _first_permitted(self, rules: int, context: int) -> int | None:
         while rules:
             rule = (rules & -rules).bit_length() - 1
-            for present, absent in self._bans[rule]:
+            for present, absent in self._other_bans[rule]:
                 if context & present == present and not context & absent:
                     break
             else:
@@ -65,13 +73,3 @@ class Boundaries:
             if before & present == present and not before & absent:
                 banned |= rules
         return ~banned
-
-
-def _by_left_side(bans: list[list[Ban]], left_bits: int) -> dict[Ban, int]:
-    """The bans that look only to the left, each with the rules that have it."""
-    found: dict[Ban, int] = defaultdict(int)
-    for number, its_bans in enumerate(bans):
-        for present, absent in its_bans:
-            if not (present | absent) & ~left_bits:
-                found[present, absent] |= 1 << number
-    return found
