@@ -6,6 +6,8 @@ from typing import Any
 from tha_hf.engine.machines import Acceptor
 from tha_hf.tables import Tables
 
+_START = re.Match.start
+
 
 class Finder:
     def __init__(self, tables: Tables, entry: dict[str, Any]) -> None:
@@ -25,11 +27,11 @@ class Finder:
                     break
             else:
                 return []
-        found = [match.start() for match in self._other(line)] if self._other else []
+        found = [*map(_START, self._other(line))] if self._other else []
         if self._leads:
             khmer = _lead_starts(self._leads, line, found) if found else found
         else:
-            khmer = [match.start() for match in self._khmer(line)] if self._khmer else []
+            khmer = [*map(_START, self._khmer(line))] if self._khmer else []
         return sorted(found + khmer) if found and khmer else found or khmer
 
 

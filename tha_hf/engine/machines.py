@@ -42,12 +42,15 @@ class State(dict[str, "State | None"]):
     accepts: int
 
     def __missing__(self, character: str) -> "State | None":
-        acceptor = self.acceptor
+        acceptor, target = self.acceptor, None
         acceptor.room -= 1
         if acceptor.room < 0:
             acceptor.forget()
-        arc = acceptor.find(character, self.first, self.last)
-        target = self[character] = None if arc < 0 else acceptor.target(arc)
+        if (arc := acceptor.find(character, self.first, self.last)) >= 0:
+            number = acceptor.targets[arc]
+            if (target := acceptor.states.get(number)) is None:
+                target = acceptor.new_state(number)
+        self[character] = target
         return target
 
 
@@ -56,29 +59,24 @@ class Acceptor:
 
     def __init__(self, tables: Tables, name: str) -> None:
         self.find = _as_text(tables.arrays[f"{name}.labels"]).find
+        self.targets = tables.arrays[f"{name}.targets"]
         self._first = tables.arrays[f"{name}.first"]
-        self._targets = tables.arrays[f"{name}.targets"]
         self._accepts = tables.arrays[f"{name}.accepts"]
         self._masks: list[int] = tables.header["masks"][name]
-        self._states: dict[int, State] = {}
+        self.states: dict[int, State] = {}
         self.room = _MOST_REMEMBERED_ARCS
-        self.start = self._new_state(0)
+        self.start = self.new_state(0)
 
-    def target(self, arc: int) -> State:
-        number = self._targets[arc]
-        state = self._states.get(number)
-        return self._new_state(number) if state is None else state
-
-    def _new_state(self, number: int) -> State:
+    def new_state(self, number: int) -> State:
         state = State()
         state.acceptor, state.accepts = self, self._masks[self._accepts[number]]
         state.first, state.last = self._first[number], self._first[number + 1]
         # Only now: another thread may take it at once.
-        self._states[number] = state
+        self.states[number] = state
         return state
 
     def forget(self) -> None:
-        forgotten, self._states, self.room = self._states, {0: self.start}, _MOST_REMEMBERED_ARCS
+        forgotten, self.states, self.room = self.states, {0: self.start}, _MOST_REMEMBERED_ARCS
         for state in list(forgotten.values()):
             state.clear()
 
