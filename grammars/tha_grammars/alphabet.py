@@ -53,7 +53,7 @@ _FOLDED = str.maketrans(
     | {"￥": "¥", "￡": "£", "￦": "₩"}
 )
 # `re` skips ahead to a pattern's first character only if that is not repeated.
-_FOLDABLE = re.compile("[{0}][{0}]*".format(re.escape("".join(map(chr, _FOLDED)))))
+_FOLDABLE = re.compile("([{0}][{0}]*)".format(re.escape("".join(map(chr, _FOLDED)))))
 _LONE_SPACE = re.compile(r" (?<=\S )(?=\S)")
 _KHMER_NUMERAL = re.compile(r"(?:(?<![A-Za-z])[oO])?[០-៩](?:[.,:]?[០-៩oO]| [oO]{3})*")
 _O_BESIDE_DIGIT = re.compile(r"[oO](?:[០-៩]|(?<=[០-៩][oO])|(?<=[០-៩][.,: ][oO]))")
@@ -69,7 +69,12 @@ _JOINED_DIGITS = re.compile(r"\u200b(?<=\d\u200b)\d").search
 
 def fold(text: str) -> str:
     """Give each character the one form that the grammars know: `២５` → `25`, `្ដ` → `្ត`."""
-    return _FOLDABLE.sub(lambda run: run[0].translate(_FOLDED), text).replace("្ដ", "្ត")
+    parts = _FOLDABLE.split(text)
+    if len(parts) > 1:
+        # `translate` is slow, so it gets only the runs that change, and all of them at once.
+        parts[1::2] = "\0".join(parts[1::2]).translate(_FOLDED).split("\0")
+        text = "".join(parts)
+    return text.replace("្ដ", "្ត")
 
 
 def fold_written(text: str) -> str:

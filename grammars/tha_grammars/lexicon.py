@@ -111,7 +111,8 @@ def unit_words() -> list[str]:
 
 def whole_things() -> list[str]:
     """Nouns of which there are no thousandths."""
-    nouns = [word for word in context_words("counted") if word not in context_words("measured")]
+    measured = context_words("measured")
+    nouns = [word for word in context_words("counted") if word not in measured]
     return nouns + [name for code in ("KHR", "USD") for name in currency(code).spoken_names]
 
 

@@ -37,15 +37,16 @@ def context_words(name: str) -> list[str]:
 @cache
 def spellings(word: str) -> tuple[str, ...]:
     """The word, then every way that people also spell it or one of its parts."""
-    found = [word]
+    found, joined = [word], word
     for standard, others in rows("spellings", 2):
-        if standard in "\t".join(found):
+        if standard in joined:
             found += [
                 known.replace(standard, other)
                 for known in found
                 if standard in known
                 for other in others.split()
             ]
+            joined = "\t".join(found)
     return tuple(dict.fromkeys(found))
 
 
