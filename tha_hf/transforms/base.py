@@ -37,6 +37,10 @@ class ColumnTransform(ABC):
     def compute(self, sources: Columns) -> Columns:
         """The added columns for the source columns' values."""
 
+    def compute_for_arrow(self, sources: Columns) -> Columns:
+        """Like `compute`, for when no user's code sees the cells: in any form that Arrow takes."""
+        return self.compute(sources)
+
     def compute_row(self, sources: dict[str, Any]) -> Sequence[Any]:
         """The added cells of one row."""
         return [
@@ -92,7 +96,8 @@ class ColumnTransform(ABC):
     def _for_mapping(self, data: Any) -> dict[str, Any]:
         if is_instance(data, callers.FORMATTING, "LazyBatch"):
             names = self.source_columns(data.data)
-            return self._for_batch({name: lazy_column(data, name) for name in names})
+            sources = {name: lazy_column(data, name) for name in names}
+            return self._for_batch(sources, is_for_arrow=callers.is_map())
         sources = self._sources(data, data)
         if not all(map(is_column, sources.values())) or any(
             isinstance(value, str | int | float | None) for value in data.values()
@@ -105,6 +110,9 @@ class ColumnTransform(ABC):
         cells = self.compute_row({name: plain_cell(cell) for name, cell in sources.items()})
         return typed_row(cells, self.column_types)
 
-    def _for_batch(self, sources: dict[str, Any]) -> dict[str, TypedColumn]:
-        added = self.compute({name: plain_column(column) for name, column in sources.items()})
+    def _for_batch(
+        self, sources: dict[str, Any], *, is_for_arrow: bool = False
+    ) -> dict[str, TypedColumn]:
+        compute = self.compute_for_arrow if is_for_arrow else self.compute
+        added = compute({name: plain_column(column) for name, column in sources.items()})
         return {name: TypedColumn(added[name], kind) for name, kind in self.column_types.items()}

@@ -81,6 +81,12 @@ class NormalizingTransform(ColumnTransform):
 
     @_collector_paused()
     def compute(self, sources: Columns) -> Columns:
+        columns, name = self.compute_for_arrow(sources), f"{self.prefix}_tokens"
+        return columns | {name: [tokens and token_cells(tokens) for tokens in columns[name]]}
+
+    @_collector_paused()
+    def compute_for_arrow(self, sources: Columns) -> Columns:
+        """Each token is a tuple."""
         rows, nulls = [], self.cells(None)
         row_of = self._row if self.flags or len(sources) > 1 else self.normalizer.analysis_row
         for values in zip(*sources.values(), strict=True):
@@ -90,9 +96,7 @@ class NormalizingTransform(ColumnTransform):
                 rows.append(self._refused(sources, error))
         if not rows:
             return {name: [] for name in self.column_types}
-        columns = [list(cells) for cells in zip(*rows, strict=True)]
-        columns[_TOKENS] = [tokens and token_cells(tokens) for tokens in columns[_TOKENS]]
-        return dict(zip(self.column_types, columns, strict=True))
+        return dict(zip(self.column_types, map(list, zip(*rows, strict=True)), strict=True))
 
     def compute_row(self, sources: dict[str, Any]) -> tuple[Any, ...]:
         try:
