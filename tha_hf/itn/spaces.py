@@ -171,14 +171,15 @@ def before_unit(stretch: Stretch) -> list[int]:
     """ប្រាំ ភាគរយ, but not the "a" of ប្រទេសមួយ ដុល្លារឡើងថ្លៃ, nor a year or other label."""
     if stretch.line[stretch.end] != " ":
         return []
-    last = stretch.runs[-1]
     if stretch.precedes(cues.CLOCK_WORD) or stretch.precedes(_HOUR):
         return [stretch.end]
+    if not stretch.precedes_unit():
+        return []
     is_article = stretch.words == numbers.ONE and not (
         stretch.stands_between_spaces() or stretch.is_fraction()
     )
     is_label = stretch.is_label() and len(stretch.runs) == 1
-    return [stretch.end] if last.precedes_unit() and not (is_article or is_label) else []
+    return [] if is_article or is_label else [stretch.end]
 
 
 def round_link(stretch: Stretch) -> list[int]:

@@ -7,7 +7,7 @@ A rule says whether a token may begin or end at an edge, or gives `None` if it c
 """
 
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, partial
 
 from tha_grammars.alphabet import JOINERS, KHMER_LETTERS
 from tha_grammars.wordlists import rows
@@ -15,6 +15,7 @@ from tha_hf.itn import number_words as numbers
 from tha_hf.itn.edge import Edge
 from tha_hf.itn.swallowing import SwallowingWords, segmenter_parts
 from tha_hf.khmer.words import folded_words
+from tha_hf.tables import EdgeTest
 
 EdgeRule = Callable[[Edge], bool | None]
 
@@ -49,7 +50,7 @@ def silent_ro(edge: Edge) -> bool | None:
     if not edge.precedes_silent_ro():
         return None
     after_it = edge.moved(1)
-    return after_it.is_in_syllable() or not _is_edge(edge.line, after_it.at, edge.listed)
+    return after_it.is_in_syllable() or not _is_edge(edge.listed, edge.line, after_it.at)
 
 
 def short_ten_ending_a_word(edge: Edge) -> bool | None:
@@ -109,7 +110,7 @@ BESIDE_A_JOINER: tuple[EdgeRule, ...] = (
 )
 
 
-def _is_edge(line: str, at: int, listed: SwallowingWords) -> bool:
+def _is_edge(listed: SwallowingWords, line: str, at: int) -> bool:
     left, right = line[at - 1], line[at]
     if left in _LETTERS and right in _LETTERS:
         rules = BETWEEN_LETTERS
@@ -127,10 +128,8 @@ def _is_edge(line: str, at: int, listed: SwallowingWords) -> bool:
 class WordGuard:
     def __init__(self, swallowing: Iterable[tuple[str, ...]]) -> None:
         self.listed = SwallowingWords(swallowing)
-
-    def is_edge(self, line: str, at: int) -> bool:
-        """Whether a token may begin or end at this position of a folded line."""
-        return _is_edge(line, at, self.listed)
+        # Whether a token may begin or end at a position of a folded line.
+        self.is_edge: EdgeTest = partial(_is_edge, self.listed)
 
 
 @cache

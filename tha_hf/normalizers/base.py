@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import fields
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, ClassVar, Generic
 
 from tha_grammars import flags
@@ -21,6 +21,9 @@ from tha_hf.normalizers.whitelists import as_mapping
 # Stands in for the user's own words while the grammars run. This obsolete letter is a word to
 # their conditions, and a part of no token.
 _TAKEN = "\u17a3"
+# The tags of tokens that are no longer than this are remembered.
+_LONG = 200
+_short_tag = lru_cache(8192)(tag_token)
 
 
 class BaseNormalizer(ABC, Generic[OptionsT]):
@@ -100,7 +103,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return text
 
     def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
-        text = cleaned.text
+        text, rewrites = cleaned.text, rewrites and self._as_set(rewrites)
         changed = self._pieces(cleaned, rewrites) if cleaned.hidden or self._changes_gaps else None
         if not rewrites and not changed:
             return text, tag_plain(text) if text else "", []
@@ -118,7 +121,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
                 start, end = cleaned.raw_span(start, end)
             if tagged_gap:
                 tags.append(tag_plain(tagged_gap))
-            tags.append(tag_token(kind, its_fields, len(output)))
+            tags.append((tag_token if len(output) > _LONG else _short_tag)(kind, its_fields))
             pieces += (gap, output)
             output_start = length + len(gap)
             length = output_start + len(output)
@@ -130,6 +133,10 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             tags.append(tag_plain(tagged_gap))
         pieces.append(gap)
         return "".join(pieces), " ".join(tags), tokens
+
+    def _as_set(self, rewrites: list[Rewrite]) -> list[Rewrite]:
+        """With their outputs as they stand in the result, beside one another."""
+        return rewrites
 
     def _pieces(self, cleaned: Cleaned, rewrites: list[Rewrite]) -> list[tuple[str, str, str]]:
         """For each token and for the end: the text before it as it is tagged and as it comes out,

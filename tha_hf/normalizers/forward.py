@@ -1,13 +1,13 @@
 """Text normalization: written → spoken."""
 
 import re
-from functools import cached_property
+from collections.abc import Callable
+from functools import cached_property, partial
 from typing import Any
 
 from tha_grammars import switches
 from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, REPEAT_MARK, SEPARATOR, ZERO_WIDTH_SPACE
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
-from tha_hf.khmer.cleanup import Cleaned
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import TNOptions
@@ -68,7 +68,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return self.analysis_row(raw) if reference is None else self.flagged_row(raw, reference)[0]
 
     def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
-        if reference is None and self._is_plain(text):
+        if reference is None and not self._may_need_reading(text):
             return [], []
         line = self._line(text)
         if reference is None:
@@ -94,15 +94,16 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return latin_choices(line.text, choices)
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        return (
-            [] if self._is_plain(text) else self._rewrites(read_line(text, self._option_switches))
-        )
+        return self._rewrites(self._line(text)) if self._may_need_reading(text) else []
 
-    def _is_plain(self, text: str) -> bool:
-        return not self.options.whitelist and not _MAY_NEED_READING(text)
+    @cached_property
+    def _may_need_reading(self) -> Callable[[str], object]:
+        """With a whitelist, every line may."""
+        return bool if self.options.whitelist else _MAY_NEED_READING
 
-    def _line(self, text: str) -> Line:
-        return read_line(text, self._option_switches)
+    @cached_property
+    def _line(self) -> Callable[[str], Line]:
+        return partial(read_line, frozenset(self._switches()))
 
     def _rewrites(self, line: Line) -> list[Rewrite]:
         found = self._rewrites_with_latin_kept(line)
@@ -133,13 +134,13 @@ class Normalizer(BaseNormalizer[TNOptions]):
         found = reader.rewrites(folded, spans) if spans else []
         return sorted(found + own) if own else found
 
-    def assemble(self, raw: str, cleaned: Cleaned, rewrites: list[Rewrite]) -> AnalysisRow:
+    def _as_set(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         end, is_default = -1, self.options.separator == SEPARATOR
         for rewrite in rewrites:
             if rewrite.start == end or not is_default:
-                return super().assemble(raw, cleaned, self._separated(rewrites))
+                return self._separated(rewrites)
             end = rewrite.end
-        return super().assemble(raw, cleaned, rewrites)
+        return rewrites
 
     def _separated(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         """Put one separator between tokens that touch, and use the separator that was chosen."""
@@ -158,10 +159,6 @@ class Normalizer(BaseNormalizer[TNOptions]):
                 output = output.replace(SEPARATOR, separator)
             result.append(rewrite if output is rewrite.output else rewrite._replace(output=output))
         return result
-
-    @cached_property
-    def _option_switches(self) -> frozenset[str]:
-        return frozenset(self._switches())
 
     def _switches(self) -> list[str]:
         chosen = {

@@ -5,11 +5,9 @@ here, a field may repeat, and some fields have other names (`integer`, `suffix`,
 """
 
 import re
-from functools import lru_cache
 
 from tha_hf.fields import Fields
 
-_LONGEST_REMEMBERED = 200
 _STRING = r'"((?:[^"\\]|\\.)*)"'
 _FIELD = re.compile(rf"(\w+): {_STRING} ", re.DOTALL)
 _TOKEN = re.compile(
@@ -31,17 +29,9 @@ def tag_plain(text: str) -> str:
     return f'tokens {{ name: "{text}" }}'
 
 
-def tag_token(kind: str, fields: Fields, length: int) -> str:
-    """`length` is that of the token's output: only short ones are remembered."""
-    return (_remembered_tag if length <= _LONGEST_REMEMBERED else _tag)(kind, fields)
-
-
-def _tag(kind: str, fields: Fields) -> str:
+def tag_token(kind: str, fields: Fields) -> str:
     body = "".join([f'{name}: "{_escaped(value)}" ' for name, value in fields])
     return f"tokens {{ {kind} {{ {body}}} }}"
-
-
-_remembered_tag = lru_cache(8192)(_tag)
 
 
 def parse_tagged(tagged: str) -> list[tuple[str, Fields]]:

@@ -36,7 +36,7 @@ class Line(NamedTuple):
     switches: frozenset[str]
 
 
-def read_line(text: str, options: frozenset[str]) -> Line:
+def read_line(options: frozenset[str], text: str) -> Line:
     """`options` are the switches that the user turned on."""
     typed = folded = fold_written(text)
     if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded):

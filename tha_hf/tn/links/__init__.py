@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from tha_grammars import flags, terms
 from tha_hf.engine.rewrites import Rewrite
-from tha_hf.tn.links.pair import Pair, pair_of
+from tha_hf.tn.links.pair import Pair, has_mark, pair_of
 from tha_hf.tn.links.rules import RULES, UNREAD, Link
 from tha_hf.tn.marks import spoken_mark
 
@@ -15,7 +15,8 @@ def spoken_links(line: str, tokens: list[Rewrite], *, scores: bool) -> list[Rewr
     return [
         spoken_link(pair, link, link.word)
         for first, second in pairwise(tokens)
-        if (pair := pair_of(line, first, second, scores=scores))
+        if has_mark(line, first.end, second.start)
+        and (pair := pair_of(line, first, second, scores=scores))
         and (link := link_of(pair)) != UNREAD
     ]
 

@@ -26,7 +26,7 @@ _MARKS = ("--", *HYPHENS, "—", "~", *COLONS, *CROSSES, "/", "_")
 _LONGEST_GAP = 40
 _MOST_UNIT_WORDS = 3
 _LONGEST_VALUE = 9
-_has_mark = re.compile(f"[{re.escape(''.join(_MARKS))}]").search
+has_mark = re.compile(f"[{re.escape(''.join(_MARKS))}]").search
 _TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)?$").search
 _TEAM_AFTER = re.compile(r" *[A-Z][A-Za-z]").match
 _EQUALS_LATER = re.compile(r"(?:[ \u200b]*[-−+×x*÷/][ \u200b]*[\d.,]+){0,8}[ \u200b]*=").match
@@ -161,7 +161,6 @@ def pair_of(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Pair
         second.start - first.end <= _LONGEST_GAP
         and first.kind in QUANTITIES
         and second.kind in QUANTITIES
-        and _has_mark(line, first.end, second.start)
         and _gap().fullmatch(line, first.end, second.start)
     )
     return Pair(line, first, second, gap, scores=scores) if gap and _is_unit(gap["unit"]) else None
