@@ -7,6 +7,7 @@ from tests.support import LINES, case_rows
 from tha_grammars import lexicon
 from tha_grammars.alphabet import fold
 from tha_hf.engine.loading import load_engine
+from tha_hf.itn import cues
 from tha_hf.itn.finding import find_tokens
 
 WORD_SPACED = "គាត់ មាន មាន់ ពីរ រយ ហា សិប ក្បាល"
@@ -28,6 +29,8 @@ def _is_skipped_rightly(text):
 def test_no_line_of_the_tables_or_with_a_unit_is_wrongly_skipped():
     texts = [text for _, text, *_ in case_rows("itn-*.tsv")]
     texts += [f"ក បី{gap}{word}" for word in lexicon.unit_words() for gap in ("", " ")]
+    hedges = ("", *cues.HOUR_HEDGES)
+    texts += [f"ម៉ោង {first} {second} បីព្រឹក" for first in hedges for second in hedges]
     assert [text for text in texts if not _is_skipped_rightly(text)] == []
 
 

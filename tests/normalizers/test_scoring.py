@@ -1,9 +1,10 @@
-from itertools import combinations
+from itertools import combinations, product
 
 import pytest
 
-from tests.support import ROOT
+from tests.support import ROOT, case_rows
 from tha_hf import normalize_text, scoring_form
+from tha_hf.itn import wordings
 from tha_hf.itn.wordings import STANDARD_NUMBER
 
 _TABLE = (ROOT / "tests" / "cases" / "scoring.tsv").read_text(encoding="utf-8")
@@ -94,3 +95,13 @@ def test_a_form_is_its_own_form():
 
 def test_words_are_spaced():
     assert scoring_form("ខ្ញុំទៅសាលា, OK go ២ដង", words=True) == "ខ្ញុំ ទៅ សាលា ok go ពីរ ដង"
+
+
+def test_no_line_is_wrongly_spared_the_reading_of_its_amounts(monkeypatch):
+    texts = [text for _, text, *_ in case_rows("itn-*.tsv")]
+    leads, numbers = ("ទី", "ថ្ងៃទី", "លេខ", "ជាង", "ម៉ោងប្រហែល"), ("បី", "ដប់ពីរ", "ពីររយដប់")
+    ends = ("", "មីនា", "ព្រឹក", "នាក់", "គីឡូ")
+    texts += map("".join, product(leads, numbers, ends))
+    spared = list(map(scoring_form, texts))
+    monkeypatch.setattr(wordings, "may_have_other_amounts", bool)
+    assert spared == list(map(scoring_form, texts))

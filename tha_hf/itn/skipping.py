@@ -12,13 +12,16 @@ from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.runs import Span
 
-# Room for the longest link between two numbers of one token, such as គុណនឹង or two letters' names.
+# Room for the longest link between two numbers of one token, such as គុណនឹង or two letters' names,
+# and for ម៉ោង with two hedges.
 _NEAR = 24
 # The first letters of a word tell enough.
 _OPENING = 3
 
 _IDLE_WORDS = frozenset((*numbers.DIGITS, *numbers.SCALES, numbers.ZERO))
-_LEADS = (*cues.LABEL_LEADS, terms.MINUS, terms.HOUR, *cues.HOUR_HEDGES, *cues.LETTERS)
+# After these a number is a part of something else; after a label's lead it is only a number.
+JOINING_LEADS = (terms.MINUS, terms.HOUR, *cues.LETTERS)
+_LEADS = (*cues.LABEL_LEADS, *JOINING_LEADS)
 _FOLLOWERS = tuple(
     {
         fold(spelling)[:_OPENING]
@@ -53,14 +56,18 @@ _SIGNS = {
 
 
 def may_have_tokens(
-    line: str, spans: list[Span], is_idle: Callable[[str], object] = _IDLE_WORDS.__contains__
+    line: str,
+    spans: list[Span],
+    is_idle: Callable[[str], object] = _IDLE_WORDS.__contains__,
+    leads: tuple[str, ...] = _LEADS,
 ) -> bool:
     """Whether a folded line without U+200B needs decoding, if idle runs are to stay words."""
     previous = -_NEAR
     for start, end, _ in spans:
         if start - previous < _NEAR or not is_idle(line[start:end]):
             return True
-        if line[max(start - _NEAR, 0) : start].replace(" ", "").endswith(_LEADS):
+        before = line[start - _NEAR if start > _NEAR else 0 : start].replace(" ", "")
+        if before.endswith(leads) or (terms.HOUR in before and before.endswith(cues.HOUR_HEDGES)):
             return True
         if line[end : end + 2 * _OPENING].replace(" ", "").startswith(_FOLLOWERS):
             return True

@@ -10,7 +10,7 @@ from tha_grammars.wordlists import number_words, pairs
 from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.runs import find_runs
-from tha_hf.itn.skipping import may_have_tokens
+from tha_hf.itn.skipping import JOINING_LEADS, may_have_tokens
 from tha_hf.khmer.words import alternation, folded_words
 
 _NUMBER = alternation(numbers.DIGITS + numbers.TENS + numbers.SHORT_TENS + (numbers.ZERO,))
@@ -55,7 +55,7 @@ STANDARD_NUMBER = _standard_number()
 
 def may_have_other_amounts(line: str) -> bool:
     """Whether a line may have an amount that would be spoken again in other words."""
-    return may_have_tokens(line, find_runs(line), STANDARD_NUMBER.fullmatch)
+    return may_have_tokens(line, find_runs(line), STANDARD_NUMBER.fullmatch, JOINING_LEADS)
 
 
 def with_minutes_apart(line: str) -> str:
