@@ -75,6 +75,12 @@ def test_the_quick_test_for_clean_text_misses_no_syllable(text):
     assert tha_hf.clean_text(text) == cleanup._REPEATED_INVISIBLE.sub(r"\1", everywhere)
 
 
+def test_the_quick_test_misses_no_syllable_of_two_parts():
+    parts = [*cleanup._SIGNS, "\u17d2រ", "\u17d2ត"]
+    for syllable in ("ស" + first + second for first in parts for second in parts):
+        assert tha_hf.clean_text(syllable) == cleanup._canonical(syllable)
+
+
 @given(ANY_TEXT, ANY_TEXT)
 def test_a_reference_only_chooses(text, reference):
     normalizer = tha_hf.Normalizer()

@@ -43,16 +43,18 @@ _U_FOR_SHIFTER = re.compile(
 )
 _TAKES_TRIISAP = set("កខគឃចឆជឈដឋឌឍតថទធផពភឞសហអ")
 
-# Any syllable that cleanup changes has two marks in a row, or a coeng after coeng ro. The pairs
-# that are common in well-typed text are let through.
-_SUSPECT = re.compile(
-    f"[{MARKS}{ZERO_WIDTH}][{MARKS}{ZERO_WIDTH}]"
+# Any syllable that cleanup changes has two marks in a row, a coeng after coeng ro, or a robat
+# after a coeng. The pairs that are common in well-typed text are let through.
+_MARK = f"[{MARKS}{ZERO_WIDTH}]"
+_SECOND_MARK = (
+    f"{_MARK}"
     "(?<![\u17b6-\u17c5][\u17c6-\u17c8\u17cb\u17cd])"
     f"(?<![{_MUUSIKATOAN}{_TRIISAP}][\u17b6-\u17c8\u17d0])"
     f"(?<![{_SIGNS}][{ZERO_WIDTH}])"
-    f"|{_COENG_AFTER_RO}"
 )
-_MARK_PAIR = re.compile(_SUSPECT.pattern.partition("|")[0])
+_MARK_PAIR = re.compile(_MARK + _SECOND_MARK)
+_SUSPECT = re.compile(f"{_MARK}(?:{_SECOND_MARK}|(?<={COENG})(?:រ{COENG}|[{BASES}]{_ROBAT}))")
+_LATE_ROBAT = re.compile(f"{_ROBAT}(?<={COENG}..)")
 
 
 class Cleaned:
@@ -91,7 +93,8 @@ def checked_text(text: object, name: str = "text") -> str:
 
 
 def clean(raw: str) -> Cleaned:
-    search = _SUSPECT.search if _COENG_AFTER_RO in raw else _MARK_PAIR.search
+    has_rare_fault = _COENG_AFTER_RO in raw or (_ROBAT in raw and _LATE_ROBAT.search(raw))
+    search = _SUSPECT.search if has_rare_fault else _MARK_PAIR.search
     if not (first := search(raw)):
         return Cleaned(raw, [])
     pieces = []
