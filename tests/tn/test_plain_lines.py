@@ -3,7 +3,7 @@ from hypothesis import strategies as st
 
 import tha_hf
 
-PIECES = [*"ក ។៕«»“”()?!,\u200b\n", "ល", "ម៉ោង", "ពស", "ដុល្លារ", "ៈ"]
+PIECES = [*"ក ។៕«»“”()[]?!,;…៖\u200b\n", "ល", "រយ", "ម៉ោង", "ពស", "ដុល្លារ", "ៈ"]
 # A whitelist turns the shortcut for plain lines off.
 THOROUGH = tha_hf.Normalizer(whitelist={"absent": "ក"})
 

@@ -84,12 +84,13 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return rewrites, [Flag(each.doubt, each.start, each.end) for each in rewrites if each.doubt]
 
     def prepare(self, raw: str) -> Cleaned:
-        if type(raw) is not str or len(raw) > self.options.max_length:
+        options = self.options
+        if type(raw) is not str or len(raw) > options.max_length:
             self.within_limit(raw, "text")
         visible, hidden = raw, ""
-        if "<" in raw or "&" in raw or self.options.protect:
-            visible, hidden = hide(raw, self.options.protect, self._listed_markup)
-        cleaned = clean(visible) if self.options.clean else Cleaned(visible, [])
+        if "<" in raw or "&" in raw or options.protect:
+            visible, hidden = hide(raw, options.protect, self._listed_markup)
+        cleaned = clean(visible) if options.clean else Cleaned(visible, [])
         cleaned.hidden = hidden
         return cleaned
 

@@ -6,7 +6,14 @@ from functools import cached_property, partial
 from typing import Any
 
 from tha_grammars import switches
-from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, REPEAT_MARK, SEPARATOR, ZERO_WIDTH_SPACE
+from tha_grammars.alphabet import (
+    CONSONANTS,
+    KHMER_LETTERS,
+    LINE_EDGE,
+    REPEAT_MARK,
+    SEPARATOR,
+    ZERO_WIDTH_SPACE,
+)
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
@@ -20,9 +27,11 @@ from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
 from tha_hf.tn.symbols import COLON, spoken_symbols
 
-# Half of all lines are Khmer words and pauses alone, which no rule reads or flags. ។ល។ is a word.
+# Many lines are Khmer words and pauses alone, which no rule reads or flags. ។ល។ is a word, and
+# after a consonant ៖ may be typed for ៈ.
 _MAY_NEED_READING = re.compile(
-    f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}៕«»“”()?!,](?!(?<=។)(?:[ {LINE_EDGE}]))"
+    f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}៕«»“”()\\[\\]?!,;…]"
+    f"(?!(?<=។)[ {LINE_EDGE}])(?<![^{CONSONANTS}]៖)"
 ).search
 
 

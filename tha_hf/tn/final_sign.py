@@ -12,7 +12,8 @@ from tha_hf.khmer.surroundings import text_after, text_before
 
 SIGN = "ៈ"
 _KEY_LENGTH = 2
-_COLON = re.compile("[:៖](?<=[ក-អ].)")
+# `re` finds a plain character several times as fast as one of a set.
+_COLONS = [re.compile(f"{colon}(?<=[ក-អ].)").finditer for colon in ":៖"]
 
 
 @cache
@@ -27,11 +28,13 @@ def _words() -> dict[str, list[tuple[str, str]]]:
 
 
 def mended_signs(line: str, taken: list[Rewrite]) -> list[Rewrite]:
+    """Not in order."""
     if ":" not in line and "៖" not in line:
         return []
     return [
         word_rewrite(*colon.span(), "symbol", SIGN)
-        for colon in _COLON.finditer(line)
+        for colons in _COLONS
+        for colon in colons(line)
         if _ends_a_listed_word(line, colon.start()) and not _is_taken(colon.start(), taken)
     ]
 
