@@ -18,7 +18,7 @@ _NEAR = 24
 # The first letters of a word tell enough.
 _OPENING = 3
 
-_IDLE_WORDS = frozenset((*numbers.DIGITS, *numbers.SCALES, numbers.ZERO))
+IDLE_WORDS = frozenset((*numbers.DIGITS, *numbers.SCALES, numbers.ZERO))
 # After these a number is a part of something else; after a label's lead it is only a number.
 JOINING_LEADS = (terms.MINUS, terms.HOUR, *cues.LETTERS)
 _LEADS = (*cues.LABEL_LEADS, *JOINING_LEADS)
@@ -58,7 +58,7 @@ _SIGNS = {
 def may_have_tokens(
     line: str,
     spans: list[Span],
-    is_idle: Callable[[str], object] = _IDLE_WORDS.__contains__,
+    is_idle: Callable[[str], object] = IDLE_WORDS.__contains__,
     leads: tuple[str, ...] = _LEADS,
 ) -> bool:
     """Whether a folded line without U+200B needs decoding, if idle runs are to stay words."""

@@ -10,7 +10,7 @@ from tha_grammars.wordlists import number_words, pairs
 from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.runs import find_runs
-from tha_hf.itn.skipping import JOINING_LEADS, may_have_tokens
+from tha_hf.itn.skipping import IDLE_WORDS, JOINING_LEADS, may_have_tokens
 from tha_hf.khmer.words import alternation, folded_words
 
 _NUMBER = alternation(numbers.DIGITS + numbers.TENS + numbers.SHORT_TENS + (numbers.ZERO,))
@@ -53,9 +53,13 @@ def _standard_number() -> re.Pattern[str]:
 STANDARD_NUMBER = _standard_number()
 
 
+def _is_said_alike(run: str) -> bool:
+    return run in IDLE_WORDS or bool(STANDARD_NUMBER.fullmatch(run))
+
+
 def may_have_other_amounts(line: str) -> bool:
     """Whether a line may have an amount that would be spoken again in other words."""
-    return may_have_tokens(line, find_runs(line), STANDARD_NUMBER.fullmatch, JOINING_LEADS)
+    return may_have_tokens(line, find_runs(line), _is_said_alike, JOINING_LEADS)
 
 
 def with_minutes_apart(line: str) -> str:

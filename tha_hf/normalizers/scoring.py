@@ -57,14 +57,19 @@ def scoring_form(text: str, *, words: bool = False) -> str:
 
     With `words`, a space stands between khmercut's words, for a word error rate.
     """
-    from tha_hf.itn import wordings
+    from tha_hf.itn.wordings import (
+        RULES,
+        contracted_one,
+        may_have_other_amounts,
+        with_minutes_apart,
+    )
 
-    line = _closed_up(wordings.with_minutes_apart(_spoken(text)), keep_latin_gaps=words)
-    for rule in wordings.RULES:
+    line = _closed_up(with_minutes_apart(_spoken(text)), keep_latin_gaps=words)
+    for rule in RULES:
         line = rule(line)
-    if wordings.may_have_other_amounts(line):
+    if may_have_other_amounts(line):
         line = _with_standard_amounts(line).replace(SEPARATOR, "")
-    line = _LATIN_WORD.sub(lambda word: _spelled(word[0]), wordings.contracted_one(line))
+    line = _LATIN_WORD.sub(lambda word: _spelled(word[0]), contracted_one(line))
     if not words:
         return line
     return " ".join(
