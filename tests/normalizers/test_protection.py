@@ -21,6 +21,13 @@ MARKUP = [
     "<SPOKEN_NOISE>",
     "&#8203;",
     "&frac12;",
+    "&Eacute;",
+    "&amp;#8203;",
+    "& # 39;",
+    "& #៣៩ ;",
+    "&# x27;",
+    "& quot;",
+    "& ‧;",
 ]
 
 
@@ -36,6 +43,15 @@ def test_markup_passes_through(direction, markup, options):
 @pytest.mark.parametrize("text", ["x<y and z>5", "<<U19>>", "a <5 b> 6", "<a 5", "R&D5;"])
 def test_brackets_that_make_no_tag_hide_no_number(text):
     assert not re.search(r"\d", tha_hf.normalize_text(text))
+
+
+def test_an_entity_that_lost_its_semicolon_is_no_number():
+    assert tha_hf.normalize_text("គាត់ &#39 មាន ៥") == "គាត់ &#39 មាន ប្រាំ"
+
+
+@pytest.mark.parametrize("text", ["ក & ខ; គ", "rock & roll; ក", "#1 & #2 ក", "5 & 4;"])
+def test_an_ampersand_that_opens_no_entity_is_spoken(text):
+    assert "និង" in tha_hf.normalize_text(text)
 
 
 def test_markup_is_unspeakable_but_not_latin():

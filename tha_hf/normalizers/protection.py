@@ -19,9 +19,16 @@ _NOT_A_QUOTATION = rf"(?!(?<=<)<{_NAME}>>)"
 _COMMENT = r"<!--(?:(?!<!--|-->)[\s\S])*-->"
 _DECLARATION = r"<\?[A-Za-z][^<>]*\?>|<!(?i:doctype)[^<>]*>"
 _SPECIAL_TOKEN = r"<\|[^<>|\s]+\|>"
-_ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[a-z]{2,8}[0-9]{0,2});"
+# Pages are often escaped twice: &amp;#8203;
+_ENTITY = r"&(?:amp;){0,3}(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][a-z]{1,7}[0-9]{0,2});"
+# Machine translation puts spaces into an entity, or the mark itself in place of its name.
+_BROKEN_ENTITY = (
+    r"& ?(?:# ?(?:\d{1,7}|[xX][0-9A-Fa-f]{1,6})|amp|apos|quot|nbsp|[lg]t|[lr][ads]quo|[mn]dash"
+    r"|[\u2000-\u206f]) ?;|&#\d{2,7}"
+)
 _MARKUP = re.compile(
-    "|".join([f"{_NOT_A_QUOTATION}(?:{_TAG})", _COMMENT, _DECLARATION, _SPECIAL_TOKEN, _ENTITY])
+    f"{_NOT_A_QUOTATION}(?:{_TAG})|{_COMMENT}|{_DECLARATION}|{_SPECIAL_TOKEN}"
+    f"|{_ENTITY}|{_BROKEN_ENTITY}"
 )
 _HIDDEN_RUN = re.compile(f"{HIDDEN}+")
 
