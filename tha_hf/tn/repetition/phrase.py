@@ -22,6 +22,8 @@ from tha_hf.khmer.words import alternation, doubled_words
 MOST_WORDS = 4
 _LONGEST_PHRASE = 60
 _CLOSERS = "»”’\"')]" + HIDDEN
+# ខាងមុខៗ repeats the direction alone.
+_SIDE = "ខាង"
 _LATIN_WORD = re.compile(r"[A-Za-z]+$")
 _INVISIBLE = str.maketrans("", "", ZERO_WIDTH)
 # Shorter than these, the pieces beside a zero-width space are syllables: ពិ·សេស, លំបា·ក.
@@ -112,6 +114,8 @@ def _last_word(words: list[str], typed: str) -> str:
     if listed := _listed_word("".join(words)):
         return listed
     last = words[-1]
+    if (direction := last.partition(_SIDE)[2]) and direction[0] not in MARKS:
+        return direction
     if len(last) == 1 and fold(last) not in doubled_words():
         return "".join(words[-2:])
     # Typists put zero-width spaces inside words too, so one only splits a long word.
