@@ -143,9 +143,10 @@ class Pair:
         """How many of its two sides have a Latin name."""
         return bool(_TEAM_BEFORE(self.before)) + bool(_TEAM_AFTER(self.line, self.second.end))
 
-    def follows(self, list_name: str) -> bool:
-        """A word of this list in `data/context/` stands directly before the first number."""
-        return self.before.endswith(folded_words(list_name))
+    def follows(self, list_name: str, past: str = "") -> bool:
+        """A word of this list in `data/context/` stands before the first number, with at most
+        the word `past` between."""
+        return self.before.removesuffix(past).rstrip(BLANK).endswith(folded_words(list_name))
 
     def precedes(self, list_name: str) -> bool:
         return self.after.startswith(folded_words(list_name))

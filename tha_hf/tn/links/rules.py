@@ -114,6 +114,15 @@ def falling_score(pair: Pair) -> Link | None:
     return Link(terms.AGAINST) if is_falling and not is_range and _is_about_sport(pair) else None
 
 
+def numbered_part(pair: Pair) -> Link | None:
+    """មាត្រា ១២-២ and Boeing 737-800 each name one thing. មាត្រា ៥-៧ are three articles."""
+    first, second = pair.values
+    if pair.mark not in HYPHENS or not pair.is_bare or min(first, second) < 0:
+        return None
+    is_part = first >= second and pair.follows("part_leads", past=terms.ORDINAL)
+    return UNREAD if is_part or (pair.follows("type_leads") and not pair.counted_noun) else None
+
+
 def label(pair: Pair) -> Link | None:
     """02-0123, or any pair after ស្លាកលេខ."""
     _, second = pair.numbers
@@ -154,8 +163,9 @@ def likely_score(pair: Pair) -> Link | None:
 
 
 def range_or_score(pair: Pair) -> Link | None:
-    """គឺ 2-3, where nothing says what is counted."""
-    return Link(terms.TO, is_ambiguous=pair.allows_scores) if _could_be_score(pair) else None
+    """គឺ 2-3, where nothing says what is counted. យ៉ូប ៣៨-៤០ are chapters."""
+    is_open = _could_be_score(pair) and not (pair.is_rising and pair.follows("verse_leads"))
+    return Link(terms.TO, is_ambiguous=pair.allows_scores) if is_open else None
 
 
 def list_item(pair: Pair) -> Link | None:
@@ -205,6 +215,7 @@ RULES = (
     verse,
     chain,
     falling_score,
+    numbered_part,
     label,
     height_in_feet,
     goods_and_price,
@@ -239,8 +250,9 @@ def _could_be_score(pair: Pair) -> bool:
 
 
 def _has_range_lead(pair: Pair) -> bool:
-    """ប៉េណាល់ទី ends like ទី."""
-    return pair.follows("range_leads") and not pair.follows("score_leads")
+    """ប៉េណាល់ទី and ស៊ីទី only end like ទី, but នាទី leads a range itself."""
+    is_other_word = pair.follows("score_leads") or pair.follows("non_labels")
+    return pair.before.endswith(terms.MINUTE) or (pair.follows("range_leads") and not is_other_word)
 
 
 def _is_year(value: int) -> bool:
