@@ -18,11 +18,8 @@ from tha_grammars.lexicon import day_periods
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import counted, dash, lead, not_before_word, spaces, stands_alone
-from tha_grammars.tn.numbers import among as among
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, sentence
-from tha_grammars.tn.speech import say as say
-from tha_grammars.tn.speech import word as word
 from tha_grammars.tn.time.clock import (
     COLONS,
     FIELD_ORDER,
@@ -33,7 +30,7 @@ from tha_grammars.tn.time.clock import (
     say_time,
     twelve_hour,
 )
-from tha_grammars.wordlists import rows as rows
+from tha_grammars.wordlists import number_spellings
 
 
 def _loose_colon() -> Fst:
@@ -89,6 +86,19 @@ def _one_digit_minutes(style: Style) -> Rule:
         + past
         + fst.drop(spaces() + fst.text(terms.MINUTE)),
         after(_hour_word() + lead("hour_hedges")).when(begins_with(fst.digit())),
+    )
+
+
+def _hyphenated(style: Style) -> Rule:
+    """ម៉ោង ៧-៣០នាទី. In ១ម៉ោង ១០-១៥នាទី the hour is a unit, and the minutes are a range."""
+    count = fst.digit() | fst.any_of(number_spellings())
+    return rule(
+        fst.drop(_hour_word())
+        + hours(style)
+        + fst.drop("-")
+        + minutes(style)
+        + fst.drop(spaces() + fst.text(terms.MINUTE)),
+        not_after(count + spaces()).when(not_after(fst.digits(4) + spaces())),
     )
 
 
@@ -166,7 +176,15 @@ def _conditions() -> tuple[Condition, ...]:
     )
 
 
-RULES = (_announced, _one_digit_minutes, _hedged, _by_its_shape, _end_of_range, _before_part_of_day)
+RULES = (
+    _announced,
+    _one_digit_minutes,
+    _hyphenated,
+    _hedged,
+    _by_its_shape,
+    _end_of_range,
+    _before_part_of_day,
+)
 
 
 def build(style: Style) -> TokenClass:
