@@ -1,28 +1,16 @@
 """Dates: `02/01/2014` → date { day: "ពីរ" month: "មករា" year: "ពីរពាន់▁ដប់បួន" }"""
 
 from tha_grammars import fst, terms
-from tha_grammars.conditions import after as after
 from tha_grammars.conditions import begins_with, ends_with, not_after, not_before
-from tha_grammars.dates import existing_days as existing_days
 from tha_grammars.dates import years
-from tha_grammars.rules import Rule as Rule
 from tha_grammars.rules import TokenClass
-from tha_grammars.rules import rule as rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import dash as dash
-from tha_grammars.tn.contexts import lead as lead
 from tha_grammars.tn.contexts import not_before_word, not_in_chain, spaces, stands_alone
 from tha_grammars.tn.date.full import with_day
 from tha_grammars.tn.date.months import month_and_year
-from tha_grammars.tn.numbers import among as among
-from tha_grammars.tn.numbers import integer as integer
 from tha_grammars.tn.speech import Style, say, say_to, sentence, word
-from tha_grammars.tn.speech import joined as joined
-from tha_grammars.tn.speech import letter_name as letter_name
-from tha_grammars.tn.speech import pause as pause
 from tha_grammars.tn.time.clock import FIELD_ORDER, say_time
 from tha_grammars.wordlists import context_words
-from tha_grammars.wordlists import rows as rows
 
 _FIELD_ORDER = ("lead", "first_day", "day", "month", "year", *FIELD_ORDER, "zone")
 

@@ -6,17 +6,11 @@ from pynini import Fst
 
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import LATIN
-from tha_grammars.alphabet import SEPARATOR as SEPARATOR
 from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
-from tha_grammars.lexicon import Currency as Currency
 from tha_grammars.lexicon import currencies, currency
-from tha_grammars.lexicon import scale_words as scale_words
-from tha_grammars.rules import Rule as Rule
 from tha_grammars.rules import TokenClass, all_where
-from tha_grammars.rules import rule as rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import say_amount
-from tha_grammars.tn.contexts import dash as dash
 from tha_grammars.tn.contexts import (
     khmer_letter,
     khmer_word_start,
@@ -24,23 +18,11 @@ from tha_grammars.tn.contexts import (
     next_name,
     syllable_ends,
 )
-from tha_grammars.tn.contexts import spaces as spaces
 from tha_grammars.tn.money.prices import prices
 from tha_grammars.tn.money.ranges import price_range
 from tha_grammars.tn.money.tags import price_tags
-from tha_grammars.tn.numbers import among as among
-from tha_grammars.tn.numbers import fraction_digits as fraction_digits
-from tha_grammars.tn.numbers import grouped as grouped
-from tha_grammars.tn.numbers import integer as integer
-from tha_grammars.tn.numbers import positive as positive
 from tha_grammars.tn.speech import Style, say, say_to, sentence, sign, word
-from tha_grammars.tn.speech import joined as joined
-from tha_grammars.tn.speech import pause as pause
-from tha_grammars.tn.unit_names import per_unit as per_unit
 from tha_grammars.wordlists import context_words, number_words
-from tha_grammars.wordlists import number_spellings as number_spellings
-from tha_grammars.wordlists import rows as rows
-from tha_grammars.wordlists import spellings as spellings
 
 _FIELD_ORDER = (
     "negative",
