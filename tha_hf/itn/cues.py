@@ -78,6 +78,7 @@ CLASSIFIER = re.compile(
     )
     + f"){SYLLABLE_ENDS}"
 )
+DIGIT = whole(numbers.DIGITS)
 SCALE = whole(numbers.SCALES)
 DATE_WORD = whole([terms.DAY, terms.MONTH, terms.HOUR])
 ARTICLE_FOLLOWER = whole(folded_words("article_followers") + folded_words("demonstratives"))

@@ -12,6 +12,7 @@ from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.draft import Advice, Edit, hiding, inserting
 from tha_hf.itn.runs import MISSPELT, WORD, Run, Span, trimmed
+from tha_hf.itn.short_tens import SHORT_TEN_NEXT, short_ten_at_the_end
 from tha_hf.khmer.words import alternation
 
 _RO = "រ"
@@ -38,6 +39,7 @@ _LETTERS = re.compile(f"{cues.LETTER}+")
 _SENTENCE_END = re.compile(" ?[។៕\n]")
 _may_slip_at = re.compile(
     f"{_FROM}(?!{_RO})|{_FROM}{cues.RIEL.pattern}|{_END_OF_HUNDRED}|[{_COLONS}]|{_RUN_ON.pattern}"
+    f"|{SHORT_TEN_NEXT.pattern}"
 ).match
 
 
@@ -95,6 +97,7 @@ AT_THE_END: tuple[Callable[[Run], Advice | None], ...] = (
     fused_two_hundred,
     from_for_two,
     run_into_next_word,
+    short_ten_at_the_end,
 )
 
 
