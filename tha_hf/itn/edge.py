@@ -5,8 +5,9 @@ import re
 from tha_grammars import terms
 from tha_grammars.alphabet import BASES, CONSONANTS, JOINERS, ZERO_WIDTH_SPACE, fold
 from tha_grammars.lexicon import unit_words
-from tha_grammars.wordlists import number_spellings, number_words
+from tha_grammars.wordlists import number_spellings, number_words, short_tens
 from tha_hf.itn import number_words as numbers
+from tha_hf.itn.cues import LETTER
 from tha_hf.itn.swallowing import SwallowingWords
 from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable
 from tha_hf.khmer.words import alternation
@@ -35,10 +36,16 @@ def _ten(value: int) -> str:
     return alternation(numbers.spelt(value, value)).replace(ending, f"[{JOINERS}]?{ending}")
 
 
+def _lower_ten(value: int) -> str:
+    """The first of two tens may be short, if it is a word by itself: not the ហា of ស្នេហា."""
+    short = short_tens().get(value)
+    return f"(?:{_ten(value)}|(?<!{LETTER}){short})" if short else _ten(value)
+
+
 def _rough_counts() -> str:
     """A digit and ten, or two neighbouring tens before what they count."""
     neighbours = "|".join(
-        f"{_ten(value)}{ZERO_WIDTH_SPACE}{_ten(value + 10)}" for value in range(10, 90, 10)
+        f"{_lower_ten(value)}{ZERO_WIDTH_SPACE}{_ten(value + 10)}" for value in range(10, 90, 10)
     )
     counts = f"(?=[{JOINERS}]?(?!{alternation(numbers.DIGITS)})[{BASES}])"
     return (

@@ -50,9 +50,9 @@ def protected(line: str) -> Iterator[Flag]:
 
 
 def _is_rough_count(run: Run) -> bool:
-    """ពីរបីរយ, ដប់ម្ភៃ, ដប់ពីរបី, ពីរបីបួន, មួយរយពីររយ"""
+    """ពីរបីរយ, ដប់ម្ភៃ, ចិតប៉ែតសិប, ដប់ពីរបី, ពីរបីបួន, មួយរយពីររយ"""
     for _, first, rest in run.cuts():
-        low = value(first)
+        low = value(first) or value(first + numbers.TENS_ENDING)
         highs = (value(rest), value(without_suffixes(rest, numbers.SCALES)))
         if any(
             low < high <= low * _WIDEST_ROUGH_COUNT or high == low % 10 + 1 > 1 for high in highs

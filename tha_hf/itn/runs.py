@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from tha_grammars.alphabet import BASES, COENG, JOINERS, LATIN, SEPARATOR, ZERO_WIDTH_SPACE, fold
-from tha_grammars.wordlists import rows
+from tha_grammars.wordlists import rows, short_tens
 from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.word_edges import word_guard
@@ -42,6 +42,11 @@ def _word_pattern() -> str:
         *((word, "") for word in (*words, *MISSPELT, ending)),
         *((stem, _JOINER + ending) for stem in stems),
         *((stem, before_digit) for stem in numbers.SHORT_TENS),
+        # The ចិត of ចិតប៉ែតសិប, "seventy or eighty".
+        *(
+            (stem, f"(?={_JOINER}{higher}{_JOINER}{ending})")
+            for stem, higher in pairwise(short_tens().values())
+        ),
     ]
     return f"(?:{_by_first_letter(choices)}){cues.SYLLABLE_ENDS}"
 
