@@ -29,9 +29,13 @@ def inserting(at: int, text: str) -> tuple[Edit, ...]:
     return (Edit(at, at, text),)
 
 
+def in_words(start: int, end: int) -> tuple[Edit, ...]:
+    return (Edit(start, end, _HIDING * (end - start)),)
+
+
 def hiding(flag: Flag) -> Advice:
     """Leave the flagged span in words."""
-    return Advice((Edit(flag.start, flag.end, _HIDING * (flag.end - flag.start)),), flag)
+    return Advice(in_words(flag.start, flag.end), flag)
 
 
 class Draft:

@@ -6,7 +6,7 @@ A rule gives advice, or `None` if it has nothing to say about the run.
 from collections.abc import Callable, Iterator
 
 from tha_hf.itn.draft import Advice
-from tha_hf.itn.roles import labels, prices
+from tha_hf.itn.roles import labels, prices, scales
 from tha_hf.itn.runs import Run
 
 # No two numbers are longer, and trying each cut of an endless run would take quadratic time.
@@ -27,6 +27,9 @@ RULES: tuple[Callable[[Run], Advice | None], ...] = (
     labels.label_and_amount,
     prices.price_for_so_many,
     prices.last_scale_left_out,
+    scales.shared_scale,
+    scales.block_after_and,
+    scales.half_after_the_unit,
 )
 
 
