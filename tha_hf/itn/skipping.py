@@ -30,6 +30,7 @@ _FOLLOWERS = tuple(
             *(name for each in lexicon.currencies() for name in (each.name, each.minor) if name),
             terms.DEGREE_OF_ARC,
             terms.MONTH,
+            *numbers.SHORT_TENS,
             # The starts of the mistyped ពីរ and ពីររយ.
             numbers.TWO[:-1],
             numbers.HUNDRED[1:],
