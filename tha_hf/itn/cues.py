@@ -41,6 +41,7 @@ _CURRENCIES = [name for each in lexicon.currencies() for name in each.spoken_nam
 _MEASURES = [name for unit in lexicon.units() if unit.symbol for name in spellings(unit.name)]
 
 POINTS = (terms.DOT, terms.COMMA)
+DOLLARS = tuple(map(fold, lexicon.currency("USD").spoken_names))
 LABEL_LEADS = (terms.ORDINAL, terms.NUMBER)
 PERIODS = (terms.MONTH, terms.YEAR)
 DATE_PARTS = (terms.ORDINAL, terms.MONTH)

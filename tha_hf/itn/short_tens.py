@@ -2,7 +2,7 @@
 
 import re
 
-from tha_grammars import lexicon, terms
+from tha_grammars import terms
 from tha_grammars.alphabet import JOINERS, ZERO_WIDTH_SPACE
 from tha_grammars.flags import AMBIGUOUS
 from tha_grammars.wordlists import spellings
@@ -15,7 +15,7 @@ from tha_hf.itn.swallowing import segmenter_parts
 from tha_hf.itn.word_edges import word_guard
 from tha_hf.khmer.words import alternation, folded_words
 
-_BEFORE_HUNDREDTHS = (*lexicon.currency("USD").spoken_names, *spellings(terms.METRE), *cues.POINTS)
+_BEFORE_HUNDREDTHS = (*cues.DOLLARS, *spellings(terms.METRE), *cues.POINTS)
 _JOINER = f"[{JOINERS}]?"
 SHORT_TEN_NEXT = re.compile(
     f"{_JOINER}(?P<link>{alternation(_BEFORE_HUNDREDTHS)}{_JOINER})?"

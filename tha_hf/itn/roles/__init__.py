@@ -25,6 +25,8 @@ RULES: tuple[Callable[[Run], Advice | None], ...] = (
     labels.day_before_month,
     labels.year_and_amount,
     labels.label_and_amount,
+    prices.cents_for_one,
+    prices.price_for_half,
     prices.price_for_so_many,
     prices.last_scale_left_out,
     scales.shared_scale,

@@ -1,7 +1,9 @@
 """Prices as they are said at a market: for one, and without their last scale word."""
 
+import re
 from functools import lru_cache
 
+from tha_grammars import terms
 from tha_grammars.flags import AMBIGUOUS
 from tha_grammars.wordlists import number_words
 from tha_hf.engine.rewrites import Flag
@@ -13,11 +15,33 @@ from tha_hf.itn.roles.advice import ROUND, doubt, flagged, parted
 from tha_hf.itn.runs import Run
 
 _SIX = number_words()[6]
+_HALF_OF_GOODS = re.compile(terms.HALF + cues.SOLD_BY.pattern)
 _NEXT_SCALE = {
     spelling: number_words()[scale // 10]
     for scale in (10**3, 10**4, 10**5, 10**6)
     for spelling in numbers.spelt(scale, scale)
 }
+
+
+def cents_for_one(run: Run) -> Advice | None:
+    """ពីរដុល្លារហាសិប|មួយគីឡូ is sooner $2.50 a kilo than $2 for 51."""
+    if not (run.follows(cues.DOLLARS) and run.words.endswith(numbers.ONE)):
+        return None
+    if not (run.follows(numbers.ALL, past=cues.DOLLARS) and run.precedes(cues.SOLD_BY)):
+        return None
+    at, cents, _ = run.last_cut()
+    ending = numbers.TENS_ENDING if cents in numbers.SHORT_TENS else ""
+    is_cents = 10 <= value(cents + ending) < 100 and not run.is_separated()
+    return Advice(inserting(at, ending + " "), doubt(run)) if is_cents else None
+
+
+def price_for_half(run: Run) -> Advice | None:
+    """តម្លៃពីរពាន់|កន្លះគីឡូ"""
+    if not (run.words.endswith(numbers.SCALES) and run.touches(_HALF_OF_GOODS)):
+        return None
+    if run.follows(cues.PRICE_NOUNS, past=cues.PRICE_HEDGES):
+        return parted(run, run.end, in_doubt=True)
+    return flagged(run) if run.follows(cues.PRICE_VERBS, past=cues.PRICE_HEDGES) else None
 
 
 def price_for_so_many(run: Run) -> Advice | None:
@@ -29,6 +53,8 @@ def price_for_so_many(run: Run) -> Advice | None:
     if not (is_one or after_noun) or run.is_separated():
         return None
     at, price, _ = run.last_cut()
+    if is_one and after_noun and price.endswith(numbers.SHORT_TENS):
+        return Advice(inserting(at, numbers.TENS_ENDING + " "), doubt(run))
     if is_one:
         return _price_for_one(run, at, price, after_noun=after_noun) if value(price) >= 10 else None
     is_round = value(price) >= ROUND and price.endswith(numbers.SCALES)
