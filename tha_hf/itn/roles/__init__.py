@@ -22,6 +22,7 @@ RULES: tuple[Callable[[Run], Advice | None], ...] = (
     labels.month_and_year,
     labels.years_in_a_row,
     labels.said_twice,
+    labels.one_hour_or_the_next,
     labels.day_before_month,
     labels.year_and_amount,
     labels.label_and_amount,

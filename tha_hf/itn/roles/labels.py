@@ -12,6 +12,8 @@ from tha_hf.itn.roles.advice import ROUND, flagged, parted
 from tha_hf.itn.runs import Run
 
 _MONTHS, _DAYS = range(1, 13), range(1, 32)
+# The hour after these could be minutes said without នាទី.
+_HOURS_LIKE_MINUTES = range(9, 12)
 _RECENT_YEARS = range(1900, 2100)
 # Of the common era and of the Buddhist.
 _YEARS = frozenset([*range(1001, 2100), *range(2400, 2700)])
@@ -114,6 +116,15 @@ def said_twice(run: Run) -> Advice | None:
     if run.words != half * 2 or value(half) < ROUND:
         return None
     return parted(run, *(at for at, first, _ in run.cuts() if first == half))
+
+
+def one_hour_or_the_next(run: Run) -> Advice | None:
+    """ម៉ោងប្រាំបួនដប់យប់ is "nine or ten at night" as often as 9:10."""
+    if not run.follows(terms.HOUR) or run.is_separated() or run.precedes(cues.CLOCK_WORD):
+        return None
+    hours = ((value(first), value(rest)) for _, first, rest in run.cuts())
+    is_open = any(hour in _HOURS_LIKE_MINUTES and later == hour + 1 for hour, later in hours)
+    return hiding(Flag(AMBIGUOUS, run.start, run.end)) if is_open else None
 
 
 def day_before_month(run: Run) -> Advice | None:
