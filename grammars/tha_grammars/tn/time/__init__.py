@@ -5,6 +5,7 @@ from functools import cache
 from pynini import Fst
 
 from tha_grammars import fst, terms
+from tha_grammars.alphabet import KHMER_LETTERS
 from tha_grammars.conditions import (
     Condition,
     after,
@@ -89,16 +90,30 @@ def _one_digit_minutes(style: Style) -> Rule:
     )
 
 
-def _hyphenated(style: Style) -> Rule:
-    """ម៉ោង ៧-៣០នាទី. In ១ម៉ោង ១០-១៥នាទី the hour is a unit, and the minutes are a range."""
+def _odd_mark(style: Style) -> Rule:
+    """ម៉ោង ៧-៣០នាទី and ៧/៣០នាទី. In ១ម៉ោង ១០-១៥នាទី the minutes are a range."""
     count = fst.digit() | fst.any_of(number_spellings())
     return rule(
         fst.drop(_hour_word())
         + hours(style)
-        + fst.drop("-")
+        + fst.drop(fst.any_of("-/;'"))
         + minutes(style)
         + fst.drop(spaces() + fst.text(terms.MINUTE)),
         not_after(count + spaces()).when(not_after(fst.digits(4) + spaces())),
+    )
+
+
+def _short_minute_word(style: Style) -> Rule:
+    """ម៉ោង ៧:៣០ន and ម៉ោង 7:30mn"""
+    return rule(
+        fst.drop(_hour_word())
+        + hours(style)
+        + fst.drop(_loose_colon() | fst.text("."))
+        + minutes(style)
+        + fst.drop(spaces() + fst.any_of(["ន", "mn", "min"])),
+        not_before(
+            fst.any_of(KHMER_LETTERS), fst.latin(), fst.text(".") + fst.any_of(KHMER_LETTERS)
+        ),
     )
 
 
@@ -179,7 +194,8 @@ def _conditions() -> tuple[Condition, ...]:
 RULES = (
     _announced,
     _one_digit_minutes,
-    _hyphenated,
+    _odd_mark,
+    _short_minute_word,
     _hedged,
     _by_its_shape,
     _end_of_range,
