@@ -10,7 +10,7 @@ from tha_grammars import lexicon, terms
 from tha_grammars.alphabet import CLOSING_MARKS, CONSONANTS, KHMER_LETTERS, MARKS, fold
 from tha_grammars.wordlists import pairs, rows, spellings
 from tha_hf.itn import number_words as numbers
-from tha_hf.khmer.words import alternation, folded_words
+from tha_hf.khmer.words import alternation, folded_words, month_names
 
 # As ranges, since patterns that list every letter take long to compile.
 LETTER = f"[{KHMER_LETTERS[0]}-{KHMER_LETTERS[-2]}{KHMER_LETTERS[-1]}]"
@@ -36,7 +36,7 @@ def _units(words: Iterable[str]) -> re.Pattern[str]:
     )
 
 
-_MONTHS = tuple(fold(each) for month in lexicon.months() for each in spellings(month.name))
+_MONTHS = month_names()
 _CURRENCIES = [name for each in lexicon.currencies() for name in each.spoken_names]
 _MEASURES = [name for unit in lexicon.units() if unit.symbol for name in spellings(unit.name)]
 

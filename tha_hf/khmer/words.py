@@ -6,7 +6,7 @@ from functools import cache
 
 from tha_grammars import lexicon
 from tha_grammars.alphabet import MARKS, fold
-from tha_grammars.wordlists import context_words
+from tha_grammars.wordlists import context_words, spellings
 from tha_hf.khmer.surroundings import BLANK
 
 # No listed word is shorter.
@@ -28,6 +28,11 @@ def folded_words(name: str) -> tuple[str, ...]:
 def doubled_words() -> tuple[str, ...]:
     """The words that ៗ always repeats alone, the longest first."""
     return tuple(sorted(folded_words("doubled"), key=len, reverse=True))
+
+
+@cache
+def month_names() -> tuple[str, ...]:
+    return tuple(fold(each) for month in lexicon.months() for each in spellings(month.name))
 
 
 @cache

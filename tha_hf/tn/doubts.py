@@ -8,8 +8,8 @@ from tha_grammars import flags, terms
 from tha_grammars.alphabet import MARKS
 from tha_grammars.lexicon import scale_words
 from tha_hf.engine.rewrites import Flag, Rewrite
-from tha_hf.khmer.surroundings import text_before
-from tha_hf.khmer.words import counted_noun, doubled_words, folded_words
+from tha_hf.khmer.surroundings import text_after, text_before
+from tha_hf.khmer.words import counted_noun, doubled_words, folded_words, month_names
 from tha_hf.tn.conventions import counts_whole_things
 
 _NUMBERS = ("cardinal", "decimal", "serial")
@@ -22,6 +22,8 @@ _ROUGH_COUNTS = frozenset(f"{count},{count + 1}" for count in range(1, 20))
 _LONG_FRACTION = re.compile(r"[.,]\d{4}").search
 _YEAR = re.compile(r"(?:19|20)\d\d").fullmatch
 _MIXED_MARKS = re.compile(r"-?(?:\d{4,}|\d{1,3}[.,]\d{3})[.,]\d{3}").fullmatch
+_LIKE_A_LIST = re.compile(r"\d{2,3}(?:,[1-9]\d\d)+").fullmatch
+_TWO_DAYS = re.compile(r"[0-3]?\d[.,][0-3]?\d").fullmatch
 _LOST_EXPONENT = re.compile(r"[×x*] ?10[1-9]\d?/").search
 _CALM = re.compile("(?:[ក-៓] ?|\\S[ក-៓])\\d+[ ក-ឳ។]").fullmatch
 _SIGNED = re.compile(r"[\d.,]+ ?(?:%|°|ភាគរយ|អង្សា)").match
@@ -84,6 +86,25 @@ def fraction_of_a_whole_thing(number: Number) -> str | None:
     return flags.AMBIGUOUS if is_rough or _LONG_FRACTION(number.written) else None
 
 
+def labels_in_a_row(number: Number) -> str | None:
+    """ផ្លូវ ២៧១,៣៧១ and ទំព័រ 120,125 may list two numbers."""
+    if not _LIKE_A_LIST(number.written) or number.is_counted:
+        return None
+    before = text_before(number.line, number.start)
+    is_label = before.endswith(folded_words("label_leads") + folded_words("short_list_leads"))
+    is_amount = before.endswith(folded_words("amount_leads") + folded_words("non_labels"))
+    return flags.AMBIGUOUS if is_label and not is_amount else None
+
+
+def days_in_a_row(number: Number) -> str | None:
+    """ថ្ងៃទី១៣.១៤ មេសា: a day of the month has no fraction."""
+    if number.kind != "decimal" or not _TWO_DAYS(number.written):
+        return None
+    after = text_after(number.line, number.end).removeprefix(terms.MONTH).lstrip(" ")
+    is_day = text_before(number.line, number.start).endswith(terms.DAY_OF_MONTH)
+    return flags.AMBIGUOUS if is_day or after.startswith(month_names()) else None
+
+
 def cut_by_a_space(number: Number) -> str | None:
     """៣, ៥ លាន and 20 ,000: what follows a point or a group mark is no number by itself."""
     mark = _SPACED_MARK(number.line, max(number.start - 3, 0), number.start)
@@ -117,6 +138,8 @@ RULES = (
     inside_a_word,
     decimal_like_a_group,
     fraction_of_a_whole_thing,
+    labels_in_a_row,
+    days_in_a_row,
     cut_by_a_space,
     lost_exponent,
 )
