@@ -17,10 +17,7 @@ _OR = "ឬ"
 _BETWEEN = ("រវាង", "ចន្លោះ")
 # Two numbers that share a scale word are near each other.
 _WIDEST_CHOICE = 10
-_UNIT_AND_A_HALF = re.compile(
-    f"(?:{cues.CURRENCY.pattern}|{cues.MEASURE.pattern}){terms.HALF}"
-    f"(?![ {JOINERS}]?(?:{cues.COUNTED.pattern}|{cues.SOLD_BY.pattern}|{cues.MEASURE.pattern}))"
-)
+_HALF = re.compile(f"{terms.HALF}[ {JOINERS}]?")
 
 
 def _linked(run: Run, link: str) -> tuple[str, str]:
@@ -56,8 +53,17 @@ def block_after_and(run: Run) -> Advice | None:
     return flagged(run) if is_open and value(first) > run.value() else None
 
 
+def _unit_and_a_half(text: str) -> bool:
+    """Matched piece by piece, as one pattern for all these words is slow to compile."""
+    for units in (cues.CURRENCY, cues.MEASURE):
+        if (unit := units.match(text)) and (half := _HALF.match(text, unit.end())):
+            halved = (cues.COUNTED, cues.SOLD_BY, cues.MEASURE)
+            return not any(things.match(text, half.end()) for things in halved)
+    return False
+
+
 def half_after_the_unit(run: Run) -> Advice | None:
     """ពីរលានដុល្លារកន្លះ is sooner half a million more than fifty cents."""
-    if not (run.words.endswith(numbers.SCALES) and run.touches(_UNIT_AND_A_HALF)):
+    if not (run.words.endswith(numbers.SCALES) and _unit_and_a_half(run.after)):
         return None
     return hiding(Flag(AMBIGUOUS, run.start, run.end))
