@@ -41,7 +41,15 @@ from tha_grammars.wordlists import context_words
 _SPACED_ONLY = ("A", "J", "N")
 _UNLESS_PEOPLE = 20
 _MEMORY_SIZES = (2, 3, 4, 5, 6, 8, 12, 16, 32, 64, 128, 256, 512)
-_KILOS = ("kg", "Kg", "km", "Km")
+# A unit's forms, the next smaller unit, and the most digits that a count of that has.
+_DIVIDED = (
+    (("m", "ម"), "cm", 2),
+    (("cm",), "mm", 1),
+    (("km", "Km", "KM"), "m", 3),
+    (("kg", "Kg", "KG"), "g", 3),
+    (("t",), "kg", 3),
+    (("l",), "ml", 3),
+)
 _SOLD_BY_HALVES = ("kg", "km", "m", "L", "l", "t", "ha", "h", "គម", "គ.ក")
 
 
@@ -121,22 +129,22 @@ def _conditions() -> tuple[Condition, ...]:
     )
 
 
+def _with_remainder(style: Style, forms: tuple[str, ...], smaller: str, width: int) -> Fst:
+    """1m70, 1kg500 and 3kg200g, but 5km2 is an area."""
+    remainder = fst.digits(1, width) @ (fst.drop("0").star + integer(style, width))
+    tagger = (
+        fst.field("integer_part", positive(style, 3))
+        + fst.field("units", unit(style, forms.__contains__))
+        + fst.field("remainder", remainder)
+        + fst.field("remainder_units", unit(style, lambda form: form == smaller)).ques
+    )
+    whole_units = fst.digits(1, 3) + fst.inputs(unit(style, lambda form: form[-1] in "23"))
+    return fst.without(fst.inputs(tagger), whole_units) @ tagger
+
+
 def _compounds(style: Style) -> list[Rule]:
-    """1m70, 1kg500, 1h30 as a length of time, and the capital M of 4M x 20M."""
-    height = (
-        fst.field("integer_part", positive(style, 1))
-        + fst.field("units", fst.drop(fst.any_of("mម")) + fst.insert(terms.METRE))
-        + fst.field("remainder", fst.digits(2) @ among(range(100), style))
-    )
-    # 1kg5 gives tenths, but 5km2 is an area.
-    tenths = fst.without(
-        fst.any_of(_KILOS) + fst.digit(), fst.any_of(["km", "Km"]) + fst.any_of("23")
-    )
-    written_rest = fst.any_of(_KILOS) + fst.digits(3) | tenths
-    kilos = fst.field("integer_part", positive(style, 3)) + written_rest @ (
-        fst.field("units", unit(style, _KILOS.__contains__))
-        + fst.field("remainder", fst.drop("0").star + positive(style, 3))
-    )
+    """1m70, 1h30 as a length of time, and the capital M of 4M x 20M."""
+    divided = fst.either(*(_with_remainder(style, *each) for each in _DIVIDED))
     hours = fst.field("integer_part", integer(style, 2))
     hours += fst.field("units", fst.drop(fst.any_of("hH")) + fst.insert(terms.HOUR))
     minutes = fst.field("remainder", among(range(60), style))
@@ -152,7 +160,7 @@ def _compounds(style: Style) -> list[Rule]:
     return [
         rule(metres, before(times + fst.digit()), *whole_latin_words()),
         rule(metres, after(fst.any_of(DIGITS + "M") + times), *whole_latin_words()),
-        rule(height | kilos, *_conditions()),
+        rule(divided, *_conditions()),
         rule(marked, *_conditions()),
         rule(
             hours + minutes + written_minutes,
