@@ -4,7 +4,7 @@ from pynini import Fst
 
 from tha_grammars import terms
 from tha_grammars.conditions import begins_with, not_after
-from tha_grammars.fst import any_of, either, field, inputs, insert, keep, repeat, text, without
+from tha_grammars.fst import either, field, inputs, insert, keep, repeat, text, without
 from tha_grammars.itn.amounts import minus, write_sign
 from tha_grammars.itn.contexts import join, minus_is_sign, number_word, phrases
 from tha_grammars.itn.numbers import among, positive, said
@@ -36,15 +36,14 @@ def build() -> TokenClass:
     )
     one_upon_another = text(number_words()[1] + terms.OVER + number_words()[1])
     mixed = field("integer_part", positive(3)) + said(terms.AND) + proper_fraction()
-    label = any_of([terms.ORDINAL, terms.NUMBER, terms.SECTION])
-    up_to_parts = repeat(number_word() + join(), 1, 3) + text(terms.PARTS)
+    up_to_parts = repeat(number_word() + join(), 1, 8) + text(terms.PARTS)
     only = rule(
         minus().ques + (without(inputs(simple), one_upon_another) @ simple | mixed),
         *minus_is_sign(),
         # ភាគមួយភាគពីរ names two parts of a book.
         not_after(text(terms.PARTS) + join()),
         # So does វគ្គទីពីរភាគបី, but ផ្ទះលេខពីរលើបី is the address 2/3.
-        not_after(label + join()).when(
+        not_after(phrases("volume_leads") + join()).when(
             not_after(phrases("non_labels") + join()), begins_with(up_to_parts)
         ),
     )
