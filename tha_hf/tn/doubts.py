@@ -18,6 +18,7 @@ _JOINING = re.compile(r"[-–_/.:៖ៈ*#+|\\'A-Za-z]{1,4}|,").fullmatch
 _BESIDE_LETTERS = re.compile(r"(?![xX] ?\d)[-_/.]?[A-Za-z]").match
 _LETTERS_BEFORE = re.compile(r"(?<!\d)[A-Za-z][-_/.]?$").search
 _SPACED_MARK = re.compile(r"\d( [.,]|[.,] | )$").search
+_WHOLE_PART = re.compile(r"(?<![\d.,:/-])[1-9]\d{0,2} $").search
 _ROUGH_COUNTS = frozenset(f"{count},{count + 1}" for count in range(1, 20))
 _LONG_FRACTION = re.compile(r"[.,]\d{4}").search
 _YEAR = re.compile(r"(?:19|20)\d\d").fullmatch
@@ -122,6 +123,17 @@ def cut_by_a_space(number: Number) -> str | None:
     )
 
 
+def lost_point(number: Number) -> str | None:
+    """អស់២ ៨ពាន់លាន was 2.8, but ទី២ ៨លាន is a label and an amount."""
+    whole = _WHOLE_PART(number.line, max(number.start - 5, 0), number.start)
+    if not whole or len(number.written) > 2:
+        return None
+    before = text_before(number.line, whole.start())
+    is_label = before.endswith(folded_words("ungrouped_leads") + folded_words("label_leads"))
+    is_scaled = counted_noun(number.line, number.end) in scale_words()
+    return flags.UNPARSED if is_scaled and not is_label else None
+
+
 def lost_exponent(number: Number) -> str | None:
     """4×109/L was 4×10⁹/L before it was copied."""
     is_power = number.written.startswith("10") and _LOST_EXPONENT(
@@ -141,6 +153,7 @@ RULES = (
     labels_in_a_row,
     days_in_a_row,
     cut_by_a_space,
+    lost_point,
     lost_exponent,
 )
 
