@@ -23,12 +23,16 @@ MISSPELT = {
 }
 
 
-def _by_first_letter(words: Iterable[tuple[str, str]]) -> str:
+def _letter_by_letter(words: Iterable[tuple[str, str]]) -> str:
     """A pattern for (word, what follows it) that `re` refuses quickly, the longest word first."""
-    rests = defaultdict(list)
-    for word, follower in sorted(words, key=lambda entry: -len(entry[0])):
-        rests[word[0]].append(word[1:] + follower)
-    return "|".join(f"{first}(?:{'|'.join(each)})" for first, each in rests.items())
+    rests, followers = defaultdict(list), []
+    for word, follower in words:
+        if word:
+            rests[word[0]].append((word[1:], follower))
+        else:
+            followers.append(follower)
+    choices = [first + _letter_by_letter(each) for first, each in rests.items()] + followers
+    return choices[0] if len(choices) == 1 else f"(?:{'|'.join(choices)})"
 
 
 def _word_pattern() -> str:
@@ -48,7 +52,7 @@ def _word_pattern() -> str:
             for stem, higher in pairwise(short_tens().values())
         ),
     ]
-    return f"(?:{_by_first_letter(choices)}){cues.SYLLABLE_ENDS}"
+    return _letter_by_letter(choices) + cues.SYLLABLE_ENDS
 
 
 WORD = re.compile(_word_pattern())
