@@ -31,16 +31,18 @@ def start_patterns(
     has_leads: bool,
 ) -> dict[str, str]:
     """`khmer` matches starts at Khmer letters, and `other` the rest. Empty means none. With
-    `has_leads`, `other` matches the anchors too, and Khmer starts are found from those."""
-    khmer = {label: {state} for label, state in arcs[0] if label in BASES}
+    `has_leads`, `other` matches the anchors too, and Khmer starts are found from those.
+    `unjoined` is a quicker `khmer` for a line that has no joiner."""
     others = {label: {state} for label, state in arcs[0] if label not in BASES}
     for state in _lead_states(arcs, grammar) if has_leads else ():
         for label, target in arcs[state]:
             if not _is_in_lead(label, grammar):
                 others.setdefault(label, set()).add(target)
     lookahead = _Lookahead(arcs, accepts, grammar.joiners)
+    unjoined = _Lookahead(_without_joiners(arcs, accepts, grammar.joiners), accepts, "")
     return {
-        "khmer": "" if has_leads else _khmer_starts(khmer, lookahead),
+        "khmer": "" if has_leads else _khmer_starts(lookahead),
+        "unjoined": "" if has_leads else _khmer_starts(unjoined),
         "other": _other_starts(others, lookahead, grammar, never_before_latin) if others else "",
     }
 
@@ -82,12 +84,28 @@ def _lead_states(arcs: Arcs, grammar: Grammar) -> list[int]:
     return reached
 
 
+def _without_joiners(arcs: Arcs, accepts: Sequence[int], joiners: str) -> Arcs:
+    """The arcs of the spans that have no joiner."""
+    kept = [[arc for arc in each if arc[0] not in joiners] for each in arcs]
+    sources = defaultdict(set)
+    for state, each in enumerate(kept):
+        for _, target in each:
+            sources[target].add(state)
+    live = {state for state, languages in enumerate(accepts) if languages}
+    newest = live
+    while newest:
+        newest = {source for state in newest for source in sources[state]} - live
+        live |= newest
+    return [[arc for arc in each if arc[1] in live] for each in kept]
+
+
 class _Lookahead:
     """Patterns for the next characters that can lead on from a set of states."""
 
     def __init__(self, arcs: Arcs, accepts: Sequence[int], joiners: str) -> None:
         self._arcs, self._accepts, self._joiners = arcs, accepts, joiners
         self._ahead = cache(self._pattern)
+        self.first_arcs = arcs[0]
 
     def deepest(self, states: set[int], depth: int, longest: int) -> str:
         patterns = (self._ahead(frozenset(states), each) for each in range(depth + 1))
@@ -108,11 +126,13 @@ class _Lookahead:
         )
 
 
-def _khmer_starts(firsts: Firsts, lookahead: _Lookahead) -> str:
+def _khmer_starts(lookahead: _Lookahead) -> str:
     """Khmer letters are too common to try each, so look as far ahead as the size limit allows."""
     # Each branch begins with a literal: `re` then skips other characters without trying any.
     return "|".join(
-        f"{label}(?={lookahead.deepest(states, *_AFTER_KHMER)})" for label, states in firsts.items()
+        f"{label}(?={lookahead.deepest({state}, *_AFTER_KHMER)})"
+        for label, state in lookahead.first_arcs
+        if label in BASES
     )
 
 

@@ -15,9 +15,11 @@ class Finder:
         self.rules: int = entry["rules"]
         self.open_ended: bool = entry["open_ended"]
         self._hints = [re.compile(hint).search for hint in entry["hints"]]
-        khmer, other = entry["starts"]["khmer"], entry["starts"]["other"]
-        self._khmer = re.compile(khmer).finditer if khmer else None
-        self._other = re.compile(other).finditer if other else None
+        patterns = (entry["starts"][name] for name in ("khmer", "unjoined", "other"))
+        self._khmer, self._unjoined, self._other = (
+            re.compile(pattern).finditer if pattern else None for pattern in patterns
+        )
+        self._joiners: str = tables.header["joiners"]
         self._leads = Acceptor(tables, entry["leads"]) if entry["leads"] else None
 
     def starts(self, line: str) -> list[int]:
@@ -31,7 +33,9 @@ class Finder:
         if self._leads:
             khmer = _lead_starts(self._leads, line, found) if found else found
         else:
-            khmer = [*map(_START, self._khmer(line))] if self._khmer else []
+            is_joined = self._khmer and any(map(line.__contains__, self._joiners))
+            search = self._khmer if is_joined else self._unjoined
+            khmer = [*map(_START, search(line))] if search else []
         return sorted(found + khmer) if found and khmer else found or khmer
 
 
