@@ -41,9 +41,10 @@ def read_line(options: frozenset[str], text: str) -> Line:
     typed = folded = fold_written(text)
     if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded):
         folded = _with_thousands_before_scales(folded)
-    if '"' in folded or "”" in folded or "''" in folded:
+    # One character is found several times as fast as two.
+    if '"' in folded or "”" in folded or ("'" in folded and "''" in folded):
         folded = _with_inches(folded)
-    if terms.PLATE in folded or terms.OTHER_PLATE in folded:
+    if terms.NUMBER in folded and (terms.PLATE in folded or terms.OTHER_PLATE in folded):
         options |= {switches.PLATE_NAMED}
     if "g" in folded and _GRAMS(folded) and any_word("gadgets").search(folded):
         options |= {switches.ABOUT_GADGETS}
@@ -145,6 +146,8 @@ def _with_inches(line: str) -> str:
         is_cued = not size[1].isdigit() or any_word("measured_in_inches").search(line, start, end)
         if is_size and is_cued and not is_open:
             inch_marks.add(size.start(2))
+    if not inch_marks:
+        return line
     return _QUOTE.sub(
         lambda quote: (
             "″".rjust(len(quote[0]), ZERO_WIDTH_SPACE) if quote.start() in inch_marks else quote[0]

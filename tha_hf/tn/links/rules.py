@@ -56,14 +56,16 @@ def one_over_another(pair: Pair) -> Link | None:
         return Link(terms.OVER)
     is_label = pair.is_chained or pair.follows("label_leads") or pair.follows("count_leads")
     is_label |= pair.numbers[0].startswith("0")
+    is_whole = pair.first.kind == "cardinal" and pair.is_bare and not _is_year(pair.values[1])
+    if is_label or not is_whole:
+        return UNREAD
     is_compared = (
         (pair.counted_noun and not pair.precedes_date)
         or pair.second.kind == "measure"
         or pair.written in _ALWAYS_OPEN
         or pair.sentence_has("pressure_cues")
     )
-    is_whole = pair.first.kind == "cardinal" and pair.is_bare and not _is_year(pair.values[1])
-    return Link(terms.OVER) if is_whole and is_compared and not is_label else UNREAD
+    return Link(terms.OVER) if is_compared else UNREAD
 
 
 def underscore(pair: Pair) -> Link | None:
@@ -106,12 +108,13 @@ def falling_score(pair: Pair) -> Link | None:
     """ឈ្នះ Angkor ៣-១ ថ្ងៃនេះ: ranges mostly rise, so in a sentence about sport this is a score.
     ពី ១០-៥នាក់ counts something, and ថ្ងៃទី ៣០-២ are days."""
     first, second = pair.values
-    is_falling = pair.mark in HYPHENS and pair.is_bare and _HIGHEST_SCORE >= first >= second >= 0
+    if not (pair.mark in HYPHENS and pair.is_bare and _HIGHEST_SCORE >= first >= second >= 0):
+        return None
     may_follow = pair.precedes("score_followers") or pair.precedes("falling_score_followers")
     is_range = (pair.counted_noun and not may_follow) or (
         first > second > 0 and _has_range_lead(pair)
     )
-    return Link(terms.AGAINST) if is_falling and not is_range and _is_about_sport(pair) else None
+    return Link(terms.AGAINST) if not is_range and _is_about_sport(pair) else None
 
 
 def numbered_part(pair: Pair) -> Link | None:
