@@ -23,7 +23,7 @@ def _in_context(line: str, token: Token, normalizer: Normalizer | InverseNormali
     before, after = line[max(token.start - _CONTEXT, 0) : token.start], line[token.end :][:_CONTEXT]
     raised = {
         name
-        for name, start, end in normalizer.located_flags(line)
+        for name, start, end, _ in normalizer.located_flags(line)
         if name in _DOUBTS and start <= token.end and token.start <= end
     }
     return " ".join([f"{before}⟦{token.source} → {token.output}⟧{after}", *sorted(raised)])

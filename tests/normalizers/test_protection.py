@@ -90,7 +90,7 @@ def test_offsets_hold_round_markup(before, markup, after, object_mark):
 def test_flags_point_at_what_raised_them():
     text = "<b>\u200b\u200bគឺ 2-1 និង ABC 😀"
     found = tha_hf.Normalizer().located_flags(text)
-    assert {(name, text[start:end]) for name, start, end in found} == {
+    assert {(name, text[start:end]) for name, start, end, _ in found} == {
         ("ambiguous", "-"),
         ("latin", "ABC"),
         ("unspeakable", "<b>"),

@@ -28,6 +28,8 @@ class Flag(NamedTuple):
     name: str
     start: int
     end: int
+    # A short name that leads to the code that raised it.
+    rule: str = ""
 
 
 def word_rewrite(start: int, end: int, kind: str, output: str, rule: int = TEXT_RULE) -> Rewrite:

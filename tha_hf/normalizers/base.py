@@ -76,7 +76,10 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         """Each reason, with the span of the raw text that gave it."""
         cleaned = self.prepare(raw)
         _, raised = self._judged(LINE_EDGE + cleaned.text + LINE_EDGE, reference)
-        return [Flag(name, *cleaned.raw_span(start - 1, end - 1)) for name, start, end in raised]
+        return [
+            Flag(name, *cleaned.raw_span(start - 1, end - 1), rule)
+            for name, start, end, rule in raised
+        ]
 
     def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
         """Like `rewrites`, with the flags too."""
