@@ -22,9 +22,9 @@ def _shape(line: str, token: Token, *, inverse: bool) -> str:
 def _in_context(line: str, token: Token, normalizer: Normalizer | InverseNormalizer) -> str:
     before, after = line[max(token.start - _CONTEXT, 0) : token.start], line[token.end :][:_CONTEXT]
     raised = {
-        name
-        for name, start, end, _ in normalizer.located_flags(line)
-        if name in _DOUBTS and start <= token.end and token.start <= end
+        flag.name
+        for flag in normalizer.flags(line)
+        if flag.name in _DOUBTS and flag.start <= token.end and token.start <= flag.end
     }
     return " ".join([f"{before}⟦{token.source} → {token.output}⟧{after}", *sorted(raised)])
 

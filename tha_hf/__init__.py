@@ -1,7 +1,7 @@
 """Khmer text normalization and inverse normalization for Hugging Face datasets and tokenizers."""
 
 from tha_hf.khmer.cleanup import clean_text
-from tha_hf.normalizers.analysis import Analysis, Token
+from tha_hf.normalizers.analysis import Analysis, Flag, Token
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import scoring_form
@@ -17,6 +17,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Analysis",
+    "Flag",
     "ITNTransform",
     "InverseNormalizer",
     "Normalizer",

@@ -20,8 +20,8 @@ def test_case_table(text, flag):
 
 def test_a_flag_points_at_its_words_past_a_mended_number():
     text = "ប្រាបីរយនាក់ និងហាសិបម្ភៃនាក់\ufffd"
-    flags = tha_hf.InverseNormalizer().located_flags(text)
-    assert [(name, text[start:end]) for name, start, end, _ in flags] == [
+    flags = tha_hf.InverseNormalizer().flags(text)
+    assert [(flag.name, text[flag.start : flag.end]) for flag in flags] == [
         ("unparsed", "ហាសិបម្ភៃ"),
         ("garbled", "\ufffd"),
     ]

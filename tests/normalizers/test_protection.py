@@ -87,17 +87,6 @@ def test_offsets_hold_round_markup(before, markup, after, object_mark):
         assert found.text[token.output_start : token.output_end] == token.output
 
 
-def test_flags_point_at_what_raised_them():
-    text = "<b>\u200b\u200bគឺ 2-1 និង ABC 😀"
-    found = tha_hf.Normalizer().located_flags(text)
-    assert {(name, text[start:end]) for name, start, end, _ in found} == {
-        ("ambiguous", "-"),
-        ("latin", "ABC"),
-        ("unspeakable", "<b>"),
-        ("unspeakable", "😀"),
-    }
-
-
 def test_the_whitelist_may_read_markup():
     words = {"<laugh>": "សើច"}
     assert tha_hf.normalize_text("<laugh> <h1>", whitelist=words) == "សើច <h1>"

@@ -25,6 +25,17 @@ class Analysis:
     tokens: tuple[Token, ...]
 
 
+@dataclass(frozen=True, slots=True)
+class Flag:
+    """A reason to review a text, and the span of the raw text that gave it."""
+
+    name: str
+    start: int
+    end: int
+    # A short name that leads to the code that raised it.
+    rule: str
+
+
 # A token's fields, and an analysis of them, as tuples: a million rows are built faster so.
 TokenRow = tuple[str, str, str, int, int, int, int]
 AnalysisRow = tuple[str, str, list[TokenRow]]

@@ -10,6 +10,7 @@ from tha_grammars.alphabet import LINE_EDGE
 from tha_hf.engine.loading import Engine, load_engine
 from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.khmer.cleanup import Cleaned, checked_text, clean
+from tha_hf.normalizers import analysis
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.options import OptionsT, parse_options
 from tha_hf.normalizers.protection import hide, markup_in, restored
@@ -56,6 +57,10 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         """The rewrites, in order, of cleaned text that has `LINE_EDGE` at both ends."""
 
     @abstractmethod
+    def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        """Like `rewrites`, with the flags too."""
+
+    @abstractmethod
     def _switches(self) -> list[str]: ...
 
     @abstractmethod
@@ -72,19 +77,20 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         names = sorted({flag.name for flag in raised}, key=flags.ALL.index) if raised else []
         return self.assemble(raw, cleaned, rewrites), names
 
-    def located_flags(self, raw: str, reference: str | None = None) -> list[Flag]:
-        """Each reason, with the span of the raw text that gave it."""
+    def flags(self, text: str) -> list[analysis.Flag]:
+        """The reasons to review the text, in order of their places in it."""
+        return self._flags(text, None)
+
+    def _flags(self, raw: str, reference: str | None) -> list[analysis.Flag]:
         cleaned = self.prepare(raw)
         _, raised = self._judged(LINE_EDGE + cleaned.text + LINE_EDGE, reference)
-        return [
-            Flag(name, *cleaned.raw_span(start - 1, end - 1), rule)
-            for name, start, end, rule in raised
-        ]
-
-    def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
-        """Like `rewrites`, with the flags too."""
-        rewrites = self.rewrites(text)
-        return rewrites, [Flag(each.doubt, each.start, each.end) for each in rewrites if each.doubt]
+        found = {
+            analysis.Flag(flag.name, *cleaned.raw_span(flag.start - 1, flag.end - 1), flag.rule)
+            for flag in raised
+        }
+        return sorted(
+            found, key=lambda flag: (flag.start, flag.end, flags.ALL.index(flag.name), flag.rule)
+        )
 
     def prepare(self, raw: str) -> Cleaned:
         options = self.options

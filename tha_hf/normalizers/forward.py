@@ -15,6 +15,7 @@ from tha_grammars.alphabet import (
     ZERO_WIDTH_SPACE,
 )
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
+from tha_hf.normalizers import analysis
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import TNOptions
@@ -58,6 +59,10 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     def analyze(self, text: str, *, reference: str | None = None) -> Analysis:
         return from_row(self.referenced_row(text, reference))
+
+    def flags(self, text: str, *, reference: str | None = None) -> list[analysis.Flag]:
+        """The reasons to review the text that `reference` leaves, in order of their places."""
+        return self._flags(text, reference)
 
     def readings(self, text: str, limit: int = 10) -> list[str]:
         """Up to `limit` distinct ways to say the text, the first being `normalize(text)`."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from tha_grammars import flags
 from tha_grammars.alphabet import HIDDEN, fold
 from tha_hf.engine.rewrites import Flag
+from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.protection import hide
 from tha_hf.report.rows import Row
 from tha_hf.report.run import LISTED, Run, agree
@@ -45,9 +46,13 @@ def _raised_again(run: Run, row: Row, reference: str | None) -> list[Flag]:
     normalizer = run.normalizer_for(row)
     if max(len(row.original), len(reference or "")) > normalizer.options.max_length:
         return []
+    if isinstance(normalizer, Normalizer):
+        found = normalizer.flags(row.original, reference=reference)
+    else:
+        found = normalizer.flags(row.original)
     raised = [
-        flag
-        for flag in dict.fromkeys(normalizer.located_flags(row.original, reference))
+        Flag(flag.name, flag.start, flag.end, flag.rule)
+        for flag in found
         if not (run.is_spoken and flag.name in _LEFT_OVER)
     ]
     if not raised:
