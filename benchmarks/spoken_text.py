@@ -8,7 +8,8 @@ from benchmarks.corpora import lexicon, lines, prompts, spaced_prompts
 from benchmarks.results import Result, scored
 from tha_grammars.alphabet import fold
 from tha_grammars.lexicon import unit_words
-from tha_grammars.wordlists import context_words, number_spellings, short_tens
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_spellings, short_tens
 from tha_hf import InverseNormalizer, clean_text
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
@@ -111,9 +112,7 @@ def word_spaced(data: Path) -> Iterator[Result]:
 def hidden_numbers(data: Path) -> Iterator[Result]:
     """Set each lexicon word that hides a number word or unit where a token would cut it."""
     words = [word for word in lexicon(data) if not word.startswith(tuple(number_spellings()))]
-    short_units = [
-        word for word in context_words("doubtful_endings") if word not in number_spellings()
-    ]
+    short_units = [word for word in words_of("doubtful_ending") if word not in number_spellings()]
 
     def ending_in(endings: Iterable[str]) -> set[str]:
         return {

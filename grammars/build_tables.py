@@ -11,9 +11,10 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import NamedTuple
 
+from tha_grammars.word_classes import ASKED, classes
 from tha_hf.cli.arguments import TABLES
 from tha_hf.engine import shipped
-from tha_hf.sources import table_sources
+from tha_hf.sources import class_source, class_sources, table_sources
 from tha_hf.tables import encode
 
 _PACKAGES = ("tha_grammars", "tha_hf")
@@ -27,19 +28,22 @@ class Build(NamedTuple):
 
 
 def build(name: str) -> Build:
-    """Compiles a grammar, and watches which files that reads. Needs a process of its own."""
-    digests = table_sources()
+    """Compiles a grammar, and watches which files and classes of words that reads. Needs a
+    process of its own."""
+    digests = table_sources() | class_sources()
+    class_files = {each.named_in.path for each in classes().values()}
     folders = [Path(sys.modules[package].__path__[0]) for package in _PACKAGES]
     # Imported afresh, the modules have no word lists in their caches, and none of the runtime.
     for module in _own_modules():
         del sys.modules[module]
-    opened = []
+    opened, asked = [], set()
     sys.addaudithook(lambda event, given: event == "open" and opened.append(str(given[0])))
+    sys.addaudithook(lambda event, given: event == ASKED and asked.add(given[0]))
     data = encode(import_module("tha_hf.compiler.builder").compile_tables(name), name)
     paths = [*opened, *(str(sys.modules[module].__file__) for module in _own_modules())]
-    read = {
+    read = set(map(class_source, asked)) | {
         path.relative_to(folder.parent).as_posix()
-        for path in map(Path, paths)
+        for path in set(map(Path, paths)) - class_files
         for folder in folders
         if path.is_relative_to(folder) and "__pycache__" not in path.parts
     }

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 import tha_grammars
+from tha_grammars.word_classes import classes
 
 _RUNTIME = Path(__file__).parent
 _LATIN_DATA = _RUNTIME / "tn" / "latin" / "data"
@@ -39,6 +40,20 @@ def table_sources() -> dict[str, str]:
     grammars = [*_GRAMMARS.rglob("*.py"), *_GRAMMARS.rglob("*.tsv")]
     compiler = [path for path in (_RUNTIME / "compiler").glob("*.py") if path.name != _LITERAL]
     return _by_name(_GRAMMARS, grammars) | _by_name(_RUNTIME, [*compiler, _RUNTIME / "tables.py"])
+
+
+def class_source(name: str) -> str:
+    """The name of a class of words as a source: `tha_grammars/data/cues/sport.tsv (score_lead)`."""
+    return f"{classes()[name].named_in.path.relative_to(_GRAMMARS.parent).as_posix()} ({name})"
+
+
+def class_sources() -> dict[str, str]:
+    """Each class with the digest of its words. A grammar depends on the classes that it asks for
+    and not on their files, so the other classes can be edited without compiling."""
+    return {
+        class_source(name): _digest("\n".join(each.words).encode())
+        for name, each in classes().items()
+    }
 
 
 @cache

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from tha_grammars.alphabet import SEPARATOR
-from tha_grammars.wordlists import context_words, rows, spellings
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import rows, spellings
 
 
 class Unit(NamedTuple):
@@ -111,14 +112,12 @@ def unit_words() -> list[str]:
 
 def whole_things() -> list[str]:
     """Nouns of which there are no thousandths."""
-    measured = context_words("measured")
-    nouns = [word for word in context_words("counted") if word not in measured]
+    measured = words_of("measured")
+    nouns = [word for word in words_of("counted") if word not in measured]
     return nouns + [name for code in ("KHR", "USD") for name in currency(code).spoken_names]
 
 
 def quantity_words() -> list[str]:
     """Words that show the number before them to be a count or an amount."""
     # Names of one or two letters begin too many other words to show anything.
-    return context_words("counted") + [
-        word for word in unit_words() + scale_words() if len(word) > 2
-    ]
+    return words_of("counted") + [word for word in unit_words() + scale_words() if len(word) > 2]

@@ -2,36 +2,53 @@
 
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
+
+from tha_grammars.alphabet import fold
 
 DATA = Path(__file__).parent / "data"
 
 
-@cache
-def rows(name: str, columns: int) -> tuple[tuple[str, ...], ...]:
-    """The rows of a list, each padded to `columns` cells."""
+class Row(NamedTuple):
+    path: Path
+    line: int
+    cells: tuple[str, ...]
+
+    @property
+    def place(self) -> str:
+        return f"{self.path}, line {self.line}"
+
+    def error(self, fault: str) -> RuntimeError:
+        # No ValueError, which on_error="null" would take for a fault of the user's row.
+        return RuntimeError(f"{self.place}: {fault}")
+
+
+def located_rows(name: str, columns: int) -> list[Row]:
+    """The rows of a list, each padded to `columns` cells. No two may begin with the same word."""
     path = DATA / f"{name}.tsv"
-    found = []
+    found: dict[str, Row] = {}
     for number, line in enumerate(path.read_text(encoding="utf-8-sig").split("\n"), 1):
         if not line.strip() or line.startswith("# "):
             continue
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
+        row = Row(path, number, (*cells, *[""] * (columns - len(cells))))
         if len(cells) > columns or not cells[0]:
-            # No ValueError, which on_error="null" would take for one row's fault.
-            raise RuntimeError(
-                f"{path}, line {number}: expected a word and at most {columns} "
-                f"tab-separated cells, found {line!r}"
+            raise row.error(
+                f"expected a word and at most {columns} tab-separated cells, found {line!r}"
             )
-        found.append((*cells, *[""] * (columns - len(cells))))
-    return tuple(found)
+        if (first := found.setdefault(fold(cells[0]), row)) is not row:
+            raise row.error(f"{cells[0]} already has a row, on line {first.line}; edit that one")
+    return list(found.values())
+
+
+@cache
+def rows(name: str, columns: int) -> tuple[tuple[str, ...], ...]:
+    """The cells of each row of a list."""
+    return tuple(row.cells for row in located_rows(name, columns))
 
 
 def pairs(name: str) -> list[tuple[str, str]]:
     return [(first, second) for first, second in rows(name, 2)]
-
-
-def context_words(name: str) -> list[str]:
-    """A one-column list from `data/context/`."""
-    return [word for (word,) in rows(f"context/{name}", 1)]
 
 
 @cache

@@ -56,6 +56,15 @@ def test_a_list_that_compiling_did_not_read_may_change(package, no_pynini, monke
     assert plain(shipped.unpack("small")) == TABLES
 
 
+@pytest.mark.parametrize(("word_class", "is_usable"), [("sport", True), ("score_lead", False)])
+def test_only_a_class_that_a_grammar_reads_needs_compiling(word_class, is_usable, package_copy):
+    with (package_copy / "tha_grammars/data/cues/sport.tsv").open("ab") as file:
+        file.write(f"ប្រដាល់\t{word_class}\n".encode())
+    program = "from tha_hf.engine import shipped; print(shipped.changed_files('tn'))"
+    changed = [] if is_usable else [f"tha_grammars/data/cues/sport.tsv ({word_class})"]
+    assert run_python("-c", program, cwd=package_copy).stdout.strip() == str(changed)
+
+
 FAULTS = {
     "edited": (lambda patch, _: patch.setitem(table_sources(), LIST, "x"), f"{LIST} changed"),
     "removed": (lambda patch, _: patch.delitem(table_sources(), LIST), f"{LIST} changed"),

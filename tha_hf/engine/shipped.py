@@ -1,7 +1,7 @@
 """The compiled tables that travel with the package, and whether they still fit its grammars.
 
 `manifest.json` has, for each grammar, the digest of its compressed file and of every source file
-that compiling it read. `grammars/build_tables.py` writes them all.
+and class of words that compiling it read. `grammars/build_tables.py` writes them all.
 """
 
 import hashlib
@@ -9,7 +9,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tha_hf.sources import table_sources
+from tha_hf.sources import class_sources, table_sources
 from tha_hf.tables import Tables, decode
 
 FOLDER = Path(__file__).parent / "compiled"
@@ -32,7 +32,7 @@ def manifest() -> dict[str, Any]:
 
 def changed_files(name: str) -> list[str]:
     """The sources of a grammar that were edited or removed since its tables were made."""
-    present = table_sources()
+    present = table_sources() | class_sources()
     recorded = manifest()[name]["sources"]
     return [file for file, digest in recorded.items() if present.get(file) != digest]
 

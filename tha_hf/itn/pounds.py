@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from tha_hf.khmer.words import alternation, folded_words
+from tha_hf.khmer.words import listed
 
 _REACH_BACK = 60
 _REACH_AHEAD = 12
@@ -11,7 +11,7 @@ _REACH_AHEAD = 12
 
 @cache
 def _cues() -> re.Pattern[str]:
-    weight, money = (alternation(folded_words(name)) for name in ("weight_cues", "money_cues"))
+    weight, money = (listed(name).pattern for name in ("weight_cue", "money_cue"))
     return re.compile(f"({weight})|{money}|[\n។]")
 
 

@@ -13,7 +13,7 @@ from tha_hf.itn.draft import Advice, inserting
 from tha_hf.itn.runs import Run
 from tha_hf.itn.swallowing import segmenter_parts
 from tha_hf.itn.word_edges import word_guard
-from tha_hf.khmer.words import alternation, folded_words
+from tha_hf.khmer.words import alternation, listed
 
 _BEFORE_HUNDREDTHS = (*cues.DOLLARS, *spellings(terms.METRE), *cues.POINTS)
 _JOINER = f"[{JOINERS}]?"
@@ -24,7 +24,7 @@ SHORT_TEN_NEXT = re.compile(
 _ENDS_A_SYLLABLE = re.compile(cues.SYLLABLE_ENDS).match
 _LETTER = re.compile(cues.LETTER)
 _NEXT_WORD = cues.whole(
-    [*numbers.SCALES, *folded_words("number_followers"), *folded_words("short_ten_followers")]
+    [*numbers.SCALES, *listed("number_follower"), *listed("short_ten_follower")]
 )
 
 

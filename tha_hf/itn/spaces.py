@@ -16,7 +16,7 @@ from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.draft import Advice, Edit
 from tha_hf.itn.runs import WORD, Run, Span, trimmed
-from tha_hf.khmer.words import alternation, folded_words
+from tha_hf.khmer.words import alternation, listed
 
 _MOST_PIECES = 24
 _SPACED_CUES = tuple(cue + " " for cue in (*cues.LABEL_LEADS, terms.HOUR))
@@ -29,8 +29,8 @@ _LINK = re.compile(
     f"( ?)(?:{alternation([*cues.POINTS, terms.PARTS])}"
     f"|{terms.AGAINST}(?: ?{alternation([terms.WITH, terms.AND])})?)( ?)"
 )
-_CLOCK_LINK = re.compile(f"( ?)(?:ខ្វះ|{alternation(folded_words('minute_links'))})( ?)")
-_RANGE_LINK = re.compile(f"( ?){alternation(folded_words('range_links'))}( ?)")
+_CLOCK_LINK = re.compile(f"( ?)(?:ខ្វះ|{listed('minute_link').pattern})( ?)")
+_RANGE_LINK = re.compile(f"( ?){listed('range_link').pattern}( ?)")
 _spaced_link_at = re.compile(f"{_LINK.pattern}(?<= )").match
 
 

@@ -14,13 +14,13 @@ from tha_grammars.wordlists import rows
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.edge import Edge
 from tha_hf.itn.swallowing import SwallowingWords, segmenter_parts
-from tha_hf.khmer.words import folded_words
+from tha_hf.khmer.words import listed
 from tha_hf.tables import EdgeTest
 
 EdgeRule = Callable[[Edge], bool | None]
 
 _LETTERS = frozenset(KHMER_LETTERS)
-_DOUBTFUL_ENDINGS = folded_words("doubtful_endings")
+_DOUBTFUL_ENDINGS = listed("doubtful_ending").words
 
 
 def listed_word(edge: Edge) -> bool | None:

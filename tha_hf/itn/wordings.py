@@ -11,7 +11,7 @@ from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.runs import find_runs
 from tha_hf.itn.skipping import IDLE_WORDS, JOINING_LEADS, may_have_tokens
-from tha_hf.khmer.words import alternation, folded_words
+from tha_hf.khmer.words import alternation, listed
 
 _NUMBER = alternation(numbers.DIGITS + numbers.TENS + numbers.SHORT_TENS + (numbers.ZERO,))
 _ENDS_OF_AMOUNTS = (*numbers.ALL, *map(fold, quantity_words()))
@@ -31,7 +31,7 @@ _JUST_PAST_15 = re.compile(
     f"(?={alternation(numbers.spelt(1, 4))}{_GAP}*{terms.MINUTE})"
 )
 _RANGE_LINK = re.compile(
-    f"{alternation(set(folded_words('range_links')) - {terms.TO})}"
+    f"{alternation(set(listed('range_link')) - {terms.TO})}"
     f"(?={alternation([terms.HOUR, terms.DAY_OF_MONTH, terms.YEAR])}?{_NUMBER})"
 )
 _AGAINST = re.compile(f"{terms.AGAINST}{alternation([terms.WITH, terms.AND])}(?={_NUMBER})")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tha_grammars import lexicon, switches, terms
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE, fold_written
 from tha_hf.khmer.surroundings import BLANK, sentence_around
-from tha_hf.khmer.words import Words, alternation, any_word, counted_noun, folded_words
+from tha_hf.khmer.words import Words, alternation, counted_noun, listed
 
 _DOT_GROUP = re.compile(r"\.(?<=[0-9]\.)[0-9]{3}(?![0-9])")
 _ONE_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
@@ -46,7 +46,7 @@ def read_line(options: frozenset[str], text: str) -> Line:
         folded = _with_inches(folded)
     if terms.NUMBER in folded and (terms.PLATE in folded or terms.OTHER_PLATE in folded):
         options |= {switches.PLATE_NAMED}
-    if "g" in folded and _GRAMS(folded) and any_word("gadgets").search(folded):
+    if "g" in folded and _GRAMS(folded) and listed("gadget").occurs_in(folded):
         options |= {switches.ABOUT_GADGETS}
     return tuple.__new__(Line, (text, typed, folded, options))
 
@@ -66,7 +66,7 @@ def _scale() -> re.Pattern[str]:
 @cache
 def _nouns() -> tuple[Words, Words]:
     """Those that are counted whole, and those that only begin like one."""
-    return Words(lexicon.whole_things()), Words(folded_words("measured"))
+    return Words(lexicon.whole_things()), listed("measured")
 
 
 def counts_whole_things(line: str, at: int) -> bool:
@@ -132,7 +132,7 @@ def shows_thousands(line: Line, start: int, end: int) -> bool:
 
 @cache
 def _fine_unit() -> re.Pattern[str]:
-    return _before(alternation(folded_words("finely_measured")))
+    return _before(listed("finely_measured").pattern)
 
 
 def _with_inches(line: str) -> str:
@@ -143,7 +143,7 @@ def _with_inches(line: str) -> str:
         earlier = (quote.start() for quote in _QUOTE.finditer(line, start, size.start()))
         is_open = sum(at not in inch_marks for at in earlier) % 2
         is_size = 0 < float(size[1].replace(",", ".")) <= _MOST_INCHES
-        is_cued = not size[1].isdigit() or any_word("measured_in_inches").search(line, start, end)
+        is_cued = not size[1].isdigit() or listed("measured_in_inches").occurs_in(line, start, end)
         if is_size and is_cued and not is_open:
             inch_marks.add(size.start(2))
     if not inch_marks:

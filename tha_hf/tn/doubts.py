@@ -9,7 +9,7 @@ from tha_grammars.alphabet import MARKS
 from tha_grammars.lexicon import scale_words
 from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
-from tha_hf.khmer.words import counted_noun, doubled_words, folded_words, month_names
+from tha_hf.khmer.words import counted_noun, doubled_words, listed, month_names
 from tha_hf.tn.conventions import counts_whole_things
 
 _NUMBERS = ("cardinal", "decimal", "serial")
@@ -92,8 +92,8 @@ def labels_in_a_row(number: Number) -> str | None:
     if not _LIKE_A_LIST(number.written) or number.is_counted:
         return None
     before = text_before(number.line, number.start)
-    is_label = before.endswith(folded_words("label_leads") + folded_words("short_list_leads"))
-    is_amount = before.endswith(folded_words("amount_leads") + folded_words("non_labels"))
+    is_label = listed("label_lead", "short_list_lead").ends(before)
+    is_amount = listed("amount_lead", "non_label").ends(before)
     return flags.AMBIGUOUS if is_label and not is_amount else None
 
 
@@ -129,7 +129,7 @@ def lost_point(number: Number) -> str | None:
     if not whole or len(number.written) > 2:
         return None
     before = text_before(number.line, whole.start())
-    is_label = before.endswith(folded_words("ungrouped_leads") + folded_words("label_leads"))
+    is_label = listed("ungrouped_lead", "label_lead").ends(before)
     is_scaled = counted_noun(number.line, number.end) in scale_words()
     return flags.UNPARSED if is_scaled and not is_label else None
 
@@ -195,8 +195,6 @@ def _is_joined(line: str, first: Rewrite, second: Rewrite) -> bool:
     if not gap or first.kind == second.kind == "telephone":
         return False
     before = text_before(line, first.start)
-    is_verse = gap[0] in ":៖" and before.endswith(folded_words("verse_leads"))
-    is_list = gap[0] == "," and (
-        second.end - second.start != 3 or before.endswith(folded_words("list_leads"))
-    )
+    is_verse = gap[0] in ":៖" and listed("verse_lead").ends(before)
+    is_list = gap[0] == "," and (second.end - second.start != 3 or listed("list_lead").ends(before))
     return not (is_verse or is_list)

@@ -7,7 +7,7 @@ from tha_grammars.itn.amounts import short_number
 from tha_grammars.itn.contexts import join, number_word
 from tha_grammars.itn.numbers import said
 from tha_grammars.rules import TokenClass, rule
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _RESULTS = ("ឈ្នះ", "ចាញ់")
 _OPERATORS = {
@@ -28,7 +28,7 @@ def build() -> TokenClass:
         not_after(number_word() + join() + any_of(_OPERATORS) + join()),
         # ឈ្នះពីរស្មើបួន is "won two, drew four".
         not_after(any_of(_RESULTS) + join()),
-        not_before(join() + any_of(context_words("counted"))),
+        not_before(join() + any_of(words_of("counted"))),
         not_before(join() + any_of([terms.POWER, terms.PARTS])),
     )
     space = insert(" ")

@@ -48,7 +48,7 @@ def _digit_strings() -> list[Rule]:
         ),
         rule(
             fst.field("integer_part", numbers.uncut_digit_string() @ fst.digits(3, 16)),
-            after(contexts.cue("digit_string_leads", "telephone_leads")),
+            after(contexts.cue("digit_string_lead", "telephone_lead")),
             not_before(contexts.counted()),
             bias=costs.YIELDING,
         ),
@@ -59,12 +59,12 @@ def _single_digits() -> list[Rule]:
     """ទីបី, ប្រាំខែមករា, ម៉ោងប្រាំពីរជាង"""
     single = fst.field("integer_part", numbers.digit_word(0))
     ordinal = fst.text(terms.ORDINAL) + join()
-    article_follower = join() + contexts.phrases("article_followers")
+    article_follower = join() + contexts.phrases("article_follower")
     return [
         rule(
             single,
             after(ordinal, fst.text(terms.NUMBER) + join()),
-            not_after(contexts.phrases("non_labels") + join()).when(not_after(ordinal + ordinal)),
+            not_after(contexts.phrases("non_label") + join()).when(not_after(ordinal + ordinal)),
             not_before(join() + fst.any_of([terms.SOME, _PLACES])),
             not_before(article_follower).when(
                 ends_with(fst.text(number_words()[1])),
@@ -75,7 +75,7 @@ def _single_digits() -> list[Rule]:
         rule(
             single,
             before(join() + fst.text(terms.MONTH) + join() + contexts.month_name()),
-            not_after(digit_or_ten() + join(), contexts.lead("whole_month_leads")),
+            not_after(digit_or_ten() + join(), contexts.lead("whole_month_lead")),
         ),
         rule(
             single,

@@ -24,7 +24,8 @@ from tha_grammars.conditions import (
 )
 from tha_grammars.fst import any_label, any_of, digit, drop, inputs, labels, latin, repeat, text
 from tha_grammars.lexicon import months, quantity_words, scale_words
-from tha_grammars.wordlists import context_words, number_spellings, number_words, spellings
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_spellings, number_words, spellings
 
 PAST = "ជាង"
 _LOST = "\ufffd"
@@ -48,8 +49,8 @@ def digit_or_ten() -> Fst:
 
 
 def phrases(*names: str) -> Fst:
-    """An entry of the lists, with any joiner inside it: រយៈ▁ពេល."""
-    entries = any_of(word for name in names for word in context_words(name))
+    """A word of the classes, with any joiner inside it: រយៈ▁ពេល."""
+    entries = any_of(words_of(*names))
     character = any_label(labels(entries))
     return inputs((character + (drop(any_of(JOINERS)).ques + character).star) @ entries)
 
@@ -59,8 +60,8 @@ def lead(name: str) -> Fst:
 
 
 def cue(*names: str) -> Fst:
-    """A word of the lists, and what may stand between it and its digits."""
-    return phrases(*names) + repeat(gap() + any_of(context_words("cue_fillers")), 0, 3) + gap()
+    """A word of the classes, and what may stand between it and its digits."""
+    return phrases(*names) + repeat(gap() + any_of(words_of("cue_filler")), 0, 3) + gap()
 
 
 def month_name() -> Fst:
@@ -101,7 +102,7 @@ def boundary_filter() -> tuple[Condition, ...]:
         not_before(any_of(BASES)).when(
             after(text(terms.YEAR) + join()),
             recent_year,
-            ends_with(any_of(context_words("doubtful_endings"))),
+            ends_with(any_of(words_of("doubtful_ending"))),
         ),
         # In ២ លាន the digits are the multiplier.
         not_after(digit() + gap() + scale + join()),
@@ -117,8 +118,8 @@ def apart_from_latin() -> tuple[Condition, ...]:
 
 def hour_is_clock(since: Fst) -> Condition:
     """After a number, ម៉ោង is the unit: ប្រាំបីម៉ោងមួយថ្ងៃ. `since` lies between that and the token."""
-    day_or_year = any_of(context_words("calendar_leads")) + repeat(join() + number_word(), 1, 8)
-    return not_after((number_word() + join() | lead("hour_as_unit_leads")) + since).when(
+    day_or_year = any_of(words_of("calendar_lead")) + repeat(join() + number_word(), 1, 8)
+    return not_after((number_word() + join() | lead("hour_as_unit_lead")) + since).when(
         not_after(day_or_year + join() + since)
     )
 
@@ -126,7 +127,7 @@ def hour_is_clock(since: Fst) -> Condition:
 @cache
 def nothing_counted() -> Condition:
     """No word follows directly, unless it is one that cannot be a counted noun."""
-    followers = any_of([*context_words("unit_followers"), *context_words("number_followers")])
+    followers = any_of(words_of("unit_follower", "number_follower"))
     return not_before(join() + any_of(BASES)).when(not_before(join() + followers))
 
 
@@ -135,13 +136,13 @@ def minus_is_sign() -> tuple[Condition, ...]:
     """ដក is also the verb "take out", and between two numbers it is subtraction."""
     minus = begins_with(text(terms.MINUS))
     no_temperature = ends_with(
-        text(terms.DEGREE) + join() + any_of(context_words("degree_scales")).ques
+        text(terms.DEGREE) + join() + any_of(words_of("degree_scale")).ques
     ).negated()
-    things = gap() + any_of(set(context_words("counted")) - {terms.POINTS})
+    things = gap() + any_of(set(words_of("counted")) - {terms.POINTS})
     return (
         not_after(number_word() + join()).when(minus),
-        not_before(things, gap() + any_of(context_words("taking_out_followers"))).when(
+        not_before(things, gap() + any_of(words_of("taking_out_follower"))).when(
             minus, no_temperature
         ),
-        not_after(lead("taking_out_leads")).when(minus, no_temperature),
+        not_after(lead("taking_out_lead")).when(minus, no_temperature),
     )

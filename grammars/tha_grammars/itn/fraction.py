@@ -43,8 +43,8 @@ def build() -> TokenClass:
         # ភាគមួយភាគពីរ names two parts of a book.
         not_after(text(terms.PARTS) + join()),
         # So does វគ្គទីពីរភាគបី, but ផ្ទះលេខពីរលើបី is the address 2/3.
-        not_after(phrases("volume_leads") + join()).when(
-            not_after(phrases("non_labels") + join()), begins_with(up_to_parts)
+        not_after(phrases("volume_lead") + join()).when(
+            not_after(phrases("non_label") + join()), begins_with(up_to_parts)
         ),
     )
     verbalizer = write_sign() + (keep("integer_part") + insert(" ")).ques + write_fraction()

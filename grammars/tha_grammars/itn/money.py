@@ -69,8 +69,8 @@ def _no_figure_of_speech() -> tuple[Condition, ...]:
     coin = text(one) + join() + any_of([riel, cent])
     one_coin = begins_with(coin)
     return (
-        not_after(lead("not_a_cent_leads")).when(one_coin),
-        not_before(gap() + phrases("not_a_cent_followers")).when(one_coin),
+        not_after(lead("not_a_cent_lead")).when(one_coin),
+        not_before(gap() + phrases("not_a_cent_follower")).when(one_coin),
         begins_with(coin + join() + coin).negated(),
     )
 

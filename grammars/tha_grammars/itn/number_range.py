@@ -12,14 +12,15 @@ from tha_grammars.itn.money import currency_name
 from tha_grammars.itn.numbers import among, fraction_digits, integer, positive, said
 from tha_grammars.itn.unit_symbols import unit, write_unit
 from tha_grammars.rules import Rule, TokenClass, rule
-from tha_grammars.wordlists import context_words, number_words
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_words
 
 _FIELD_ORDER = ("currency_sign", "first", "score", "last", "quantity", "currency", "units", "mark")
 
 
 def _sharing_a_scale() -> Fst:
     """In ពីរដល់បីលាន the scale word belongs to both numbers."""
-    to = said(*context_words("range_links"))
+    to = said(*words_of("range_link"))
     hundred = fst.field("quantity", fst.rewrite([(number_words()[100],) * 2]))
 
     def ends(first: Fst, last: Fst) -> Fst:
@@ -42,7 +43,7 @@ def _score() -> Rule:
     return rule(
         fst.field("first", integer(3)) + against + fst.field("last", integer(3)),
         # មួយទល់មួយ is "one on one", unless a program put ▁ in it.
-        after(lead("score_leads")).when(
+        after(lead("score_lead")).when(
             begins_with(one + fst.text(ZERO_WIDTH_SPACE).ques + fst.text(terms.AGAINST)),
             ends_with(fst.any_of([terms.AGAINST, terms.WITH, terms.AND]) + join() + one),
         ),

@@ -72,13 +72,13 @@ def build() -> TokenClass:
         ),
         rule(
             fst.field("number_part", zero + _national(numbers.uncut_digit_string())),
-            not_after(cue("digit_string_leads")),
+            not_after(cue("digit_string_lead")),
         ),
         # Only a word for "telephone" is reason to take ប្រាំមួយ for 5 1, and only where no other
         # six to nine could be the one to cut.
         rule(
             fst.field("number_part", zero + _national(one_by_one @ all_cut)),
-            after(cue("telephone_leads")),
+            after(cue("telephone_lead")),
             bias=costs.YIELDING,
             doubt=flags.AMBIGUOUS,
         ),

@@ -13,7 +13,8 @@ from tha_grammars.itn.contexts import gap, hour_is_clock, join
 from tha_grammars.itn.numbers import among, integer, joiner, said, zero_word
 from tha_grammars.lexicon import day_periods
 from tha_grammars.rules import Rule, TokenClass, rule
-from tha_grammars.wordlists import context_words, number_spellings, number_words
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_spellings, number_words
 
 _SHORT_OF = "ខ្វះ"
 _MOST_WORDS_IN_A_TIME = 6
@@ -29,7 +30,7 @@ def _past_the_hour() -> Fst:
     hour = among(set(range(25)) - {15}) | fst.costing(costs.SECOND_CHOICE, among([15]))
     sixtieths = fst.either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
     space = fst.drop(fst.text(" ").ques)
-    linked = joiner() | space + said(*context_words("minute_links")) + space
+    linked = joiner() | space + said(*words_of("minute_link")) + space
     minutes = linked + fst.field("minutes", sixtieths) + said(terms.MINUTE)
     seconds = linked + fst.field("seconds", sixtieths) + said(terms.SECOND)
     return fst.field("hours", hour) + fst.either(
@@ -68,7 +69,7 @@ def _named() -> Rule:
         said(terms.HOUR) + _clock(),
         hour_is_clock(fst.text("")),
         # ម៉ោងមួយនេះ is "this one hour".
-        not_before(join() + fst.any_of(context_words("demonstratives"))).when(
+        not_before(join() + fst.any_of(words_of("demonstrative"))).when(
             ends_with(hour_word + fst.text(number_words()[1]))
         ),
         # ម៉ោងប្រាំពីរជាង is some time after seven, so not 7:00.
@@ -80,12 +81,10 @@ def _named() -> Rule:
 
 def _after_its_name() -> Rule:
     """ម៉ោងប្រហែល|បីកន្លះ, and the end of a range: ម៉ោងប្រាំបីដល់|ដប់"""
-    hedged = (
-        fst.text(terms.HOUR) + fst.repeat(gap() + contexts.phrases("hour_hedges"), 1, 2) + gap()
-    )
+    hedged = fst.text(terms.HOUR) + fst.repeat(gap() + contexts.phrases("hour_hedge"), 1, 2) + gap()
     word = contexts.number_word() | fst.any_of([terms.HALF, terms.MINUTE, terms.AND, *_periods()])
     first_time = fst.text(terms.HOUR) + fst.repeat(gap() + word, 1, _MOST_WORDS_IN_A_TIME)
-    ranged = first_time + gap() + contexts.lead("range_links")
+    ranged = first_time + gap() + contexts.lead("range_link")
     one = fst.text(number_words()[1])
     return rule(
         _clock(),

@@ -39,7 +39,7 @@ from tha_grammars.tn.numbers import (
     positive,
 )
 from tha_grammars.tn.speech import Style, joined, letter_name, say, sentence, series, sign, word
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 
 def _digits_singly(style: Style) -> Fst:
@@ -78,7 +78,7 @@ def _zero_padded(style: Style) -> list[Rule]:
     longer = fst.field("integer_part", fst.drop(fst.any_of(["0", "00"])) + positive(style, 2))
     times = spaces() + fst.any_of("xX×*") + spaces()
     no_label = not_after(
-        lead("label_leads"), fst.latin() + dash().ques, fst.digit() + fst.any_of(".,/")
+        lead("label_lead"), fst.latin() + dash().ques, fst.digit() + fst.any_of(".,/")
     )
     to_another = spaces() + dash() + spaces() + fst.digits(1, 2)
     from_another = fst.digits(1, 2) + spaces() + dash() + spaces()
@@ -87,7 +87,7 @@ def _zero_padded(style: Style) -> list[Rule]:
         two.where(
             no_label, before(to_another.ques + spaces() + khmer_word_start() | times + fst.digit())
         ),
-        two.where(after(lead("count_leads") + from_another.ques)),
+        two.where(after(lead("count_lead") + from_another.ques)),
         two.where(
             no_label,
             alone,
@@ -114,9 +114,9 @@ def _mistyped(style: Style) -> list[Rule]:
     """1,245.310 នាក់: there is no fraction of a person. 34, 521 នាក់ may also be two numbers."""
     conditions = (
         before(whole_things()),
-        not_before(spaces() + fst.any_of(context_words("measured"))),
-        not_after(lead("ungrouped_leads", "label_leads", "short_list_leads")).when(
-            not_after(lead("amount_leads"))
+        not_before(spaces() + fst.any_of(words_of("measured"))),
+        not_after(lead("ungrouped_lead", "label_lead", "short_list_lead")).when(
+            not_after(lead("amount_lead"))
         ),
         not_after(
             fst.latin() + spaces(), fst.digit() + spaces() + fst.any_of(".,:/-").ques + spaces()
@@ -152,17 +152,17 @@ def _abridged(style: Style) -> list[Rule]:
     """1.5M នាក់, ចំណូល 2B and 1.4k. With nothing to show an amount, 4K and 1.5M are codes."""
     tagger = short_amount(style) + fst.field("quantity", scale_letter())
     fractional = fst.digits(1, 3) + fst.text(".") + fst.digits(1, 2) + fst.any_of("kKB")
-    english = fst.text(" ") + fst.any_of(context_words("english_counted"))
+    english = fst.text(" ") + fst.any_of(words_of("english_counted"))
     rules = [
         rule(tagger, before(counted() | english)),
-        rule(tagger, after(lead("money_cues"))),
+        rule(tagger, after(lead("money_cue"))),
         rule(
             short_amount(style) + fst.drop(" ") + fst.field("quantity", scale_letter()),
             before(spaces() + fst.any_of(currency("USD").spoken_names)),
         ),
         rule(
             fractional @ tagger,
-            not_after(lead("label_leads", "list_leads"), fst.digit() + fst.text(".")),
+            not_after(lead("label_lead", "list_lead"), fst.digit() + fst.text(".")),
         ),
     ]
     return all_where(rules, *stands_alone())
@@ -171,7 +171,7 @@ def _abridged(style: Style) -> list[Rule]:
 def _rivals(style: Style) -> list[Rule]:
     """The other meanings of 503.811, of 2.166 លាន and 2,166 លាន, and of 1,365 ម៉ែត្រគូប."""
     scaled = spaces() + fst.any_of(scale_words())
-    finely = spaces() + fst.any_of(context_words("finely_measured"))
+    finely = spaces() + fst.any_of(words_of("finely_measured"))
     as_thousands = fst.field("integer_part", one_group(".") @ grouped(".") @ integer(style))
     return [
         *map(signed, rival_amounts(style, lambda amount: amount)),

@@ -13,7 +13,7 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import spaces, stands_alone
 from tha_grammars.tn.numbers import chunks, digit_by_digit, label_number
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _VOWELS = set("AEIOUYaeiouy")
 
@@ -25,7 +25,7 @@ def _spelled_out() -> Fst:
     runs = fst.either(
         fst.repeat(capital, 1, 3), fst.repeat(small, 1, 2), fst.repeat(consonant, 2, 6)
     )
-    words = [*context_words("code_like_words"), "of", "to", "in", "on", "at", "or", "is", "no"]
+    words = [*words_of("code_like_word"), "of", "to", "in", "on", "at", "or", "is", "no"]
     return fst.without(runs, fst.any_of(words))
 
 

@@ -17,7 +17,7 @@ from tha_grammars.alphabet import (
 )
 from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.lexicon import quantity_words
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 
 def spaces() -> Fst:
@@ -36,9 +36,9 @@ def khmer_word_start() -> Fst:
     return fst.any_of(BASES)
 
 
-def lead(*lists: str) -> Fst:
-    """A word of these context lists, and the space after it."""
-    return fst.any_of(word for name in lists for word in context_words(name)) + spaces()
+def lead(*classes: str) -> Fst:
+    """A word of these classes, and the space after it."""
+    return fst.any_of(words_of(*classes)) + spaces()
 
 
 @cache

@@ -74,7 +74,7 @@ def build(style: Style) -> TokenClass:
         not_after(
             fst.latin(),
             fst.latin() + fst.any_of("/-"),
-            lead("label_leads"),
+            lead("label_lead"),
             fst.text(terms.DAY_OF_MONTH) + fst.text(" ").ques,
         ),
         not_before(fst.text("/").ques + fst.latin()),
@@ -88,6 +88,6 @@ def build(style: Style) -> TokenClass:
     rules = [
         signed(rule(slashed, *alone)),
         signed(rule(vulgar)),
-        rule(mixed, *alone, not_after(lead("ungrouped_leads"))),
+        rule(mixed, *alone, not_after(lead("ungrouped_lead"))),
     ]
     return TokenClass("fraction", weights.FRACTION, rules, sentence(sign() + say_fraction(style)))

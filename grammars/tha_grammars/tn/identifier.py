@@ -24,7 +24,7 @@ from tha_grammars.tn.contexts import (
 )
 from tha_grammars.tn.numbers import chunks, digit_word, positive
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence, series
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _FEWEST_DIGITS = 3
 _FEWEST_AFTER_NUMBER = 7
@@ -36,7 +36,7 @@ _NOT_BEFORE_NUMBER = "តួ"
 
 def _cue_word() -> Fst:
     """កូដ or ID, but not the end of COVID."""
-    words = context_words("identifier_leads")
+    words = words_of("identifier_lead")
     word_edge = fst.any_of(" (,.-/" + LINE_EDGE) | khmer_letter()
     return fst.either(
         fst.any_of(each for each in words if not each.isascii()),
@@ -46,8 +46,8 @@ def _cue_word() -> Fst:
 
 def _clear_cue() -> Fst:
     """លេខគណនី, គណនីលេខ, លេខកូដ, ID: and គណនី ABA."""
-    nouns, number = context_words("identified"), spaces() + fst.text(terms.NUMBER)
-    banks = fst.any_of(context_words("banks"))
+    nouns, number = words_of("identified"), spaces() + fst.text(terms.NUMBER)
+    banks = fst.any_of(words_of("bank"))
     named = fst.either(
         fst.text(terms.NUMBER) + spaces() + (fst.any_of(nouns) | _cue_word()),
         (fst.any_of(set(nouns) - {_NOT_BEFORE_NUMBER}) | _cue_word()) + number,
@@ -55,7 +55,7 @@ def _clear_cue() -> Fst:
         fst.text(_ACCOUNT) + spaces() + banks,
         banks + (number | spaces() + fst.any_of(":៖")),
     )
-    return named + (spaces() + fst.any_of(context_words("identifier_links"))).ques + colon_or_gap()
+    return named + (spaces() + fst.any_of(words_of("identifier_link"))).ques + colon_or_gap()
 
 
 def _written() -> Fst:
@@ -96,7 +96,7 @@ def build(style: Style) -> TokenClass:
         rule(
             (fst.digits(_FEWEST_AFTER_NUMBER) + fst.digit().star) @ tagger,
             after(fst.text(terms.NUMBER) + colon_or_gap()),
-            not_after(lead("non_labels"), lead("telephone_leads")),
+            not_after(lead("non_label"), lead("telephone_lead")),
             not_before_word(rest_of_amount + (counted() | money)),
             not_before(fst.any_of("-./,") + fst.digit()),
             bias=weights.UNDER_NEXT_TIER,

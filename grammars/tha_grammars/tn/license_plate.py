@@ -17,7 +17,7 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import lead, not_before_word, spaces, stands_alone, whole_things
 from tha_grammars.tn.numbers import chunks, digit_by_digit, digit_word, zero_led
 from tha_grammars.tn.speech import Style, joined, letter_name, pause, say, sentence, series
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _UNLESS_ALIKE = 1
 _MARKS = ["-", ".", "–", "- ", " -", " - "]
@@ -66,7 +66,7 @@ def _loosely_typed(style: Style) -> list[Rule]:
     in_khmer = fst.either(fst.any_of(CONSONANTS), name + (fst.drop(" ").ques + pause() + name).ques)
     spelled = _plate(joined(digit_word(1), fst.drop(" ").ques + in_khmer), [*_MARKS, " "], style)
     return [
-        rule(loose, after(lead("plate_leads")), bias=weights.PREFERRED),
+        rule(loose, after(lead("plate_lead")), bias=weights.PREFERRED),
         rule(loose | spelled, switch=switches.PLATE_NAMED, bias=weights.PREFERRED),
     ]
 
@@ -82,12 +82,12 @@ def _official(style: Style) -> Rule:
             _plate(numbered | capitals, [*_MARKS, " "], style), fst.field("number", _number(style))
         ),
         after(
-            fst.any_of([*context_words("official_plate_leads"), *context_words("plate_leads")])
+            fst.any_of(words_of("official_plate_lead", "plate_lead"))
             + fst.any_of(["", " ", "  ", "-", ": ", "៖ ", " ៖ "])
         ),
         # Without a series, only the cue itself shows a plate.
         after(fst.text(terms.PLATE) + spaces()).when(begins_with(fst.digits(4))),
-        not_after(fst.text(terms.NUMBER) + spaces()).when(not_after(lead("official_plate_leads"))),
+        not_after(fst.text(terms.NUMBER) + spaces()).when(not_after(lead("official_plate_lead"))),
         not_before_word(whole_things()).when(begins_with(fst.digits(4))),
         switch=switches.PLATE_NAMED,
         bias=weights.OVER_NEXT_TIER,

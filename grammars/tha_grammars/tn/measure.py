@@ -35,7 +35,7 @@ from tha_grammars.tn.notations import Notation, comma_decimal, notations, rival_
 from tha_grammars.tn.numbers import among, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign
 from tha_grammars.tn.unit_names import is_khmer, per_unit, spelled_unit, unit
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 # Glued to a number, these letters make a code (5A, 2N) more often than a unit.
 _SPACED_ONLY = ("A", "J", "N")
@@ -55,7 +55,7 @@ _SOLD_BY_HALVES = ("kg", "km", "m", "L", "l", "t", "ha", "h", "គម", "គ.ក
 
 def _both_kinds_of_people() -> Fst:
     """៥០០អង្គ/នាក់ counts monks and laypeople."""
-    people = fst.rewrite((noun, noun) for noun in context_words("people"))
+    people = fst.rewrite((noun, noun) for noun in words_of("person"))
     slash = fst.drop(spaces() + fst.text("/") + spaces())
     return (
         fst.drop(spaces())
@@ -92,9 +92,7 @@ def _conditions() -> tuple[Condition, ...]:
     abbreviations = [form for each in units() for form in each.forms if is_khmer(form)]
     undotted = fst.any_of(form for form in abbreviations if "." not in form)
     # Ram16GB, Battery5000mAh.
-    glued_word = fst.repeat(fst.any_of(ascii_lowercase), 2) | fst.any_of(
-        context_words("memory_leads")
-    )
+    glued_word = fst.repeat(fst.any_of(ascii_lowercase), 2) | fst.any_of(words_of("memory_lead"))
     name_like = (
         fst.any_of(ascii_uppercase) + fst.any_of("aeiouy") + fst.any_of(ascii_lowercase).ques
     )
@@ -110,7 +108,7 @@ def _conditions() -> tuple[Condition, ...]:
         not_after(fst.text("=") + spaces()).when(ends_with(fst.text("x"))),
         not_before(spaces() + fst.any_of("+-−=²^")).when(ends_with(fst.text("x"))),
         not_after(fst.any_of([terms.NUMBER, terms.ORDINAL]) + spaces()).when(one_letter),
-        not_after(lead("label_leads")).when(one_letter, ends_with(fst.any_of("mម")).negated()),
+        not_after(lead("label_lead")).when(one_letter, ends_with(fst.any_of("mម")).negated()),
         # 5x is five times, but in 10 x 20 the x is a sign.
         not_before(spaces() + fst.digit()).when(ends_with(fst.text("x"))),
         ends_with(fst.text(" x")).negated(),
@@ -120,7 +118,7 @@ def _conditions() -> tuple[Condition, ...]:
         not_before(fst.text(".") + khmer_word_start()).when(ends_with(fst.any_of(abbreviations))),
         not_before(khmer_letter()).when(
             ends_with((amount_end | fst.text("/") | fst.any_of(scale_words())) + undotted),
-            not_before(fst.any_of(context_words("unit_followers"))),
+            not_before(fst.any_of(words_of("unit_follower"))),
         ),
         # ១៥២១ ម ស is an era whose dots were lost.
         not_before(fst.text(" ") + fst.any_of(CONSONANTS) + fst.text(" ")).when(one_letter),
@@ -164,7 +162,7 @@ def _compounds(style: Style) -> list[Rule]:
         rule(marked, *_conditions()),
         rule(
             hours + minutes + written_minutes,
-            after(lead("duration_leads")),
+            after(lead("duration_lead")),
             bias=weights.OVER_NEXT_TIER,
         ),
     ]
@@ -178,14 +176,14 @@ def _memory(style: Style) -> list[Rule]:
         + fst.drop(fst.text(" ").ques + fst.any_of("gG"))
         + fst.field("units", fst.insert(terms.GIGA))
     )
-    names = fst.any_of(context_words("memory_leads"))
+    names = fst.any_of(words_of("memory_lead"))
     small = (fst.digit().plus + fst.text(" ").ques + fst.text("g")) @ tagger
     rules = [
         rule(tagger, after(names + colon_or_gap()), bias=weights.FIRST_CHOICE),
         rule(tagger, before(spaces() + names), bias=weights.FIRST_CHOICE),
         rule(
             small,
-            not_after(lead("weight_cues"), fst.latin()),
+            not_after(lead("weight_cue"), fst.latin()),
             switch=switches.ABOUT_GADGETS,
             bias=weights.FIRST_CHOICE,
         ),
@@ -239,7 +237,7 @@ def build(style: Style) -> TokenClass:
         *style.rivals(
             rule(
                 comma_decimal(style) + ending,
-                ends_with(fst.any_of(context_words("finely_measured"))),
+                ends_with(fst.any_of(words_of("finely_measured"))),
                 rival="plausible",
             )
         ),

@@ -10,7 +10,7 @@ from tha_grammars.conditions import Condition, after, begins_with, ends_with, no
 from tha_grammars.lexicon import scale_words
 from tha_grammars.rules import Rule
 from tha_grammars.tn.contexts import dash, khmer_letter, khmer_word_start, not_before_word, spaces
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 
 def signed(unsigned: Rule) -> Rule:
@@ -41,9 +41,9 @@ def _hyphen_is_minus() -> tuple[Condition, ...]:
             ends_with(fst.digit()),
             not_before(spaces() + fst.any_of([terms.DEGREE, terms.PERCENT])),
         ),
-        not_after(khmer_letter()).when(hyphen, not_after(fst.any_of(context_words("minus_leads")))),
+        not_after(khmer_letter()).when(hyphen, not_after(fst.any_of(words_of("minus_lead")))),
         # Nobody counts minus ten people.
-        not_before_word(spaces() + fst.any_of(set(context_words("counted")) - {terms.POINTS})).when(
+        not_before_word(spaces() + fst.any_of(set(words_of("counted")) - {terms.POINTS})).when(
             hyphen
         ),
         not_before(*item_text).when(

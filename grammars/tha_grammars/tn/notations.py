@@ -109,8 +109,8 @@ def _comma_is_no_list() -> tuple[Condition, ...]:
             begins_with(fst.digits(1, 15) + fst.text(",") + fst.digit())
         ),
         not_before(fst.text(",") + fst.digit()).when(ends_with(fst.text(",") + fst.digits(1, 20))),
-        not_after(lead("short_list_leads"), in_chapter).when(
-            ends_with(fst.text(",") + fst.digits(1, 2)), not_after(lead("amount_leads"))
+        not_after(lead("short_list_lead"), in_chapter).when(
+            ends_with(fst.text(",") + fst.digits(1, 2)), not_after(lead("amount_lead"))
         ),
         # តំបន់ ១,៣ និង ៤, unless an amount goes on: ១,៣ និង ៤ លាន.
         not_before(last_item).when(
@@ -125,7 +125,7 @@ def _comma_is_no_list() -> tuple[Condition, ...]:
                 )
             ),
         ),
-        not_after(lead("list_leads")).when(begins_with(fst.digits(1, 4) + fst.text(","))),
+        not_after(lead("list_lead")).when(begins_with(fst.digits(1, 4) + fst.text(","))),
         begins_with(years() + fst.text(",") + years()).negated(),
     )
 
@@ -134,11 +134,11 @@ def _space_is_a_group_mark() -> tuple[Condition, ...]:
     """In iPhone 13 128GB and បន្ទប់លេខ ៥ ១៥០ដុល្លារ the first number is a label."""
     zero_led_group = fst.any_of(" " + LINE_EDGE) + fst.text("0") + fst.digits(2, 3) + fst.text(" ")
     no_label = not_after(
-        lead("ungrouped_leads", "label_leads"),
+        lead("ungrouped_lead", "label_lead"),
         fst.digit() + fst.any_of(".,:/"),
         zero_led_group,
         fst.latin() + fst.any_of(["", " ", ".", "-"]),
-    ).when(not_after(lead("amount_leads")))
+    ).when(not_after(lead("amount_lead")))
     return (
         # 15 000 is one number wherever it stands: its second half is none by itself.
         no_label.when(

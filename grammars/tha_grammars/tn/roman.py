@@ -16,7 +16,7 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import dash, khmer_word_start, lead, spaces
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style, say, sentence
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _ONES = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _TENS = ("", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC")
@@ -44,15 +44,15 @@ def build(style: Style) -> TokenClass:
     no_letter = fst.without(fst.inputs(numeral), fst.any_of(["V", "X", "XL", "XXL"])) @ numeral
 
     def led(words: str, number: Fst) -> Fst:
-        first = fst.rewrite((word, word) for word in context_words(words))
+        first = fst.rewrite((word, word) for word in words_of(words))
         return fst.field("lead", first) + fst.drop(spaces()) + number
 
-    earlier = lead("roman_leads", "roman_or_letter_leads") + fst.repeat(
+    earlier = lead("roman_lead", "roman_or_letter_lead") + fst.repeat(
         fst.repeat(fst.any_of("IVX"), 1, 5) + link, 1, 3
     )
     rules = [
         rule(
-            led("roman_leads", numeral) | led("roman_or_letter_leads", no_letter),
+            led("roman_lead", numeral) | led("roman_or_letter_lead", no_letter),
             whole,
             not_after(fst.text(COENG)),
         ),

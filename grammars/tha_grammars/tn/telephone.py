@@ -18,7 +18,7 @@ from tha_grammars.tn.numbers import (
     zero_word,
 )
 from tha_grammars.tn.speech import Style, joined, say, sentence, series, word
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _MOST_DIGITS = 15
 
@@ -145,7 +145,7 @@ def _announced() -> Rule:
     written = fst.either(
         (fst.digits(2, 4) | _area_code()) + _later_groups(), fst.digits(8, _MOST_DIGITS), dotted
     )
-    cue = fst.any_of(context_words("telephone_leads")) + colon_or_gap()
+    cue = fst.any_of(words_of("telephone_lead")) + colon_or_gap()
     return rule(_singly(written, 6), after(cue), not_before_word(counted()), bias=weights.FALLBACK)
 
 

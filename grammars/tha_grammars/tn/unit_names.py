@@ -12,7 +12,8 @@ from tha_grammars.lexicon import currencies, units
 from tha_grammars.tn import weights
 from tha_grammars.tn.numbers import positive
 from tha_grammars.tn.speech import Style
-from tha_grammars.wordlists import context_words, number_words, pairs, spellings
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_words, pairs, spellings
 
 
 def is_khmer(form: str) -> bool:
@@ -36,7 +37,7 @@ def _written_forms() -> dict[str, str]:
     spaced = {form.replace("°", "° "): name for form, name in exact.items() if form[:-1] == "°"}
     unambiguous = {case: min(names) for case, names in recased.items() if len(names) == 1}
     spaced["mm Hg"] = exact["mmHg"]
-    for name in context_words("not_units"):
+    for name in words_of("not_unit"):
         unambiguous.pop(name, None)
     return unambiguous | dotted | spaced | exact
 
@@ -71,7 +72,7 @@ def _powered(style: Style, wanted: Callable[[str], bool]) -> Fst:
 
 def spelled_unit() -> Fst:
     """A unit, currency or counted noun that is written out in Khmer already."""
-    names = [each.name for each in units()] + context_words("counted")
+    names = [each.name for each in units()] + words_of("counted")
     names += [each.name for each in currencies() if SEPARATOR not in each.name]
     return fst.rewrite((spelling, spelling) for name in names for spelling in spellings(name))
 
@@ -86,11 +87,7 @@ def per_unit(style: Style) -> Fst:
         Style(varied=False), 4
     )
     slash = fst.drop(fst.text(" ").ques + fst.text("/") + fst.text(" ").ques)
-    name = (
-        unit(style)
-        | spelled_unit()
-        | fst.rewrite((noun, noun) for noun in context_words("sold_by"))
-    )
+    name = unit(style) | spelled_unit() | fst.rewrite((noun, noun) for noun in words_of("sold_by"))
     each = fst.insert(terms.WITHIN) + fst.rewrite(
         (short, short) for _, short in pairs("contractions")
     )

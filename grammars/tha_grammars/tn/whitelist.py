@@ -29,7 +29,8 @@ from tha_grammars.tn.contexts import (
 )
 from tha_grammars.tn.numbers import integer
 from tha_grammars.tn.speech import Style, letter_name, pause, say, sentence
-from tha_grammars.wordlists import context_words, pairs
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import pairs
 
 _ERAS = ("ព.ស.", "គ.ស.")
 _TITLE = "ឯ.ឧ"
@@ -98,7 +99,7 @@ def _three_letters() -> Condition:
 def _ends_a_word() -> tuple[Condition, ...]:
     """In គ.សកម្មភាព, គ. numbers an item and the ស begins its first word. A name may touch ឯ.ឧ."""
     open_end = ends_with(fst.text(".") + khmer_word_start())
-    next_word = fst.any_of([*context_words("unit_followers"), terms.ORDINAL, terms.YEAR])
+    next_word = fst.any_of([*words_of("unit_follower"), terms.ORDINAL, terms.YEAR])
     return (
         not_before(khmer_letter()).when(
             open_end,

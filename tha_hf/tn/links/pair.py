@@ -10,9 +10,8 @@ from tha_hf.khmer.surroundings import BLANK, sentence_around, text_after, text_b
 from tha_hf.khmer.words import (
     Words,
     alternation,
-    any_word,
     counted_noun,
-    folded_words,
+    listed,
     quantity_words,
 )
 
@@ -108,7 +107,7 @@ class Pair:
     @property
     def counted_noun(self) -> str:
         """The counted noun, unit or scale word after the second number, if there is one. It
-        may begin a longer word, as ថ្ងៃ does in ថ្ងៃនេះ: see `score_followers.tsv`."""
+        may begin a longer word, as ថ្ងៃ does in ថ្ងៃនេះ: see the class `score_follower`."""
         return counted_noun(self.line, self.second.end)
 
     @property
@@ -143,17 +142,17 @@ class Pair:
         """How many of its two sides have a Latin name."""
         return bool(_TEAM_BEFORE(self.before)) + bool(_TEAM_AFTER(self.line, self.second.end))
 
-    def follows(self, list_name: str, past: str = "") -> bool:
-        """A word of this list in `data/context/` stands before the first number, with at most
-        the word `past` between."""
-        return self.before.removesuffix(past).rstrip(BLANK).endswith(folded_words(list_name))
+    def follows(self, *classes: str, past: str = "") -> bool:
+        """A word of these classes stands before the first number, with at most the word `past`
+        between."""
+        return listed(*classes).ends(self.before.removesuffix(past).rstrip(BLANK))
 
-    def precedes(self, list_name: str) -> bool:
-        return self.after.startswith(folded_words(list_name))
+    def precedes(self, *classes: str) -> bool:
+        return listed(*classes).begins(self.after)
 
-    def sentence_has(self, list_name: str) -> bool:
+    def sentence_has(self, *classes: str) -> bool:
         sentence = sentence_around(self.line, self.first.start, self.second.end)
-        return bool(any_word(list_name).search(self.line, *sentence))
+        return listed(*classes).occurs_in(self.line, *sentence)
 
 
 def pair_of(line: str, first: Rewrite, second: Rewrite, *, scores: bool) -> Pair | None:

@@ -54,7 +54,7 @@ def one_over_another(pair: Pair) -> Link | None:
         return None
     if pair.first_unit in _ROUND_THE_CLOCK and pair.counted_noun in _ROUND_THE_CLOCK:
         return Link(terms.OVER)
-    is_label = pair.is_chained or pair.follows("label_leads") or pair.follows("count_leads")
+    is_label = pair.is_chained or pair.follows("label_lead", "count_lead")
     is_label |= pair.numbers[0].startswith("0")
     is_whole = pair.first.kind == "cardinal" and pair.is_bare and not _is_year(pair.values[1])
     if is_label or not is_whole:
@@ -63,7 +63,7 @@ def one_over_another(pair: Pair) -> Link | None:
         (pair.counted_noun and not pair.precedes_date)
         or pair.second.kind == "measure"
         or pair.written in _ALWAYS_OPEN
-        or pair.sentence_has("pressure_cues")
+        or pair.sentence_has("pressure_cue")
     )
     return Link(terms.OVER) if is_compared else UNREAD
 
@@ -74,7 +74,7 @@ def underscore(pair: Pair) -> Link | None:
         return None
     if pair.second.kind in ("time", "date", "money", "measure") and not pair.is_chained:
         return None
-    is_range = all(map(_is_year, pair.values)) or pair.counted_noun or pair.follows("range_leads")
+    is_range = all(map(_is_year, pair.values)) or pair.counted_noun or pair.follows("range_lead")
     return Link(terms.TO) if is_range and pair.is_rising and not pair.is_chained else UNREAD
 
 
@@ -86,7 +86,7 @@ def subtraction(pair: Pair) -> Link | None:
 
 def ratio(pair: Pair) -> Link | None:
     """សមាមាត្រ 4:3"""
-    is_ratio = pair.mark in COLONS and pair.is_bare and pair.follows("ratio_leads")
+    is_ratio = pair.mark in COLONS and pair.is_bare and pair.follows("ratio_lead")
     return Link(terms.AGAINST + terms.WITH) if is_ratio and not pair.is_chained else None
 
 
@@ -94,8 +94,8 @@ def verse(pair: Pair) -> Link | None:
     """ម៉ាថាយ ៦:៩ keeps its colon, and ៦:៩-១៣ is a run of verses."""
     if pair.mark in HYPHENS and pair.follows_chapter and pair.is_rising:
         return Link(terms.TO)
-    is_score = pair.follows("score_leads")
-    return UNREAD if pair.mark in COLONS and pair.follows("verse_leads") and not is_score else None
+    is_score = pair.follows("score_lead")
+    return UNREAD if pair.mark in COLONS and pair.follows("verse_lead") and not is_score else None
 
 
 def chain(pair: Pair) -> Link | None:
@@ -110,7 +110,7 @@ def falling_score(pair: Pair) -> Link | None:
     first, second = pair.values
     if not (pair.mark in HYPHENS and pair.is_bare and _HIGHEST_SCORE >= first >= second >= 0):
         return None
-    may_follow = pair.precedes("score_followers") or pair.precedes("falling_score_followers")
+    may_follow = pair.precedes("score_follower", "falling_score_follower")
     is_range = (pair.counted_noun and not may_follow) or (
         first > second > 0 and _has_range_lead(pair)
     )
@@ -122,8 +122,8 @@ def numbered_part(pair: Pair) -> Link | None:
     first, second = pair.values
     if pair.mark not in HYPHENS or not pair.is_bare or min(first, second) < 0:
         return None
-    is_part = first >= second and pair.follows("part_leads", past=terms.ORDINAL)
-    return UNREAD if is_part or (pair.follows("type_leads") and not pair.counted_noun) else None
+    is_part = first >= second and pair.follows("part_lead", past=terms.ORDINAL)
+    return UNREAD if is_part or (pair.follows("type_lead") and not pair.counted_noun) else None
 
 
 def label(pair: Pair) -> Link | None:
@@ -167,7 +167,7 @@ def likely_score(pair: Pair) -> Link | None:
 
 def range_or_score(pair: Pair) -> Link | None:
     """គឺ 2-3, where nothing says what is counted. យ៉ូប ៣៨-៤០ are chapters."""
-    is_open = _could_be_score(pair) and not (pair.is_rising and pair.follows("verse_leads"))
+    is_open = _could_be_score(pair) and not (pair.is_rising and pair.follows("verse_lead"))
     return Link(terms.TO, is_ambiguous=pair.allows_scores) if is_open else None
 
 
@@ -248,14 +248,14 @@ def _could_be_score(pair: Pair) -> bool:
     if not all(_is_points(number, may_be_padded=is_scoreboard) for number in pair.numbers):
         return False
     if pair.counted_noun:
-        return pair.follows("score_leads") and pair.precedes("score_followers")
+        return pair.follows("score_lead") and pair.precedes("score_follower")
     return not _has_range_lead(pair)
 
 
 def _has_range_lead(pair: Pair) -> bool:
     """ប៉េណាល់ទី and ស៊ីទី only end like ទី, but នាទី leads a range itself."""
-    is_other_word = pair.follows("score_leads") or pair.follows("non_labels")
-    return pair.before.endswith(terms.MINUTE) or (pair.follows("range_leads") and not is_other_word)
+    is_other_word = pair.follows("score_lead", "non_label")
+    return pair.before.endswith(terms.MINUTE) or (pair.follows("range_lead") and not is_other_word)
 
 
 def _is_year(value: int) -> bool:
@@ -274,8 +274,8 @@ def _is_about_sport(pair: Pair) -> bool:
     """A range goes upwards, so beside one team's name 1-0 is a score."""
     first, second = pair.values
     return pair.allows_scores and (
-        pair.follows("score_leads")
+        pair.follows("score_lead")
         or pair.teams == 2
         or (first >= second and (pair.teams == 1 or second == 0))
-        or pair.sentence_has("sports")
+        or pair.sentence_has("sport")
     )

@@ -10,7 +10,7 @@ from tha_grammars.tn.date.full import with_day
 from tha_grammars.tn.date.months import month_and_year
 from tha_grammars.tn.speech import Style, say, say_to, sentence, word
 from tha_grammars.tn.time.clock import FIELD_ORDER, say_time
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 _FIELD_ORDER = ("lead", "first_day", "day", "month", "year", *FIELD_ORDER, "zone")
 
@@ -39,7 +39,6 @@ def build(style: Style) -> TokenClass:
         ),
         not_before(fst.text(":") + fst.digit(), fst.text("%")),
         not_before_word(
-            spaces()
-            + fst.any_of(set(context_words("counted")) - {terms.HOUR, terms.DAY, terms.YEAR})
+            spaces() + fst.any_of(set(words_of("counted")) - {terms.HOUR, terms.DAY, terms.YEAR})
         ).when(ends_with(years()).negated()),
     )

@@ -12,7 +12,7 @@ from tha_grammars.tn.date.iso import iso_date
 from tha_grammars.tn.date.numeric import day_and_month, either_order, numeric
 from tha_grammars.tn.date.parts import first_day
 from tha_grammars.tn.speech import Style
-from tha_grammars.wordlists import context_words
+from tha_grammars.word_classes import words_of
 
 
 def _announced() -> Fst:
@@ -51,7 +51,7 @@ def with_day(style: Style) -> list[Rule]:
     )
     day_word = begins_with(fst.text(terms.DAY), fst.digit(), fst.latin())
     weekday = after(
-        fst.text(terms.DAY) + fst.any_of(context_words("weekdays")) + fst.any_of(["", " ", ", "])
+        fst.text(terms.DAY) + fst.any_of(words_of("weekday")) + fst.any_of(["", " ", ", "])
     )
     swapped = numeric(style, "/-.", month_first=True) | numeric(
         style, "/-", short=True, month_first=True
@@ -62,7 +62,7 @@ def with_day(style: Style) -> list[Rule]:
             weekday.when(day_word.negated()),
             # ថ្ងៃទី ១០-១១-១២ ខែមេសា lists three days.
             not_before(spaces() + fst.text(terms.MONTH)),
-            not_after(lead("label_leads", "score_leads")).when(
+            not_after(lead("label_lead", "score_lead")).when(
                 ends_with(years()).negated(), begins_with(fst.digit())
             ),
         ),

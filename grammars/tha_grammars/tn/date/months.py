@@ -24,6 +24,6 @@ def month_and_year(style: Style) -> list[Rule]:
                 fst.digits(2) @ month + fst.drop("/") + recent,
                 iso @ (recent + fst.drop("-") + month),
             ),
-            not_after(lead("label_leads", "non_month_leads")),
+            not_after(lead("label_lead", "non_month_lead")),
         ),
     ]

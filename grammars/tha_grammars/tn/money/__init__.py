@@ -22,7 +22,8 @@ from tha_grammars.tn.money.prices import prices
 from tha_grammars.tn.money.ranges import price_range
 from tha_grammars.tn.money.tags import price_tags
 from tha_grammars.tn.speech import Style, say, say_to, sentence, sign, word
-from tha_grammars.wordlists import context_words, number_words
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_words
 
 _FIELD_ORDER = (
     "negative",
@@ -41,12 +42,12 @@ _FIELD_ORDER = (
 
 def _sign_yields_only_to_a_word() -> list[Condition]:
     """¥500 យ័ន is yuan, but the បាត of ៛500 បាតដៃ is no currency."""
-    short_names = set(context_words("doubtful_endings"))
+    short_names = set(words_of("doubtful_ending"))
     return [
         not_before(khmer_letter()).when(
             begins_with(fst.text(symbol)),
             ends_with(fst.any_of(short_names - set(each.spoken_names))),
-            not_before(fst.any_of(context_words("unit_followers"))),
+            not_before(fst.any_of(words_of("unit_follower"))),
         )
         for each in map(currency, ("KHR", "EUR", "GBP", "THB"))
         for symbol in each.forms[:1]
@@ -64,19 +65,19 @@ def _conditions() -> tuple[Condition, ...]:
         syllable_ends(),
         # The Dong of លេខ៧ Dong Hyun begins a name.
         not_before(next_name()).when(capitalized),
-        not_after(lead("label_leads")).when(capitalized, not_after(lead("amount_leads"))),
+        not_after(lead("label_lead")).when(capitalized, not_after(lead("amount_lead"))),
         *_sign_yields_only_to_a_word(),
         # សែន begins names, and M is a size.
         not_before(khmer_letter()).when(
             ends_with(fst.text(number_words()[10**5])),
-            not_before(fst.any_of(context_words("unit_followers"))),
+            not_before(fst.any_of(words_of("unit_follower"))),
         ),
         not_before(fst.any_of([" L", " XL", ", L", "/L", "/XL"])).when(ends_with(fst.text(" M"))),
         ends_with(fst.text(" M/L")).negated(),
         # In ឆ្នាំ 2020 $ 5 the sign is not the year's.
         not_before(fst.text(" ") + fst.digit()).when(
             ends_with(fst.digit() + fst.text(" ") + fst.any_of(sign_characters)),
-            after(lead("ungrouped_leads")),
+            after(lead("ungrouped_lead")),
         ),
         not_before(khmer_letter()).when(ends_with(fst.text("/") + khmer_word_start())),
     )

@@ -11,7 +11,8 @@ from tha_grammars.tn.money.signs import sign_of
 from tha_grammars.tn.numbers import fraction_digits, grouped, integer
 from tha_grammars.tn.speech import Style, joined
 from tha_grammars.tn.unit_names import per_unit
-from tha_grammars.wordlists import context_words, spellings
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import spellings
 
 
 def price_range(style: Style) -> Rule:
@@ -31,7 +32,5 @@ def price_range(style: Style) -> Rule:
     return rule(
         (tagger | dollars + said_again) + per_unit(style).ques,
         not_before(fst.any_of(".,-") + fst.digit(), fst.text("%"), fst.text(" ") + fst.digits(3)),
-        not_before_word(spaces() + fst.any_of(context_words("counted"))).when(
-            ends_with(fst.digit())
-        ),
+        not_before_word(spaces() + fst.any_of(words_of("counted"))).when(ends_with(fst.digit())),
     )

@@ -10,14 +10,15 @@ from tha_grammars.lexicon import Currency
 from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import spaces
 from tha_grammars.tn.speech import Style
-from tha_grammars.wordlists import context_words, spellings
+from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import spellings
 
 
 def written_forms(currency: Currency, *, leading: bool) -> set[str]:
     """Signs and codes stand on either side of the amount; words such as `dollars` follow it."""
     words = {form for form in currency.forms if form.isascii() and form.islower()}
     codes = {currency.code, currency.code.lower(), currency.code.capitalize()}
-    if currency.code.lower() in context_words("code_like_words"):
+    if currency.code.lower() in words_of("code_like_word"):
         codes = {currency.code}
     signs = set(currency.forms) - words | {form.lower() for form in currency.forms if "$" in form}
     return codes | signs | (set() if leading else words | {word.capitalize() for word in words})

@@ -30,6 +30,6 @@ def price_tags(style: Style) -> list[Rule]:
         rule(
             tagged + per_unit(style).ques,
             not_before(khmer_letter(), fst.text(".") + khmer_letter()),
-            not_after(lead("label_leads"), fst.digit() + fst.any_of(".,")),
+            not_after(lead("label_lead"), fst.digit() + fst.any_of(".,")),
         ),
     ]

@@ -86,7 +86,7 @@ def _one_digit_minutes(style: Style) -> Rule:
         + hours(style)
         + past
         + fst.drop(spaces() + fst.text(terms.MINUTE)),
-        after(_hour_word() + lead("hour_hedges")).when(begins_with(fst.digit())),
+        after(_hour_word() + lead("hour_hedge")).when(begins_with(fst.digit())),
     )
 
 
@@ -121,7 +121,7 @@ def _hedged(style: Style) -> Rule:
     """ម៉ោងប្រហែល ៩.៣០"""
     return rule(
         fst.flag("hour_said") + fst.either(_clear(style), _loose(style)),
-        after(_hour_word() + lead("hour_hedges")),
+        after(_hour_word() + lead("hour_hedge")),
         bias=weights.PREFERRED,
     )
 
@@ -138,9 +138,9 @@ def _by_its_shape(style: Style) -> Rule:
     return rule(
         _clear(style),
         not_after(
-            lead("duration_leads", "verse_leads", "score_leads"),
-            lead("duration_leads") + lead("hour_hedges"),
-            lead("verse_leads")
+            lead("duration_lead", "verse_lead", "score_lead"),
+            lead("duration_lead") + lead("hour_hedge"),
+            lead("verse_lead")
             + earlier_verse
             + spaces()
             + fst.any_of([terms.AND, ",", ";"])
@@ -171,7 +171,7 @@ def _before_part_of_day(style: Style) -> Rule:
     return rule(
         _loose(style),
         before(spaces() + period_name()),
-        not_after(lead("duration_leads")),
+        not_after(lead("duration_lead")),
         ends_with(fst.latin()).negated(),
     )
 
