@@ -9,6 +9,7 @@ from typing import Literal
 from pynini import Fst
 
 from tha_grammars.conditions import Condition
+from tha_grammars.flags import Doubt
 
 Rivalry = Literal["plausible", "unlikely"]
 
@@ -25,8 +26,12 @@ class Rule:
     switch: str | None = None
     # A rival never tags a line. It offers another meaning for a span that was tagged.
     rival: Rivalry | None = None
-    # The flag that its tokens raise, if the rule is a guess.
-    doubt: str = ""
+    # What its tokens raise, if the rule is a guess; of a plausible rival, what it raises on them.
+    doubt: Doubt | None = None
+
+    def __post_init__(self) -> None:
+        if self.rival == "plausible" and not self.doubt:
+            raise ValueError("a plausible rival raises a flag, so it needs a doubt")
 
     def where(self, *conditions: Condition) -> Rule:
         return replace(self, conditions=self.conditions + conditions)
@@ -38,7 +43,7 @@ def rule(
     bias: int = 0,
     switch: str | None = None,
     rival: Rivalry | None = None,
-    doubt: str = "",
+    doubt: Doubt | None = None,
 ) -> Rule:
     return Rule(tagger.copy().optimize(), conditions, bias, switch, rival, doubt)
 

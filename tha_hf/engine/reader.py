@@ -4,6 +4,7 @@ verbalizer."""
 from functools import lru_cache
 
 from tha_grammars.alphabet import FIELD_PREFIX, FIELD_SUFFIX
+from tha_grammars.flags import Doubt
 from tha_hf.engine.machines import Transducers
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.fields import Reading, as_template, split_fields
@@ -19,7 +20,7 @@ class Reader:
     def __init__(self, tables: Tables) -> None:
         self._transducers = Transducers(tables)
         self._rules = tables.header["rules"]
-        self._doubts: list[str] = [rule["doubt"] for rule in self._rules]
+        self._doubts = [Doubt(*rule["doubt"]) if rule["doubt"] else None for rule in self._rules]
         self._classes = tables.header["classes"]
         self._field_labels: dict[str, str] = tables.header["field_labels"]
         self._templates = lru_cache(_MEMO_SIZE)(self._verbalize)
@@ -33,6 +34,9 @@ class Reader:
     def rivalry(self, rule: int) -> str | None:
         rival: str | None = self._rules[rule]["rival"]
         return rival
+
+    def doubt(self, rule: int) -> Doubt | None:
+        return self._doubts[rule]
 
     def rewrites(self, line: str, spans: list[Span]) -> list[Rewrite]:
         found = []

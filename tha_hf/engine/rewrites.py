@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tha_grammars.flags import Doubt
 from tha_hf.fields import Fields
 
 USER_WORD = -2
@@ -19,7 +20,7 @@ class Rewrite(NamedTuple):
     # The grammar rule that tagged the span, or `USER_WORD` or `TEXT_RULE`.
     rule: int = TEXT_RULE
     # The flag that the reading raises, unless a reference settles it.
-    doubt: str = ""
+    doubt: Doubt | None = None
 
 
 class Flag(NamedTuple):
@@ -30,6 +31,10 @@ class Flag(NamedTuple):
     end: int
     # A short name that leads to the code that raised it.
     rule: str = ""
+
+
+def flag_on(token: Rewrite, doubt: Doubt) -> Flag:
+    return Flag(doubt.flag, token.start, token.end, doubt.rule)
 
 
 def word_rewrite(start: int, end: int, kind: str, output: str, rule: int = TEXT_RULE) -> Rewrite:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from tha_grammars import flags
 from tha_grammars.alphabet import DIGITS, HIDDEN, JOINERS, REPEAT_MARK
 from tha_hf.engine.loading import load_engine
-from tha_hf.engine.rewrites import Flag, Rewrite
+from tha_hf.engine.rewrites import Flag, Rewrite, flag_on
 from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.draft import Draft
@@ -112,8 +112,10 @@ def _has_close_rival(words: str, token: Rewrite) -> bool:
 
 def doubts(line: str, tokens: list[Rewrite]) -> Iterator[Flag]:
     for token in tokens:
-        if token.doubt or (_has_close_rival(line[token.start : token.end], token)):
-            yield Flag(token.doubt or flags.AMBIGUOUS, token.start, token.end)
+        if token.doubt:
+            yield flag_on(token, token.doubt)
+        elif _has_close_rival(line[token.start : token.end], token):
+            yield Flag(flags.AMBIGUOUS, token.start, token.end)
 
 
 def raised(text: str, draft: Draft, tokens: list[Rewrite]) -> list[Flag]:

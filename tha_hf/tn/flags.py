@@ -1,20 +1,23 @@
 """The reasons to review a normalized line, and where in it they lie."""
 
+import re
 import unicodedata
 
 from tha_grammars import flags
-from tha_hf.engine.rewrites import Flag, Rewrite
+from tha_grammars.alphabet import HIDDEN
+from tha_grammars.flags import Doubt
+from tha_hf.engine.rewrites import Flag, Rewrite, flag_on
 from tha_hf.tn.conventions import Line
 from tha_hf.tn.doubts import number_doubts
 from tha_hf.tn.leftovers import find_leftovers
 from tha_hf.tn.readings.alternatives import Choice, Verdict, doubt_of
 
+_MISMATCH = Doubt(flags.REFERENCE_MISMATCH, "said_otherwise")
+
 
 def doubts(line: Line, rewrites: list[Rewrite]) -> list[Flag]:
     """The tokens whose reading is a guess."""
-    guesses = [
-        Flag(doubt, each.start, each.end) for each in rewrites if (doubt := doubt_of(line, each))
-    ]
+    guesses = [flag_on(each, doubt) for each in rewrites if (doubt := doubt_of(line, each))]
     return [*guesses, *number_doubts(line.folded, rewrites)]
 
 
@@ -25,9 +28,9 @@ def doubts_left(line: Line, choices: list[Choice], verdicts: list[Verdict]) -> l
     )
     for choice, (rewrite, is_settled, is_mismatch) in zip(choices, verdicts, strict=True):
         if choice.doubt and not is_settled:
-            raised.append(Flag(choice.doubt, rewrite.start, rewrite.end))
+            raised.append(flag_on(rewrite, choice.doubt))
         if is_mismatch:
-            raised.append(Flag(flags.REFERENCE_MISMATCH, rewrite.start, rewrite.end))
+            raised.append(flag_on(rewrite, _MISMATCH))
     return raised
 
 
@@ -40,13 +43,19 @@ def unspoken(text: str, rewrites: list[Rewrite], *, removes_punctuation: bool) -
         (len(text), len(text), ""),
     ]:
         raised += [
-            Flag(flags.LATIN if found[1] else flags.UNSPEAKABLE, *found.span())
+            _left_over(found, *found.span())
             for found in find_leftovers(text, done, start)
             if not (removes_punctuation and unicodedata.category(found[0][0]).startswith("P"))
         ]
         raised += {
-            Flag(flags.LATIN if found[1] else flags.UNSPEAKABLE, start, end)
-            for found in find_leftovers(output, 0, len(output))
+            _left_over(found, start, end) for found in find_leftovers(output, 0, len(output))
         }
         done = end
     return raised
+
+
+def _left_over(found: re.Match[str], start: int, end: int) -> Flag:
+    if found[1]:
+        return Flag(flags.LATIN, start, end, "latin_letters")
+    rule = "protected_markup" if found[0].startswith(HIDDEN) else "unread_character"
+    return Flag(flags.UNSPEAKABLE, start, end, rule)

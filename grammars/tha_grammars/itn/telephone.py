@@ -2,8 +2,9 @@
 
 from pynini import Fst
 
-from tha_grammars import flags, fst, terms
+from tha_grammars import fst, terms
 from tha_grammars.conditions import after, not_after
+from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.itn import costs, numbers
 from tha_grammars.itn.contexts import cue
 from tha_grammars.rules import TokenClass, rule
@@ -80,7 +81,7 @@ def build() -> TokenClass:
             fst.field("number_part", zero + _national(one_by_one @ all_cut)),
             after(cue("telephone_lead")),
             bias=costs.YIELDING,
-            doubt=flags.AMBIGUOUS,
+            doubt=Doubt(AMBIGUOUS, "five_and_a_digit"),
         ),
     ]
     country_code = fst.insert("+") + fst.keep("country_code") + fst.insert(" ")

@@ -4,9 +4,10 @@ from string import ascii_uppercase
 
 from pynini import Fst
 
-from tha_grammars import flags, fst, terms
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.conditions import after, before, not_after, not_before
+from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.lexicon import currency, scale_words
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
@@ -137,7 +138,7 @@ def _mistyped(style: Style) -> list[Rule]:
             fst.field("integer_part", spaced @ integer(style)),
             *conditions,
             bias=weights.FALLBACK,
-            doubt=flags.AMBIGUOUS,
+            doubt=Doubt(AMBIGUOUS, "space_among_groups"),
         ),
     ]
 
@@ -176,8 +177,19 @@ def _rivals(style: Style) -> list[Rule]:
     return [
         *map(signed, rival_amounts(style, lambda amount: amount)),
         *style.rivals(
-            rule(as_thousands, before(scaled), rival="plausible", bias=weights.PREFERRED),
-            rule(comma_decimal(style), before(scaled, finely), rival="plausible"),
+            rule(
+                as_thousands,
+                before(scaled),
+                rival="plausible",
+                doubt=Doubt(AMBIGUOUS, "decimal_or_thousands"),
+                bias=weights.PREFERRED,
+            ),
+            rule(
+                comma_decimal(style),
+                before(scaled, finely),
+                rival="plausible",
+                doubt=Doubt(AMBIGUOUS, "thousands_or_decimal"),
+            ),
         ),
     ]
 

@@ -11,6 +11,7 @@ from pynini import Fst
 from tha_grammars import fst, switches, terms
 from tha_grammars.alphabet import BASES, CONSONANTS, DIGITS, LINE_EDGE
 from tha_grammars.conditions import Condition, after, before, ends_with, not_after, not_before
+from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.lexicon import scale_words, units
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
@@ -239,6 +240,7 @@ def build(style: Style) -> TokenClass:
                 comma_decimal(style) + ending,
                 ends_with(fst.any_of(words_of("finely_measured"))),
                 rival="plausible",
+                doubt=Doubt(AMBIGUOUS, "thousands_or_decimal"),
             )
         ),
         *rival_amounts(style, lambda amount: amount + ending, ends_with(fst.text("%")).negated()),

@@ -10,6 +10,7 @@ from tha_grammars import fst, switches, terms
 from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.dates import years
+from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.lexicon import scale_words
 from tha_grammars.rules import Rule, rule
 from tha_grammars.tn import weights
@@ -197,6 +198,11 @@ def rival_amounts(style: Style, tagger: Callable[[Fst], Fst], *conditions: Condi
     as_decimal = one_group(".") @ pointed(fst.digits(1, 3), ".", style)
     as_thousands = fst.field("integer_part", one_group(".") @ grouped(".") @ integer(style))
     return [
-        rule(tagger(as_decimal), *conditions, rival="plausible"),
+        rule(
+            tagger(as_decimal),
+            *conditions,
+            rival="plausible",
+            doubt=Doubt(AMBIGUOUS, "thousands_or_decimal"),
+        ),
         rule(tagger(as_thousands), *conditions, rival="unlikely"),
     ]

@@ -6,6 +6,7 @@ from itertools import islice
 
 from tha_grammars import flags
 from tha_grammars.alphabet import SEPARATOR
+from tha_grammars.flags import Doubt
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
 from tha_hf.tn import repetition
 from tha_hf.tn.latin.sayings import LETTERS, WORD, Part, Saying, default_saying, other_sayings
@@ -16,6 +17,8 @@ _AMPERSAND_IN_INITIALS = re.compile("(?<=[A-Z])&(?=[A-Z])")
 _SILENCE_COST = 1
 _SILENCE_MEANING = 1
 _MOST_READINGS = 32
+_STRAY = Doubt(flags.UNPARSED, "stray_latin")
+_GUESS = Doubt(flags.GUESSED, "unknown_latin_word")
 
 
 def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
@@ -56,8 +59,8 @@ def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[Span | int]:
 def _token(span: Span, saying: Saying) -> Rewrite:
     token = word_rewrite(span.start, span.end, saying.kind, saying.text)
     if span.is_stray:
-        return token._replace(doubt=flags.UNPARSED)
-    return token._replace(doubt=flags.GUESSED) if saying.is_guess else token
+        return token._replace(doubt=_STRAY)
+    return token._replace(doubt=_GUESS) if saying.is_guess else token
 
 
 def _of_span(span: Span) -> Choice:
@@ -109,7 +112,7 @@ def _spoken(text: str, token: Rewrite, previous: Rewrite | None) -> Rewrite:
     sayings = [default_saying(span.parts) for span in spans]
     token = _with_output(token, _replaced(token.output, spans, sayings))
     is_guess = any(saying.is_guess for saying in sayings)
-    return token._replace(doubt=flags.GUESSED) if is_guess and not token.doubt else token
+    return token._replace(doubt=_GUESS) if is_guess and not token.doubt else token
 
 
 def _other_outputs(output: str) -> Iterator[tuple[int, str]]:

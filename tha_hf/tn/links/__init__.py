@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from tha_grammars import flags, terms
+from tha_grammars import terms
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.tn.links.pair import Pair, has_mark, pair_of
 from tha_hf.tn.links.rules import RULES, UNREAD, Link
@@ -28,4 +28,4 @@ def link_of(pair: Pair) -> Link:
 def spoken_link(pair: Pair, link: Link, word: str) -> Rewrite:
     kind = "symbol" if link.word in _SYMBOL_WORDS else "dash"
     mark = spoken_mark(pair.line, pair.mark_start, pair.mark_end, kind, word)
-    return mark._replace(doubt=flags.AMBIGUOUS) if link.is_ambiguous else mark
+    return mark._replace(doubt=link.doubt) if link.doubt else mark

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import lexicon, terms
+from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_hf.tn.links.pair import COLONS, CROSSES, HYPHENS, NUMBERS, Pair
 
 _HIGHEST_SCORE = 150
@@ -21,8 +22,8 @@ class Link(NamedTuple):
     """The word that a mark is read as."""
 
     word: str
-    # Whether it could as well be a range as a score.
-    is_ambiguous: bool = False
+    # Set where it could as well be a range as a score.
+    doubt: Doubt | None = None
 
 
 # The mark stays as it is written.
@@ -162,13 +163,15 @@ def likely_score(pair: Pair) -> Link | None:
     """កម្ពុជា ៣-១ ឡាវ: a small falling pair between two names."""
     first, second = pair.values
     is_likely = pair.allows_scores and _MOST_GOALS >= first >= second >= 0 and _could_be_score(pair)
-    return Link(terms.AGAINST, is_ambiguous=True) if is_likely and pair.is_between_words else None
+    doubt = Doubt(AMBIGUOUS, "likely_score")
+    return Link(terms.AGAINST, doubt) if is_likely and pair.is_between_words else None
 
 
 def range_or_score(pair: Pair) -> Link | None:
     """គឺ 2-3, where nothing says what is counted. យ៉ូប ៣៨-៤០ are chapters."""
     is_open = _could_be_score(pair) and not (pair.is_rising and pair.follows("verse_lead"))
-    return Link(terms.TO, is_ambiguous=pair.allows_scores) if is_open else None
+    doubt = Doubt(AMBIGUOUS, "range_or_score") if pair.allows_scores else None
+    return Link(terms.TO, doubt) if is_open else None
 
 
 def list_item(pair: Pair) -> Link | None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tha_grammars import flags, terms
 from tha_grammars.alphabet import SEPARATOR
+from tha_grammars.flags import Doubt
 from tha_grammars.wordlists import number_words
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
@@ -37,7 +38,11 @@ class Choice(NamedTuple):
 
     alternatives: list[Alternative]
     # The flag that the token raises, unless a reference settles it.
-    doubt: str = ""
+    doubt: Doubt | None = None
+
+    @property
+    def is_guessed(self) -> bool:
+        return self.doubt is not None and self.doubt.flag == flags.GUESSED
 
 
 class Verdict(NamedTuple):
@@ -64,7 +69,7 @@ def find_choices(line: Line, rewrites: list[Rewrite], *, scores: bool) -> list[C
     return choices
 
 
-def doubt_of(line: Line, token: Rewrite) -> str:
+def doubt_of(line: Line, token: Rewrite) -> Doubt | None:
     """The `doubt` of the token's choice, without listing its readings where none is in question."""
     if (
         token.doubt
@@ -112,7 +117,7 @@ def _from_grammar(line: Line, token: Rewrite) -> Choice:
     ]
     others = []
     outputs = {token.output}
-    is_ambiguous = False
+    rival_doubt = None
     for meaning, rule in [
         *((0, rule) for rule in own),
         *enumerate(filter(reader.rivalry, rules), 1),
@@ -123,7 +128,7 @@ def _from_grammar(line: Line, token: Rewrite) -> Choice:
             outputs |= {reading.output for cost, reading in readings if cost < _OTHER_VALUE_COST}
         elif readings[0][1].output in outputs:
             continue
-        is_ambiguous |= rivalry == "plausible"
+        rival_doubt = rival_doubt or (reader.doubt(rule) if rivalry else None)
         extra = _RIVAL_COSTS.get(rivalry or "", 0)
         others += [
             Alternative(cost + extra, Rewrite(start, end, *reading, token.rule), meaning)
@@ -131,7 +136,7 @@ def _from_grammar(line: Line, token: Rewrite) -> Choice:
         ]
     return Choice(
         _distinct(token, others),
-        flags.AMBIGUOUS if is_ambiguous and not shows_thousands(line, start, end) else token.doubt,
+        rival_doubt if rival_doubt and not shows_thousands(line, start, end) else token.doubt,
     )
 
 
@@ -143,7 +148,7 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
     # (word, what it means)
     words = [(terms.TO, terms.TO), (terms.TOWARDS, terms.TO)]
     if (
-        link.is_ambiguous
+        link.doubt
         or link.word.startswith(terms.AGAINST)
         or (not scores and first.kind == second.kind == "cardinal")
     ):

@@ -11,7 +11,6 @@ from itertools import accumulate
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
-from tha_grammars import flags
 from tha_grammars.alphabet import REPEAT_MARK
 from tha_hf.khmer.cleanup import clean_text
 from tha_hf.khmer.spelling import bare_form
@@ -155,9 +154,7 @@ def _verdict(
         if other.meaning != chosen.meaning
     ]
     # Its surroundings can bear out a short number, but not a guess at a name.
-    is_heard = (
-        choice.doubt != flags.GUESSED or not reading or fuzz.partial_ratio(reading, around) >= _NEAR
-    )
+    is_heard = not choice.is_guessed or not reading or fuzz.partial_ratio(reading, around) >= _NEAR
     is_settled = is_heard and all(distance > distances[rank] for distance in rivals)
     return Verdict(chosen.rewrite, is_settled)
 

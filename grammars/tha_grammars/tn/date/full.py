@@ -5,6 +5,7 @@ from pynini import Fst
 from tha_grammars import fst, terms
 from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
 from tha_grammars.dates import years
+from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.rules import Rule, rule
 from tha_grammars.tn.contexts import counted, lead, spaces
 from tha_grammars.tn.date.english import english_date
@@ -67,7 +68,7 @@ def with_day(style: Style) -> list[Rule]:
             ),
         ),
         *style.rivals(
-            rule(swapped, rival="plausible"),
+            rule(swapped, rival="plausible", doubt=Doubt(AMBIGUOUS, "day_or_month_first")),
             rule(
                 _announced() + (swapped | day_and_month(style, "/", month_first=True)),
                 rival="unlikely",
@@ -76,6 +77,7 @@ def with_day(style: Style) -> list[Rule]:
                 day_and_month(style, "/"),
                 not_before(spaces() + fst.text(terms.OF), counted(terms.DAY)),
                 rival="plausible",
+                doubt=Doubt(AMBIGUOUS, "fraction_or_date"),
             ),
         ),
     ]
