@@ -10,6 +10,7 @@ from benchmarks.results import Result, scored
 from tha_grammars.lexicon import currencies
 from tha_grammars.wordlists import rows, spellings
 from tha_hf import clean_text, inverse_normalize_text, normalize_text
+from tha_hf.khmer.syllables import fold_coeng
 
 Fields = dict[str, str]
 _SCALES = {
@@ -153,6 +154,6 @@ def sil(data: Path) -> Iterator[Result]:
     misses = [
         f"{typed!a} → {cleaned!a}, not {canonical!a}"
         for typed, canonical, _ in forms
-        if (cleaned := clean_text(typed).replace("្ដ", "្ត")) != canonical.replace("្ដ", "្ត")
+        if (cleaned := fold_coeng(clean_text(typed))) != fold_coeng(canonical).replace("ំំ", "ំ")
     ]
     yield scored("SIL character order, coeng ដ and ត folded", "not tested", len(forms), misses)

@@ -71,8 +71,8 @@ def test_cleanup_is_idempotent(text):
 
 @given(ANY_TEXT | MISTYPED)
 def test_the_quick_test_for_clean_text_misses_no_syllable(text):
-    everywhere = cleanup._SYLLABLE.sub(lambda found: cleanup._canonical(found[0]), text)
-    assert tha_hf.clean_text(text) == cleanup._REPEATED_INVISIBLE.sub(r"\1", everywhere)
+    everywhere = cleanup._mended(text, cleanup._EVERY_PIECE.finditer(text))
+    assert tha_hf.clean_text(text) == everywhere.text
 
 
 def test_the_quick_test_misses_no_syllable_of_two_parts():

@@ -1,0 +1,52 @@
+"""Written syllables: a consonant or independent vowel, with the marks that it carries."""
+
+import re
+from functools import lru_cache
+
+from tha_grammars.alphabet import BASES, COENG, CONSONANTS, MARKS
+
+BANTOC = "\u17cb"
+FINAL_SIGN = "ៈ"
+
+# A consonant under a bantoc closes the syllable before it, and so begins no word.
+_SYLLABLE = re.compile(
+    f"(?s:.)(?:{COENG}[{BASES}]?|[\u17b4-\u17d1\u17d3\u17dd]|[{CONSONANTS}]{BANTOC})*"
+)
+split_syllables = _SYLLABLE.findall
+
+_VOWELS = "\u17b6-\u17c5"
+_NIKAHIT, _REAHMUK = "\u17c6", "\u17c7"
+_WELL_FORMED = re.compile(
+    # A consonant, its robat, up to three different subscripts and a shifter, and then one of:
+    f"[{CONSONANTS}]\u17cc?(?:({COENG}[{BASES}])(?!\\1)){{0,3}}[\u17c9\u17ca]?(?:"
+    # a sign that stands in place of a vowel;
+    f"[{BANTOC}{FINAL_SIGN}\u17cf\u17d1\u17dd]"
+    # the silencing sign, over a short vowel or none;
+    "|[\u17b7\u17bb]?\u17cd"
+    # the sign of a short vowel, also beside another in loanwords;
+    f"|[{_VOWELS}]?\u17d0{_REAHMUK}?"
+    # or a vowel and the signs that end it.
+    f"|[{_VOWELS}]?{_NIKAHIT}?\u17ce?{_REAHMUK}?"
+    f")|[{BASES}][{_NIKAHIT}{_REAHMUK}]?|[ឱឲ]{COENG}យ"
+)
+# These two may stand before a mark, to choose its shape.
+_SHAPERS = re.compile("[\u200c\u200d]")
+_CLUSTER = re.compile(
+    f"[{BASES}{MARKS}](?:{COENG}[{BASES}]|{_SHAPERS.pattern}?(?!{COENG}[{BASES}])[{MARKS}])*"
+)
+
+
+def fold_coeng(text: str) -> str:
+    """Coeng ដ and coeng ត look the same, so people type either."""
+    return text.replace("្ដ", "្ត")
+
+
+@lru_cache(8192)
+def is_well_formed(syllable: str) -> bool:
+    """Whether Khmer can have this consonant or independent vowel with these marks."""
+    return bool(_WELL_FORMED.fullmatch(_SHAPERS.sub("", syllable)))
+
+
+def malformed_syllables(text: str) -> list[tuple[int, int]]:
+    """The span of each syllable that Khmer cannot have, and of marks that no letter carries."""
+    return [found.span() for found in _CLUSTER.finditer(text) if not is_well_formed(found[0])]
