@@ -8,7 +8,7 @@ from pathlib import Path
 from tha_hf.cli import inputs, job, outputs
 from tha_hf.cli.arguments import TABLES
 from tha_hf.engine.cache import load_tables, table_path
-from tha_hf.files import saved_dataset
+from tha_hf.files import saved_dataset, saved_folder
 from tha_hf.files.folder import Folder
 from tha_hf.files.source import Source
 
@@ -42,8 +42,8 @@ def normalize(arguments: Namespace) -> None:
 
 def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None:
     transform, settings = inputs.transform(arguments), inputs.settings(arguments)
-    saved_dataset.check_replaceable(arguments.output)
     dataset = inputs.loaded_dataset(arguments)
+    saved_folder.replaced_files(dataset, arguments.output)  # refuses before the work, not after
     result = saved_dataset.extended(dataset, transform, settings, arguments.num_proc)
     for split in saved_dataset.splits(result):
         for chunk in split.data.column(f"{transform.prefix}_tokens").chunks:
@@ -51,7 +51,7 @@ def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None
                 summary.count(tokens or 0)
     if settings.replace:
         result = saved_dataset.replaced(result, transform, settings)
-    saved_dataset.save(result, arguments.output)
+    saved_folder.save(result, arguments.output)
 
 
 def report(arguments: Namespace) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 
 from tha_hf.cli import job
 from tha_hf.cli.arguments import TRANSFORMS, given_options
-from tha_hf.files import saved_dataset
+from tha_hf.files import saved_dataset, saved_folder
 from tha_hf.files.folder import Folder
 from tha_hf.files.lines import PlainText
 from tha_hf.files.opening import open_source
@@ -74,7 +74,7 @@ def _either(own: str | None, markup: str) -> str:
 
 
 def is_saved_dataset(arguments: Namespace) -> bool:
-    return arguments.input != "-" and saved_dataset.is_saved_dataset(Path(arguments.input))
+    return arguments.input != "-" and saved_folder.is_saved_dataset(Path(arguments.input))
 
 
 def loaded_dataset(arguments: Namespace) -> Any:

@@ -1,6 +1,5 @@
 """A folder of transcripts, one file for each clip."""
 
-import os
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,25 +7,12 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
-from tha_hf.files.atomic import atomic_folder
+from tha_hf.files.atomic import atomic_folder, check_in_place, files_below
 from tha_hf.files.lines import LineSource
 from tha_hf.files.opening import open_source
 from tha_hf.files.source import Place, Reader, Record, Result, Settings
 
 _SUFFIXES = (".txt", ".lab")
-
-
-def _refuse(error: OSError) -> None:
-    raise error
-
-
-def _files(root: Path) -> Iterator[Path]:
-    """The files below a folder, in order and relative to it. A link to a folder counts as one."""
-    for folder, folders, names in os.walk(root, onerror=_refuse):
-        folders.sort()
-        names += [name for name in folders if Path(folder, name).is_symlink()]
-        inner = Path(folder).relative_to(root)
-        yield from (inner / name for name in sorted(names))
 
 
 def _is_transcript(path: Path) -> bool:
@@ -43,7 +29,7 @@ class Folder(Reader):
         layouts: Counter[str] = Counter()
         markup: dict[str | None, None] = {}
         others = 0
-        for path in _files(root):
+        for path in files_below(root):
             if _is_transcript(path):
                 with self._opened(path) as source:
                     layouts[source.description] += 1
@@ -75,7 +61,7 @@ class Folder(Reader):
             yield source
 
     def records(self) -> Iterator[Record]:
-        for path in filter(_is_transcript, _files(self._root)):
+        for path in filter(_is_transcript, files_below(self._root)):
             with self._opened(path) as source:
                 # An empty file is written too.
                 yield Record(Place(source.settings.name, 1), (), (path, source, None))
@@ -87,13 +73,16 @@ class Folder(Reader):
         if output.exists() and not (
             output.is_dir()
             and all(
-                _is_transcript(path) and (self._root / path).is_file() for path in _files(output)
+                _is_transcript(path) and (self._root / path).is_file()
+                for path in files_below(output)
             )
         ):
             raise ValueError(
                 f"{output} exists and holds other things, so it is not replaced; "
                 "choose another output"
             )
+        if output.exists():
+            check_in_place(output, filter(_is_transcript, files_below(self._root)))
 
     def write(self, results: Iterator[Result], output: Path) -> None:
         with atomic_folder(output) as partial:

@@ -3,16 +3,11 @@
 from pathlib import Path
 from typing import Any
 
-from tha_hf.files.atomic import atomic_folder
 from tha_hf.files.source import Settings, is_empty, text_holder
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.normalizing import NormalizingTransform
 
 _BATCH_ROWS = 1000
-
-
-def is_saved_dataset(path: Path) -> bool:
-    return (path / "state.json").is_file() or (path / "dataset_dict.json").is_file()
 
 
 def load_saved(path: Path, *, progress: bool) -> Any:
@@ -72,16 +67,3 @@ def replaced(dataset: Any, transform: NormalizingTransform, settings: Settings) 
     kept = [name for name in dataset.column_names if name not in transform.column_types]
     chosen = dataset.select_columns([result if name == column else name for name in kept])
     return chosen.rename_column(result, column)
-
-
-def check_replaceable(path: Path) -> None:
-    if path.exists() and not is_saved_dataset(path) and (path.is_file() or any(path.iterdir())):
-        raise ValueError(
-            f"{path} exists and is not a saved dataset, so it is not replaced; "
-            "choose another output"
-        )
-
-
-def save(dataset: Any, path: Path) -> None:
-    with atomic_folder(path) as partial:
-        dataset.save_to_disk(str(partial))
