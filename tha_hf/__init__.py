@@ -1,5 +1,6 @@
 """Khmer text normalization and inverse normalization for Hugging Face datasets and tokenizers."""
 
+from tha_hf import pickles
 from tha_hf.khmer.cleanup import clean_text
 from tha_hf.normalizers.analysis import Analysis, Flag, Token
 from tha_hf.normalizers.forward import Normalizer
@@ -12,6 +13,15 @@ from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.custom_normalizer import tokenizers_normalizer
 from tha_hf.transforms.normalizing import ITNTransform, TNTransform, itn_transform, tn_transform
 from tha_hf.transforms.tokenizing import TokenizeTransform
+
+# isort: split
+# Not public, but the pickles of public things hold them, so their names may not change.
+from tha_hf.normalizers.options import ITNOptions, TNOptions  # noqa: F401
+from tha_hf.transforms.frames import pandas_array  # noqa: F401
+from tha_hf.transforms.typed_values import TypedColumn  # noqa: F401
+
+pickles.name_after_package()
+pickles.keep_old_homes()
 
 __version__ = "0.1.0"
 

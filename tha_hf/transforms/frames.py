@@ -11,11 +11,19 @@ from tha_hf.transforms.typed_values import TypedColumn, with_columns
 def with_pandas(frame: Any, columns: dict[str, TypedColumn]) -> Any:
     if (table := callers.table_being_mapped()) is not None:
         return with_columns(table, columns)
-    from tha_hf.transforms.pandas_lists import pandas_array
-
     return frame.assign(
         **{name: pandas_array(column.__arrow_array__()) for name, column in columns.items()}
     )
+
+
+def pandas_array(array: Any) -> Any:
+    """An Arrow array as the values of a pandas column."""
+    import pandas as pd
+    import pyarrow as pa
+
+    from tha_hf.transforms.pandas_lists import _ListArray
+
+    return (_ListArray if pa.types.is_list(array.type) else pd.arrays.ArrowExtensionArray)(array)
 
 
 def with_polars(frame: Any, columns: dict[str, TypedColumn]) -> Any:

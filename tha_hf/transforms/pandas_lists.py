@@ -2,6 +2,8 @@
 
 pandas stores `str(dtype)` in the file, and cannot parse that of an Arrow list. A column of Python
 objects would be readable, but would lose the column's type.
+
+Frames that a release pickled name this module and its two classes, so they stay here.
 """
 
 from typing import Any
@@ -10,6 +12,8 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from tha_hf.transforms.frames import pandas_array
+
 
 class _ListDtype(pd.ArrowDtype):  # type: ignore[misc]
     def __str__(self) -> str:
@@ -17,6 +21,9 @@ class _ListDtype(pd.ArrowDtype):  # type: ignore[misc]
 
     def construct_array_type(self) -> type:
         return _ListArray
+
+    def __reduce__(self) -> Any:
+        return getattr, (_ListArray(pa.array([], self.pyarrow_dtype)), "dtype")
 
 
 class _ListArray(pd.arrays.ArrowExtensionArray):  # type: ignore[misc]
@@ -32,6 +39,5 @@ class _ListArray(pd.arrays.ArrowExtensionArray):  # type: ignore[misc]
             return super().to_numpy(dtype, *arguments, **options)
         return np.fromiter(self.__arrow_array__().to_pylist(), object, len(self))
 
-
-def pandas_array(array: Any) -> Any:
-    return (_ListArray if pa.types.is_list(array.type) else pd.arrays.ArrowExtensionArray)(array)
+    def __reduce__(self) -> Any:
+        return pandas_array, (self.__arrow_array__().combine_chunks(),)
