@@ -23,7 +23,7 @@ from tha_hf.transforms.typed_values import TypedColumn  # noqa: F401
 pickles.name_after_package()
 pickles.keep_old_homes()
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Analysis",
