@@ -1,6 +1,7 @@
 """The command replaces only what it would write itself."""
 
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -136,3 +137,60 @@ def test_descriptors_and_pipes_are_written_through(run, script):
     Path("a.txt").write_text("5")
     shell(script)
     assert Path("all").read_text(encoding="utf-8") == "a\nប្រាំ\nb\n"
+
+
+@pytest.mark.posix
+@pytest.mark.parametrize(
+    ("script", "message"),
+    [
+        ("ln -s loop loop; tha_hf tn a.txt -o loop", "loop: Too many levels"),
+        ("ln -s loop loop; tha_hf tn a.txt -o loop/b.txt", "Too many levels"),
+        ("ln -s loop loop; tha_hf report a.txt -o loop", "loop: Too many levels"),
+        ("ln -s loop loop; tha_hf tn loop -o b.txt", "loop: Too many levels"),
+        ("tha_hf tn a.txt >&-", "standard output is closed"),
+        ("tha_hf tn a.txt -o /dev/fd/9", "it is closed"),
+        ("tha_hf tn a.txt 1< /dev/null", "Bad file descriptor"),
+        ("tha_hf tn <&-", "standard input is closed"),
+    ],
+)
+def test_an_end_that_cannot_be_used_gets_one_line(run, script, message):
+    Path("a.txt").write_text("5")
+    finished = shell(script)
+    assert (finished.returncode, finished.stderr.count("\n")) == (1, 1), finished.stderr
+    assert message in finished.stderr
+
+
+@pytest.mark.posix
+@pytest.mark.parametrize(
+    "script", ["tha_hf tn a.txt 2>&-", "tha_hf tn a.txt -o b <&- >&- && cat b"]
+)
+def test_a_closed_stream_that_is_not_needed_does_no_harm(run, script):
+    Path("a.txt").write_text("5")
+    assert shell(script).stdout == "ប្រាំ\n"
+
+
+@pytest.mark.posix
+@pytest.mark.parametrize("source", ["a.txt", "saved"])
+def test_workers_end_when_the_main_process_is_killed(run, source):
+    Path("a.txt").write_text("5\n")
+    saved("saved")
+    # Each worker holds standard output, which therefore ends only when the last of them does.
+    script = f"""
+import os, signal, time, tha_hf.cli
+main = os.getpid()
+def kill_main(*_):
+    if os.getppid() == main:
+        os.kill(main, signal.SIGKILL)
+    time.sleep(300)
+tha_hf.Normalizer.prepare = kill_main
+import multiprocessing; multiprocessing.set_start_method("fork")
+tha_hf.cli.main(["tn", {source!r}, "-o", "out", "--num-proc", "2"])
+"""
+    command = [sys.executable, "-c", script]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, start_new_session=True) as process:
+        try:
+            process.communicate(timeout=120)
+        except subprocess.TimeoutExpired:
+            os.killpg(process.pid, signal.SIGKILL)
+            raise
+    assert process.returncode == -signal.SIGKILL

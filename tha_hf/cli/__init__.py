@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from tha_hf.cli.arguments import build_parser
 from tha_hf.cli.commands import COMMANDS
@@ -16,6 +17,8 @@ _PIPE_CLOSED = 141
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if sys.stderr is None:  # closed, and `print` would then write messages into the result
+        sys.stderr = Path(os.devnull).open("w", encoding="utf-8")  # noqa: SIM115
     # The help and the messages have Khmer in them, which a Windows code page lacks.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -29,13 +32,21 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("tha-hf: interrupted", file=sys.stderr)
         return _INTERRUPTED
     except (NoCompilerError, OSError, RecursionError, TypeError, ValueError) as error:
-        if _is_closed_pipe(error):
-            # The reader, such as `head`, has all it wants. Python must not flush to it on exit.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _flush_or_drop_output()
+        if _is_closed_pipe(error):  # the reader, such as `head`, has all it wants
             return _PIPE_CLOSED
         print(f"tha-hf: error: {_describe(error)}", file=sys.stderr)
         return 1
     return 0
+
+
+def _flush_or_drop_output() -> None:
+    """Python would try again on exit, and print a second error."""
+    try:
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _is_closed_pipe(error: Exception) -> bool:

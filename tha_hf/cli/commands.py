@@ -15,7 +15,7 @@ from tha_hf.files.source import Source
 
 def normalize(arguments: Namespace) -> None:
     inputs.check_arguments(arguments)
-    outputs.check_apart_from_inputs(arguments)
+    outputs.check(arguments)
     summary = job.Summary()
     if Path(arguments.input).is_dir() and not arguments.output:
         raise ValueError("a folder cannot go to standard output; name a new folder with -o")

@@ -11,6 +11,7 @@ from typing import Any
 
 from tha_hf.cli import job
 from tha_hf.cli.arguments import TRANSFORMS, given_options
+from tha_hf.cli.orphans import watch_workers_of_datasets
 from tha_hf.files import saved_dataset, saved_folder
 from tha_hf.files.folder import Folder
 from tha_hf.files.lines import PlainText
@@ -24,6 +25,8 @@ _UNWRITTEN_PREFIX = "_replacing"
 
 def check_arguments(arguments: Namespace) -> None:
     """Refuse bad options before any input is waited for."""
+    if arguments.input == "-" and sys.stdin is None:
+        raise OSError("standard input is closed; name a file")
     options = transform(arguments).normalizer.changed_options()
     # The whitelist may come from a pipe, which can be read only once.
     arguments.entries = options.get("whitelist")
@@ -82,6 +85,7 @@ def loaded_dataset(arguments: Namespace) -> Any:
         raise ValueError(
             "--format, --no-header and --for-spreadsheet are for files, not for a saved dataset"
         )
+    watch_workers_of_datasets()
     dataset = saved_dataset.load_saved(Path(arguments.input), progress=sys.stderr.isatty())
     for split in saved_dataset.splits(dataset)[:1]:
         column = saved_dataset.text_column(split, settings(arguments))

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from tha_hf.cli.orphans import end_with_parent
 from tha_hf.files.source import Reader, Record, Result
 from tha_hf.transforms.normalizing import NormalizingTransform
 
@@ -101,11 +102,14 @@ def _outcomes(
 
 
 def _start_worker(transform: NormalizingTransform) -> None:
+    import multiprocessing
+
     global _worker_transform
     _worker_transform = transform
     # Ctrl-C reaches every process; the main one does the stopping.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    end_with_parent(multiprocessing)
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
-from tha_hf.files.atomic import atomic_file
+from tha_hf.files.atomic import atomic_file, status_of
 from tha_hf.files.compression import compressing
 from tha_hf.files.formats import check_output_name
 
@@ -27,9 +27,13 @@ def opened(path: Path | None, format_name: str) -> Iterator[BinaryIO]:
     sys.stdout.buffer.flush()
 
 
-def check_apart_from_inputs(arguments: Namespace) -> None:
-    """Refuse to write over, or into, anything that is being read."""
+def check(arguments: Namespace) -> None:
+    """Refuse an output that is closed, or that is, holds or lies in anything that is being read."""
     output: Path | None = arguments.output
+    if output:
+        status_of(output)  # names a loop of links
+    elif sys.stdout is None:
+        raise OSError("standard output is closed; name a file with -o")
     written = _regular_file(output or sys.stdout)
     for name in filter(None, (arguments.input, arguments.whitelist)):
         read = _regular_file(sys.stdin if name == "-" else Path(name))
@@ -48,5 +52,7 @@ def _regular_file(file: Path | TextIO) -> os.stat_result | None:
 
 
 def _are_nested(source: Path, output: Path) -> bool:
+    if not source.is_dir():
+        return False
     source, output = source.resolve(), output.resolve()
-    return source.is_dir() and (source.is_relative_to(output) or output.is_relative_to(source))
+    return source.is_relative_to(output) or output.is_relative_to(source)

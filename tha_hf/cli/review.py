@@ -21,7 +21,7 @@ _SHOWN = ("text", "tokens", "flags")
 def report(arguments: Namespace) -> None:
     """A file that was normalized before is shown as it is, unless options ask for a new run."""
     inputs.check_arguments(arguments)
-    outputs.check_apart_from_inputs(arguments)
+    outputs.check(arguments)
     if inputs.is_saved_dataset(arguments):
         _report_dataset(arguments)
     else:
