@@ -99,11 +99,11 @@ def test_a_full_disk_leaves_no_half_file(cache):
 def test_the_least_recently_used_tables_are_removed(cache):
     cache.mkdir()
     for age in range(10):
-        (old := cache / f"tiny.{age}.tables").touch()
+        (old := cache / f"tiny.{age:016x}.tables").touch()
         os.utime(old, (1000 - age, 1000 - age))
     (other := cache / "tn.0.tables").touch()
     tiny_grammar.read()
-    kept = {cache / f"tiny.{age}.tables" for age in range(KEPT_VERSIONS - 1)}
+    kept = {cache / f"tiny.{age:016x}.tables" for age in range(KEPT_VERSIONS - 1)}
     assert set(cache.glob("*.tables")) == {table_path("tiny"), other, *kept}
 
 
@@ -168,3 +168,12 @@ def test_no_home_folder_means_compiling_in_memory(chosen, monkeypatch, tmp_path)
     with pytest.warns(RuntimeWarning, match="no home folder.*Set THA_HF_CACHE"):
         assert tiny_grammar.read() == "one"
     assert list(tmp_path.iterdir()) == []
+
+
+def test_pruning_leaves_a_strangers_files(cache):
+    cache.mkdir(exist_ok=True)
+    theirs = [cache / f"tiny.{name}" for name in ("notes.partial", "2024.tables", "my.tables")]
+    for path in [*theirs, *(cache / f"tiny.{age:016x}.tables" for age in range(KEPT_VERSIONS))]:
+        path.touch()
+    load_tables("tiny")
+    assert all(path.exists() for path in theirs)

@@ -3,6 +3,7 @@
 import contextlib
 import mmap
 import os
+import re
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
@@ -99,16 +100,22 @@ def _make(name: str, where: str) -> _Made:
 
 def _publish(name: str, path: Path, data: bytes) -> None:
     # The lock is held, so these are from killed writers.
-    _remove(path.parent.glob(f"{name}.*partial"))
+    _remove(_own_files(path.parent, name, "partial"))
     partial = path.with_name(f"{name}.{os.urandom(4).hex()}.partial")
     try:
         partial.write_bytes(data)
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
-    others = [other for other in path.parent.glob(f"{name}.*.tables") if other != path]
+    others = [other for other in _own_files(path.parent, name, "tables") if other != path]
     others.sort(key=lambda other: other.stat().st_mtime, reverse=True)
     _remove(others[KEPT_VERSIONS - 1 :])
+
+
+def _own_files(folder: Path, name: str, suffix: str) -> list[Path]:
+    """THA_HF_CACHE may name a folder in which the user keeps other things."""
+    pattern = re.compile(rf"{re.escape(name)}\.([0-9a-f]{{8,}}\.)?{suffix}")
+    return [path for path in folder.iterdir() if pattern.fullmatch(path.name)]
 
 
 def _remove(paths: Iterable[Path]) -> None:
