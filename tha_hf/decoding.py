@@ -18,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _ENCODING_BYTES = 4096
+# The header of an archive or another binary file is full of nulls, which text never is.
+_HEADER_BYTES, _MOST_STRAY_NULLS = 512, 8
 _HEAD_BYTES = 2**16
 _HEAD_LINES = 200
 # Long lines are read in pieces of so many characters.
@@ -74,6 +76,12 @@ class TextInput:
         self._bytes = file if isinstance(file, Sampled) else Sampled(file)
         self._encoding = detect_encoding(self._bytes.sample[:_ENCODING_BYTES])
         self.is_typed = self._bytes.is_typed
+        start = self._bytes.sample[:_HEADER_BYTES].decode(self._encoding, "replace")
+        if start.count("\0") > _MOST_STRAY_NULLS:
+            raise ValueError(
+                f"{name} is not text, but binary data such as an archive. "
+                "Unpack it, or save it as UTF-8."
+            )
 
     @cached_property
     def head(self) -> list[str]:

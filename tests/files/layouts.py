@@ -1,7 +1,10 @@
 """Files with a gap for each text, so that a test can fill them before and after."""
 
 import json
+from pathlib import Path
 from typing import NamedTuple
+
+AWKWARD = Path(__file__).parent / "awkward"
 
 FIRST, SECOND = "ខ្ញុំទិញសៀវភៅ 3 ក្បាល តម្លៃ $12។", "ក្មេងៗមករៀននៅម៉ោង 7:30 ព្រឹក។"
 

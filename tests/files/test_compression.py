@@ -1,11 +1,13 @@
 import bz2
 import gzip
+import io
 import lzma
+import tarfile
 
 import pyarrow as pa
 import pytest
 
-from tests.files.layouts import FIRST, LAYOUTS, SECOND
+from tests.files.layouts import AWKWARD, FIRST, LAYOUTS, SECOND
 from tha_hf import normalize_text
 
 CODECS = {
@@ -56,3 +58,46 @@ def test_a_file_that_is_cut_short_is_refused(run, suffix, lines):
 )
 def test_what_cannot_be_unpacked(run, name, content, message):
     assert message in run.error(name, content)
+
+
+@pytest.mark.parametrize("suffix", [".gz", ".bz2", ".xz"])
+@pytest.mark.parametrize("nulls", [4, 200_000])
+def test_padding_ends_no_file(run, suffix, nulls):
+    part = CODECS[suffix][0](b"a\n") + bytes(nulls)
+    assert run.output("a.txt" + suffix, part * 3) == "a\n" * 3
+
+
+@every_codec
+@pytest.mark.parametrize("damage", ["first byte", "middle", "cut", "text"])
+def test_a_later_stream_that_is_damaged_is_refused(run, suffix, damage):
+    part = CODECS[suffix][0](b"a line that is long enough\n" * 9)
+    second = {
+        "first byte": b"?" + part[1:],
+        "middle": part[:5] + bytes(byte ^ 255 for byte in part[5:]),
+        "cut": part[:3],
+        "text": b"a line added with >>\n",
+    }
+    assert "damaged or cut short" in run.error("a.txt" + suffix, part + second[damage])
+
+
+def test_the_awkward_streams(run):
+    packed = (AWKWARD / "padded.txt.xz").read_bytes()
+    first = lzma.LZMADecompressor()
+    whole = first.decompress(packed) + lzma.decompress(first.unused_data.lstrip(b"\0"))
+    assert run.output("a.txt.xz", packed) == run.output("a.txt", whole)
+    damaged = (AWKWARD / "second_stream_damaged.txt.bz2").read_bytes()
+    assert "damaged or cut short" in run.error("a.txt.bz2", damaged)
+
+
+@pytest.mark.parametrize("mode", ["w", "w:gz", "w:xz", "w:bz2"])
+@pytest.mark.parametrize("lines", [1, 5000])
+def test_an_archive_is_no_text_whatever_its_name(run, mode, lines):
+    with tarfile.open(fileobj=(packed := io.BytesIO()), mode=mode) as archive:
+        (member := tarfile.TarInfo("a.txt")).size = 2 * lines
+        archive.addfile(member, io.BytesIO(b"5\n" * lines))
+    assert "not text" in run.error("-", packed.getvalue())
+    assert "not supported" in run.error("a.txz", packed.getvalue())
+
+
+def test_a_stray_null_is_still_text(run):
+    assert run.output("a.txt", "ក\0 ខ\n") == "ក\0 ខ\n"

@@ -4,12 +4,14 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import PurePath
 from typing import Any, BinaryIO, NamedTuple, cast
 
 from tha_hf.decoding import Sampled
 
 _GZIP_LEVEL = 6
+_PACKED_PIECE = 2**16
 
 
 def _gzip(file: Any, mode: str) -> Any:
@@ -22,12 +24,14 @@ def _gzip(file: Any, mode: str) -> Any:
 def _bzip2(file: Any, mode: str) -> Any:
     import bz2
 
-    return bz2.open(file, mode)
+    return _Streams.of(file, bz2.BZ2Decompressor) if mode == "rb" else bz2.open(file, mode)
 
 
 def _xz(file: Any, mode: str) -> Any:
     import lzma
 
+    if mode == "rb":
+        return _Streams.of(file, partial(lzma.LZMADecompressor, lzma.FORMAT_XZ))
     return lzma.open(file, mode)
 
 
@@ -63,6 +67,43 @@ class _LeftOpen(io.RawIOBase):
 
     def write(self, data: Any) -> int:
         return self._file.write(data)
+
+
+class _Streams(io.RawIOBase):
+    """All the streams of a file. `bz2.open` and `lzma.open` take padding or a damaged stream for
+    the file's end, and say nothing."""
+
+    def __init__(self, file: BinaryIO, decompressor: Callable[[], Any]) -> None:
+        self._file, self._new, self._stream = file, decompressor, decompressor()
+
+    @classmethod
+    def of(cls, file: BinaryIO, decompressor: Callable[[], Any]) -> io.BufferedReader:
+        return io.BufferedReader(cls(file, decompressor))
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = b""
+        while not data and (packed := self._next_input()) is not None:
+            data = self._stream.decompress(packed, len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+    def _next_input(self) -> bytes | None:
+        """None after the last stream."""
+        if self._stream.eof:
+            packed: bytes = self._stream.unused_data
+            while not (packed := packed.lstrip(b"\0")):
+                if not (packed := self._file.read(_PACKED_PIECE)):
+                    return None
+            self._stream = self._new()
+            return packed
+        if not self._stream.needs_input:
+            return b""
+        if not (packed := self._file.read(_PACKED_PIECE)):
+            raise EOFError("the file ends inside a stream")
+        return packed
 
 
 class _Unpacked(io.RawIOBase):

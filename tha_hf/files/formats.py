@@ -44,7 +44,8 @@ _ALSO_NAMED = {
     "kaldi": tuple(_BY_SUFFIX.values()),
     "ljspeech": tuple(_BY_SUFFIX.values()),
 }
-_NOT_READ = (".xlsx", ".xls", ".ods", ".docx", ".pdf", ".zip", ".tar", ".tgz", ".7z", ".arrow")
+_ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".tgz", ".txz", ".tbz", ".tbz2", ".tzst")
+_NOT_READ = (".xlsx", ".xls", ".ods", ".docx", ".pdf", ".arrow", *_ARCHIVES)
 
 
 def format_of(path: PurePath) -> str | None:
