@@ -175,5 +175,5 @@ def test_pruning_leaves_a_strangers_files(cache):
     theirs = [cache / f"tiny.{name}" for name in ("notes.partial", "2024.tables", "my.tables")]
     for path in [*theirs, *(cache / f"tiny.{age:016x}.tables" for age in range(KEPT_VERSIONS))]:
         path.touch()
-    load_tables("tiny")
+    tiny_grammar.read()
     assert all(path.exists() for path in theirs)
