@@ -19,6 +19,21 @@ MARKUP = [
     '<?xml version="1.0"?>',
     "<|0.00|>",
     "<SPOKEN_NOISE>",
+    "<UNK>",
+    "<SPEAKER_00>",
+    "<extra_id_0>",
+    "<spk1>",
+    "<H1>",
+    "<Q1/>",
+    '<Q1 n="2">',
+    "<Item2></Item2>",
+    "\x1b[32m",
+    "\x1b[1;38;5;208m",
+    "\x1b[?25l\x1b[2K",
+    "\x1b(B\x1b[m",
+    "\x1b7",
+    "\x1b]0;page 12\x07",
+    "\x1b]8;;http://a.com/1\x1b\\",
     "&#8203;",
     "&frac12;",
     "&Eacute;",
@@ -43,6 +58,16 @@ def test_markup_passes_through(direction, markup, options):
 @pytest.mark.parametrize("text", ["x<y and z>5", "<<U19>>", "a <5 b> 6", "<a 5", "R&D5;"])
 def test_brackets_that_make_no_tag_hide_no_number(text):
     assert not re.search(r"\d", tha_hf.normalize_text(text))
+
+
+@pytest.mark.parametrize("name", ["U19", "A4", "COVID-19", "Covid-19", "H5N1", "iPhone15", "G20"])
+def test_a_name_in_brackets_is_read(name):
+    said = tha_hf.normalize_text(f"<b>ក្រុម <{name}></b>")
+    assert said == f"<b>ក្រុម <{tha_hf.normalize_text(name)}></b>"
+
+
+def test_a_colour_code_without_its_escape_is_text():
+    assert "ម៉ែត្រ" in tha_hf.normalize_text("ជម្រៅ [32m]")
 
 
 def test_an_entity_that_lost_its_semicolon_is_no_number():

@@ -97,7 +97,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         if type(raw) is not str or len(raw) > options.max_length:
             self.within_limit(raw, "text")
         visible, hidden = raw, ""
-        if "<" in raw or "&" in raw or options.protect:
+        if "<" in raw or "&" in raw or "\x1b" in raw or options.protect:
             visible, hidden = hide(raw, options.protect, self._listed_markup)
         cleaned = clean(visible) if options.clean else Cleaned(visible, [])
         cleaned.hidden = hidden

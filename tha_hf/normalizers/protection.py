@@ -1,7 +1,7 @@
 """Markup and the user's `protect` pattern: hidden from every rule, and put back unchanged."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 
 from tha_grammars.alphabet import HIDDEN
@@ -26,10 +26,15 @@ _BROKEN_ENTITY = (
     r"& ?(?:# ?(?:\d{1,7}|[xX][0-9A-Fa-f]{1,6})|amp|apos|quot|nbsp|[lg]t|[lr][ads]quo|[mn]dash"
     r"|[\u2000-\u206f]) ?;|&#\d{2,7}"
 )
+# A terminal's colours, links and cursor moves, in the three shapes of ECMA-48.
+_ESCAPE_SEQUENCE = r"\x1b(?:\[[0-?]*[ -/]*[@-~]|[\]PX^_][^\x07\x1b]*(?:\x07|\x1b\\)|[!-/]*[0-~])"
 _MARKUP = re.compile(
     f"{_NOT_A_QUOTATION}(?:{_TAG})|{_COMMENT}|{_DECLARATION}|{_SPECIAL_TOKEN}"
-    f"|{_ENTITY}|{_BROKEN_ENTITY}"
+    f"|{_ENTITY}|{_BROKEN_ENTITY}|{_ESCAPE_SEQUENCE}"
 )
+# Capitals and digits, as people write a name: no underscore, and none of HTML's headings.
+_BRACKETED_NAME = re.compile(r"<(?!H[1-6]>)(?=[^A-Z]*[A-Z])(?=\D*\d)([A-Za-z0-9-]+)>")
+_CLOSING_TAG = re.compile(rf"</({_NAME})\s*>")
 _HIDDEN_RUN = re.compile(f"{HIDDEN}+")
 
 
@@ -49,13 +54,22 @@ def protect_pattern(protect: object) -> object:
 
 
 def markup_in(forms: Iterable[str]) -> frozenset[str]:
-    return frozenset(markup for form in forms for markup in _MARKUP.findall(form))
+    return frozenset(found[0] for form in forms for found in _markup(form))
+
+
+def _markup(text: str) -> Iterator[re.Match[str]]:
+    """A name in brackets, such as <U19> or <COVID-19>, is a tag only if the text closes it."""
+    closed = {name.lower() for name in _CLOSING_TAG.findall(text)}
+    for found in _MARKUP.finditer(text):
+        name = _BRACKETED_NAME.fullmatch(found[0])
+        if not name or name[1].lower() in closed:
+            yield found
 
 
 def hide(raw: str, protect: str | None, listed: Collection[str]) -> tuple[str, str]:
     """The text with `HIDDEN` for each protected character, and those characters. `listed` is the
     markup that the user's whitelist reads."""
-    spans = [found.span() for found in _MARKUP.finditer(raw) if found[0] not in listed]
+    spans = [found.span() for found in _markup(raw) if found[0] not in listed]
     if protect:
         spans += [found.span() for found in re.finditer(protect, raw) if found[0]]
     if not spans:
