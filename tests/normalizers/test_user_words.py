@@ -86,3 +86,27 @@ def test_a_header_in_the_other_order_is_remarked_on(tmp_path):
     path.write_text("spoken\twritten\nក\tA\n", encoding="utf-8")
     with pytest.warns(UserWarning, match="first column is read as written"):
         tha_hf.Normalizer(whitelist=path)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "written\tspoken\tnote\nABA\tក\ta bank\nNGO\tខ\n",
+        "Written\tSpoken\tNote\tBy\nABA\tក\t\tme\nNGO\tខ\t\t\n",
+        '"written"\t"spoken"\t"count"\n"ABA"\t"ក"\t3\n"NGO"\t"ខ"\t\n',
+        "id\tspoken\twritten\n1\tក\tABA\n\tខ\tNGO\n",
+        "written\tspoken\tnote\n\\u0041BA\tក\tescaped\nNGO\tខ\n",
+    ],
+)
+def test_a_header_may_name_more_columns(tmp_path, content):
+    path = tmp_path / "words.tsv"
+    path.write_text(content, encoding="utf-8")
+    assert tha_hf.Normalizer(whitelist=path).options.whitelist == (("ABA", "ក"), ("NGO", "ខ"))
+
+
+@pytest.mark.parametrize("line", ["ABA\tក\ta bank\tmore", "ABA\t\ta bank", "ABA"])
+def test_a_line_that_does_not_fit_the_header_is_refused(tmp_path, line):
+    path = tmp_path / "words.tsv"
+    path.write_text(f"written\tspoken\tnote\n{line}\n", encoding="utf-8")
+    with pytest.raises(ValueError, match=r"words.tsv, line 2"):
+        tha_hf.Normalizer(whitelist=path)

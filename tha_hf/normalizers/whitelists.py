@@ -19,7 +19,7 @@ _CONTROLS = {"t": "\t", "n": "\n", "r": "\r"}
 
 
 def whitelist_entries(whitelist: object, *, inverse: bool = False) -> Entries:
-    """(written, spoken) pairs from a mapping or the path of a two-column TSV.
+    """(written, spoken) pairs from a mapping or the path of a TSV.
 
     For the `inverse` direction, a written form may have several spoken ones.
     """
@@ -68,34 +68,57 @@ def _read(path: Path, *, inverse: bool) -> Entries:
 
 
 def _numbered_entries(path: Path) -> Iterator[tuple[int, str, str]]:
-    try:
-        with path.open("rb") as file:
-            lines = list(text_lines(file, f"whitelist {path}"))
-    except OSError as error:
-        raise type(error)(
-            error.errno, f"cannot read the whitelist ({error.strerror})", str(path)
-        ) from error
-    has_begun = False
-    for number, line in enumerate(lines, 1):
+    columns, has_begun = _HEADER, False
+    for number, line in enumerate(_lines(path), 1):
         cells = [cell.strip() for cell in line.rstrip().split("\t")]
-        if all(len(cell) > 1 and cell[0] == cell[-1] == '"' for cell in cells):
-            cells = [cell[1:-1].replace('""', '"') for cell in cells]  # as spreadsheets quote
-        if not any(cells) or (not has_begun and [cell.lower() for cell in cells] == _HEADER):
+        if not any(_unquoted(cells)):
             continue
-        if not has_begun and [cell.lower() for cell in cells] == _HEADER[::-1]:
+        names = [] if has_begun else [cell.lower() for cell in _unquoted(cells)]
+        if names == _HEADER[::-1]:
             message = (
                 f"whitelist {path}: the first column is read as written, whatever its header says"
             )
             warnings.warn(message, stacklevel=2)
-        if cells[2:] == [_ESCAPED]:
-            cells = [_ESCAPE.sub(_unescaped, cell) for cell in cells[:2]]
-        if len(cells) != 2 or not all(map(bare_form, cells)):
+        elif set(names) >= set(_HEADER):
+            columns = names
+            continue
+        if not (forms := _forms(cells, columns)):
             raise ValueError(
                 f"whitelist {path}, line {number}: expected a written form, a tab and a spoken "
                 f"form, but found {line.rstrip()!r:.80}"
             )
         has_begun = True
-        yield number, cells[0], cells[1]
+        yield number, *forms
+
+
+def _lines(path: Path) -> list[str]:
+    try:
+        with path.open("rb") as file:
+            return list(text_lines(file, f"whitelist {path}"))
+    except OSError as error:
+        raise type(error)(
+            error.errno, f"cannot read the whitelist ({error.strerror})", str(path)
+        ) from error
+
+
+def _forms(cells: list[str], columns: list[str]) -> tuple[str, str] | None:
+    """A line's written and spoken form. Other columns that the header names are passed over."""
+    places = [columns.index(name) for name in _HEADER]
+    if _unquoted(cells)[2:] == [_ESCAPED] and places == [0, 1]:
+        forms = [_ESCAPE.sub(_unescaped, cell) for cell in _unquoted(cells)[:2]]
+    elif max(places) < len(cells) <= len(columns):
+        forms = _unquoted([cells[place] for place in places])
+    else:
+        return None
+    written, spoken = forms
+    return (written, spoken) if bare_form(written) and bare_form(spoken) else None
+
+
+def _unquoted(cells: list[str]) -> list[str]:
+    """Some spreadsheets quote every cell."""
+    if all(len(cell) > 1 and cell[0] == cell[-1] == '"' for cell in cells):
+        return [cell[1:-1].replace('""', '"') for cell in cells]
+    return cells
 
 
 def _unescaped(escape: re.Match[str]) -> str:
