@@ -1,6 +1,7 @@
 """Word boundaries from khmercut's CRF, which is loaded on first use."""
 
 from functools import cache, lru_cache
+from itertools import accumulate, pairwise
 from pathlib import Path
 
 from tha_grammars.alphabet import BASES, CLOSING_MARKS, COENG, MARKS
@@ -8,6 +9,9 @@ from tha_hf.forking import ProcessLock
 
 # The CRF looks three syllables each way, so more text than this changes little and costs time.
 WINDOW = 24
+# The CRF takes kilobytes for each syllable, so it gets a long phrase in overlapping stretches.
+_STRETCH = 4000
+_OVERLAP = 4 * WINDOW
 
 # The CRF's tagger keeps the sequence that it works on, so threads must take turns.
 _tagging = ProcessLock()
@@ -22,6 +26,17 @@ def is_inside_syllable(text: str, at: int) -> bool:
 
 
 def split_words(phrase: str) -> list[str]:
+    if len(phrase) <= _STRETCH:
+        return _tagged_words(phrase)
+    edges = [0]
+    for start in range(0, len(phrase), _STRETCH):
+        first, end = max(start - _OVERLAP, 0), start + _STRETCH
+        words = _tagged_words(phrase[first : end + _OVERLAP])
+        edges += [at for at in accumulate(map(len, words), initial=first) if start < at <= end]
+    return [phrase[start:end] for start, end in pairwise(edges)]
+
+
+def _tagged_words(phrase: str) -> list[str]:
     import khmercut
 
     with _tagging:
