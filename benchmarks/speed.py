@@ -16,6 +16,7 @@ Row = tuple[str, ...]
 _ROUNDS = 5
 _LITERAL_LINES = 100
 _GROWTH_LENGTH = 5_000
+_DOCUMENT_LENGTH = 20_000
 _FIRST_CALLS = {
     "TN": "normalize_text",
     "TN with flags": "TNTransform(flags=True).cells",
@@ -169,6 +170,20 @@ def growth(data: Path) -> Iterator[Row]:
         yield tuple(cells)
 
 
+def document_growth(data: Path) -> Iterator[Row]:
+    """Calls that hand the whole text to khmercut or to an aligner."""
+    prose, unrelated = (" ".join(corpus(data, name)) for name in ("web", "ntrex"))
+    for call in workloads.DOCUMENT_CALLS:
+        cells = [call]
+        for unit in (prose, "1 "):
+            (short, _), (long, peak) = (
+                in_fresh_process(workloads.document, call, unit, unrelated, length)
+                for length in (_DOCUMENT_LENGTH, _DOCUMENT_LENGTH * 10)
+            )
+            cells += [f"{long:.1f} s, {long / short:.1f} ×", f"{peak:.0f} MB"]
+        yield tuple(cells)
+
+
 def main() -> None:
     parts = {"throughput": throughput, "scaling": scaling, "start-up": start_up}
     parser = argument_parser(__doc__)
@@ -193,6 +208,11 @@ def main() -> None:
         print(f"\nOne line of {_GROWTH_LENGTH * 10:,} characters, against one a tenth as long:\n")
         print_table(
             ("Line", "TN time", "TN memory", "ITN time", "ITN memory"), list(growth(arguments.data))
+        )
+        print(f"\nThe same for {_DOCUMENT_LENGTH * 10:,} characters, with the process's peak:\n")
+        print_table(
+            ("Call", "Prose, time", "Prose, memory", "`1 `, time", "`1 `, memory"),
+            list(document_growth(arguments.data)),
         )
 
 

@@ -4,6 +4,7 @@ process."""
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from itertools import cycle, islice
 from pathlib import Path
@@ -13,6 +14,12 @@ import tha_hf
 from benchmarks.timing import seconds
 
 _WARM_UP = "ក្មេងៗ ០ សូន្យសូន្យបាតក"
+# Each takes a text and another one of the same length.
+DOCUMENT_CALLS: dict[str, Callable[[str, str], object]] = {
+    '`spacing="words"`': lambda text, _: tha_hf.normalize_text(text, spacing="words"),
+    "`scoring_form(words=True)`": lambda text, _: tha_hf.scoring_form(text, words=True),
+    "An unrelated `reference`": lambda text, other: tha_hf.normalize_text(text, reference=other),
+}
 
 
 def peer(lines: list[str]) -> float:
@@ -131,6 +138,11 @@ def mapped_from_disk(name: str, folder: Path, num_proc: int | None) -> float:
         )
 
 
+def _kilobytes(measure: str) -> int:
+    lines = Path("/proc/self/status").read_text().splitlines()
+    return int(dict(line.split(":", 1) for line in lines)[measure].split()[0])
+
+
 def peak_memory(name: str, folder: Path) -> float:
     """Without the input's own pages, which are mapped from disk and can be dropped at any time."""
     import datasets
@@ -141,10 +153,7 @@ def peak_memory(name: str, folder: Path) -> float:
     def watched(batch: Any) -> Any:
         nonlocal peak
         result = function(batch)
-        status = dict(
-            line.split(":") for line in Path("/proc/self/status").read_text().splitlines()
-        )
-        peak = max(peak, int(status["RssAnon"].split()[0]))
+        peak = max(peak, _kilobytes("RssAnon"))
         return result
 
     with tempfile.TemporaryDirectory() as cache:
@@ -175,14 +184,26 @@ def first_result(function: str, environment: dict[str, str]) -> tuple[float, lis
     return elapsed, finished[0].stdout.split()
 
 
+def _filled(unit: str, length: int) -> str:
+    return (unit * (length // len(unit) + 1))[:length]
+
+
 def one_line(direction: str, unit: str, length: int) -> tuple[float, float]:
     """Seconds, and the peak of traced memory in megabytes."""
     import tracemalloc
 
     normalizer = tha_hf.Normalizer() if direction == "tn" else tha_hf.InverseNormalizer()
     normalizer.analyze(_WARM_UP)
-    line = (unit * (length // len(unit) + 1))[:length]
+    line = _filled(unit, length)
     elapsed = min(seconds(lambda: normalizer.analyze(line)) for _ in range(3))
     tracemalloc.start()
     normalizer.analyze(line)
     return elapsed, tracemalloc.get_traced_memory()[1] / 1e6
+
+
+def document(call: str, unit: str, unrelated: str, length: int) -> tuple[float, float]:
+    """CPU seconds, and the process's peak in megabytes: tracing would miss the C libraries."""
+    DOCUMENT_CALLS[call](_WARM_UP, _WARM_UP)
+    start = time.process_time()
+    DOCUMENT_CALLS[call](_filled(unit, length), _filled(unrelated, length))
+    return time.process_time() - start, _kilobytes("VmHWM") / 1024

@@ -14,6 +14,7 @@ from rapidfuzz.distance import Levenshtein
 from tha_grammars.alphabet import REPEAT_MARK
 from tha_hf.khmer.cleanup import clean_text
 from tha_hf.khmer.spelling import bare_form
+from tha_hf.tn.readings.aligning import aligned
 from tha_hf.tn.readings.alternatives import Choice, Verdict
 from tha_hf.tn.readings.number_words import says_another_number
 
@@ -36,12 +37,10 @@ class _Alignment:
         self.said, self.heard = "".join(pieces), heard
         edges = list(accumulate(map(len, pieces)))
         self.spans = list(zip(edges[:-2:2], edges[1::2], strict=False))
-        self._blocks = [
-            (block.src_start, block.src_end, block.dest_start, block.dest_end)
-            for block in Levenshtein.opcodes(self.said, heard, score_hint=32)
-        ]
-        self._starts = [block[0] for block in self._blocks]
-        self._ends = [block[1] for block in self._blocks]
+        self.is_exact = self.said == heard
+        self._blocks = [] if self.is_exact else aligned(self.said, heard)
+        self._starts = [block.said_start for block in self._blocks]
+        self._ends = [block.said_end for block in self._blocks]
 
     def stretch(self, start: int, end: int) -> tuple[int, int]:
         """The part of the transcript for a span of the line, with what was added at its edges."""
@@ -85,7 +84,7 @@ def choose(text: str, choices: list[Choice], reference: str) -> list[Verdict]:
     ranks = [0] * len(choices)
     alignment = _Alignment(gaps, [each[0] for each in readings], heard)
     for _ in range(_ROUNDS):
-        if alignment.said == heard:
+        if alignment.is_exact:
             break
         better = [
             _closest(choice, readings[token], alignment.distances(token, readings[token])[0])
@@ -125,7 +124,7 @@ def _verdict(
     alignment: _Alignment, token: int, choice: Choice, readings: list[str], rank: int, written: str
 ) -> Verdict:
     default, chosen = choice.alternatives[0].rewrite, choice.alternatives[rank]
-    if alignment.said == alignment.heard:
+    if alignment.is_exact:
         return Verdict(chosen.rewrite, is_settled=True)
     start, end = alignment.spans[token]
     first, last = alignment.stretch(start, end)
