@@ -10,7 +10,7 @@ import tha_grammars
 from tha_grammars.word_classes import classes
 
 _RUNTIME = Path(__file__).parent
-_LATIN_DATA = _RUNTIME / "tn" / "latin" / "data"
+_RUNTIME_SOURCES = ("*.py", "*.tsv", "*.json.gz")
 _GRAMMARS = Path(tha_grammars.__file__).parent
 # The reference that the decoder is tested against. It builds no tables.
 _LITERAL = "literal.py"
@@ -67,6 +67,6 @@ def output_digest() -> str:
     """Changes with anything installed that decides the output."""
     from importlib.metadata import version
 
-    latin = [*_LATIN_DATA.glob("*.tsv"), *_LATIN_DATA.glob("*.json.gz")]
-    runtime = _joint_digest(_by_name(_RUNTIME, [*_RUNTIME.rglob("*.py"), *latin]))
+    files = [path for pattern in _RUNTIME_SOURCES for path in _RUNTIME.rglob(pattern)]
+    runtime = _joint_digest(_by_name(_RUNTIME, files))
     return f"{tables_digest()}{runtime}-{version('khmercut')}"

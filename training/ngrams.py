@@ -15,9 +15,11 @@ _LEAST_KEPT = 0.02
 _Counts = dict[str, Counter[str]]
 
 
-def ngram_costs(strings: Iterable[str]) -> tuple[dict[str, int], dict[str, int]]:
+def ngram_costs(
+    strings: Iterable[str], order: int = ORDER
+) -> tuple[dict[str, int], dict[str, int]]:
     """The cost of each n-gram that was seen, and of backing off from each context."""
-    by_length = _counts(strings)
+    by_length = _counts(strings, order)
     chances: dict[str, float] = {}
     left_over: dict[str, float] = {}
     for contexts in by_length:
@@ -33,15 +35,15 @@ def ngram_costs(strings: Iterable[str]) -> tuple[dict[str, int], dict[str, int]]
     return _as_costs(chances), {key: cost for key, cost in _as_costs(left_over).items() if cost}
 
 
-def _counts(strings: Iterable[str]) -> list[_Counts]:
+def _counts(strings: Iterable[str], order: int) -> list[_Counts]:
     """By length of context. A shorter n-gram counts the longer ones that end with it."""
-    by_length: list[_Counts] = [defaultdict(Counter) for _ in range(ORDER)]
+    by_length: list[_Counts] = [defaultdict(Counter) for _ in range(order)]
     for string in strings:
         text = EDGE + string + EDGE
         for at in range(1, len(text)):
-            context = text[max(at + 1 - ORDER, 0) : at]
+            context = text[max(at + 1 - order, 0) : at]
             by_length[len(context)][context][text[at]] += 1
-    for length in range(ORDER - 1, 0, -1):
+    for length in range(order - 1, 0, -1):
         for context, followers in by_length[length].items():
             by_length[length - 1][context[1:]].update(followers.keys())
     return by_length

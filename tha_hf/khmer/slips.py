@@ -1,0 +1,72 @@
+"""What one slip of the hand costs, on the scale of the word model's costs."""
+
+from collections.abc import Iterator
+from functools import cache
+from math import inf
+
+from rapidfuzz.distance import Postfix, Prefix
+
+from tha_grammars.alphabet import COENG, MARKS
+from tha_hf.khmer.word_model import DATA
+
+LOOK_ALIKE = 3.0
+# The slips that people make often cost no more than this.
+COMMON_SLIP = 7.5
+_BY_KIND = {"look_alike": LOOK_ALIKE, "shift": 6.0, "near": 6.5}
+_OTHER_LETTER = 10.0
+_SWAPPED = 7.5
+_LOST_MARK = 6.5
+_LOST_LETTER = 7.5
+_TYPED_TWICE = 6.0
+_EXTRA = 9.0
+# It is often silent, so people both drop it and add it.
+_SILENT_LETTER, _SILENT = "រ", 6.0
+
+
+@cache
+def _confused() -> dict[tuple[str, str], float]:
+    costs = {}
+    for line in (DATA / "slips.tsv").read_text(encoding="utf-8-sig").splitlines():
+        if line.strip() and not line.startswith("#"):
+            kind, *pairs = line.split()
+            for one, other in (pair.split("/") for pair in pairs):
+                costs[one, other] = costs[other, one] = _BY_KIND[kind]
+    return costs
+
+
+@cache
+def _look_alikes() -> list[tuple[str, str]]:
+    return [pair for pair, cost in _confused().items() if cost == LOOK_ALIKE]
+
+
+def look_alikes(typed: str) -> Iterator[str]:
+    """What looks the same as this text, and differs in one place."""
+    for one, other in _look_alikes():
+        if one in typed:
+            at = -1
+            while (at := typed.find(one, at + 1)) >= 0:
+                yield typed[:at] + other + typed[at + len(one) :]
+
+
+def slip_cost(typed: str, meant: str) -> float:
+    """The cost of typing one for the other, or infinity if that takes more than one slip."""
+    if meant in look_alikes(typed):
+        return LOOK_ALIKE
+    start = Prefix.similarity(typed, meant)
+    tail = Postfix.similarity(typed[start:], meant[start:])
+    wrong, right = typed[start : len(typed) - tail], meant[start : len(meant) - tail]
+    before = typed[start - 1 : start]
+    if cost := _confused().get((wrong, right)):
+        return cost
+    match len(wrong), len(right):
+        case 1, 1:
+            return _OTHER_LETTER
+        case 2, 2 if wrong == right[::-1]:
+            return _SWAPPED
+        case (0, 1) | (1, 0) if wrong + right == _SILENT_LETTER and before != COENG:
+            return _SILENT
+        case 0, 1:
+            return _LOST_MARK if right in MARKS else _LOST_LETTER
+        case 1, 0:
+            return _TYPED_TWICE if wrong == before else _EXTRA
+    return inf
