@@ -66,12 +66,11 @@ def test_short_capitals_are_words_in_a_headline():
 def test_each_data_file_is_in_the_fingerprint_but_needs_no_compiling(name, tmp_path, monkeypatch):
     runtime = shutil.copytree(DATA, tmp_path / "tha_hf" / "tn" / "latin" / "data").parents[2]
     shutil.copy(sources._RUNTIME / "tables.py", runtime)
-    monkeypatch.setattr(sources, "_LATIN_DATA", runtime / "tn" / "latin" / "data")
     monkeypatch.setattr(sources, "_RUNTIME", runtime)
     monkeypatch.setattr(sources, "tables_digest", sources.tables_digest.__wrapped__)
     monkeypatch.setattr(sources, "table_sources", sources.table_sources.__wrapped__)
     tables, output = sources.tables_digest(), sources.output_digest.__wrapped__()
-    with (sources._LATIN_DATA / name).open("ab") as file:
+    with (runtime / "tn" / "latin" / "data" / name).open("ab") as file:
         file.write(b"\n")
     assert sources.output_digest.__wrapped__() != output
     assert sources.tables_digest() == tables
