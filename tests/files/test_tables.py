@@ -1,8 +1,11 @@
+import csv
+
 import datasets
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
+from tests.files.layouts import AWKWARD
 from tha_hf.files import parquet
 
 
@@ -110,3 +113,48 @@ def test_replace_in_a_saved_dataset(run):
     assert run("tn", "in", "-o", "out", "--replace").status == 0
     written = datasets.load_from_disk("out")["train"]
     assert list(written[0].items()) == [("sentence", "ប្រាំ"), ("n", 1)]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        (AWKWARD / "quotation_over_rows.csv").read_text(encoding="utf-8"),
+        'path,text\nsokha_1.wav,"ក 3, ខ\ndara-2b.wav,គ 5"\n',
+        'id,text,n\n17,"ក 3,4\n204,គ 5",6\n',
+        'text;path\n"ក 3;a1.wav\nគ 5";a2.wav\n',
+        'speaker|text\nសុខា|"ក 3\nដារ៉ា|គ 5"\n',
+    ],
+)
+def test_a_quotation_swallows_no_rows(run, content):
+    assert "line 2: a quote opens here and runs on to line" in run.error("a.csv", content)
+
+
+def test_the_two_ways_to_settle_a_quotation_over_rows(run):
+    content = 'id|text\n1|"ក 3\n2|ខ"\n'
+    as_rows = run.output("a.csv", content, "--format", "tsv", "--delimiter", "|", "--replace")
+    assert as_rows == content.replace("3", "បី")
+    as_cell = run.output("a.csv", content, "--format", "csv", "--replace")
+    assert as_cell == content.replace("3", "បី").replace("2", "ពីរ")
+    paths = 'id|text\na.wav|"ក\nb.wav|ខ"\n'
+    assert "rows of their own" in run.error("a.csv", paths, "--format", "csv")
+
+
+@pytest.mark.parametrize(
+    "cell", ["ក\nខ, គ", "ក,\nខ,\nគ", "ក\nU19, ខ", "ក\n5 ខ, គ", "ក, 5, 6\nខ, គ, ង"]
+)
+def test_lines_of_a_cell_may_have_commas(run, cell):
+    for row in (f'1,"{cell}",a_1.wav', f'"{cell}",ក,1'):
+        assert row in run.output("a.csv", f"id,text,n\n{row}\n")
+
+
+@pytest.mark.parametrize("flags", [[], ["--replace"]])
+def test_a_row_of_one_empty_cell_is_a_row(run, flags):
+    written = run.output("a.csv", 'text\nក\n""\n\n" "\nខ\n', *flags)
+    assert [row[0] for row in csv.reader(written.splitlines())] == ["text", "ក", "", " ", "ខ"]
+    assert run.output("a.csv", written, *flags) == written
+
+
+def test_a_long_cell_leaves_the_limit_of_the_csv_module_alone(run):
+    cell = "a" * 200_000
+    assert run.output("a.csv", f"text\n{cell}\n", "--replace") == f"text\n{cell}\n"
+    assert csv.field_size_limit() < len(cell)

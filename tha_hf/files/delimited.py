@@ -54,6 +54,9 @@ class Delimited(TextSource):
     def replaced(self, row: Row, index: int, result: str) -> str:
         """The row's own text, with one cell written over."""
 
+    def is_blank(self, row: Row) -> bool:
+        return not any(map(str.strip, row.cells))
+
     def records(self) -> Iterator[Record]:
         settings, lines = self.settings, self.lines()
         if not self.text.first_rows:
@@ -71,13 +74,15 @@ class Delimited(TextSource):
         width = 0
         for row in self.rows(lines):
             cells = row.cells
-            if not any(map(str.strip, cells)):
+            if self.is_blank(row):
                 continue
             if not self._sources:
                 width, self._sources = len(cells), self._source_numbers(row)
                 self.column = self._names(width)[self._sources[0]]
                 if settings.has_header:
                     continue
+            if not any(map(str.strip, cells)) and len(cells) != width:
+                continue
             if len(cells) < width or any(map(str.strip, cells[width:])):
                 raise ValueError(
                     f"{self.place(row.line)}: found {len(cells)} cells, "

@@ -48,14 +48,18 @@ def is_code(word: str) -> bool:
     return is_id(word) or (bool(_CODE.fullmatch(word)) and not _NOT_IN_AN_ID.search(word))
 
 
+def shape(word: str) -> str:
+    """wavs/km_0001.wav → a/a_0.a"""
+    return re.sub(r"[^\d_./:-]+", "a", re.sub(r"\d+", "0", word))
+
+
 def _are_distinct(words: Sequence[str]) -> bool:
     return len(set(words)) == len(words) > 1
 
 
 def _are_a_series(words: Sequence[str]) -> bool:
     """a1, b2, b3: codes of one shape."""
-    shapes = {re.sub(r"[^\d_./:-]+", "a", re.sub(r"\d+", "0", word)) for word in words}
-    return _are_distinct(words) and len(shapes) == 1 and all(map(is_code, words))
+    return _are_distinct(words) and len(set(map(shape, words))) == 1 and all(map(is_code, words))
 
 
 def are_ids(words: Sequence[str]) -> bool:
