@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from tests.files.layouts import AWKWARD
 from tha_hf import tn_transform
 
 WHISPER = {"text": "5 6", "segments": [{"id": 0, "text": "5"}, {"id": 1, "text": "6"}]}
@@ -90,3 +91,49 @@ def test_the_review_page_shows_nested_stored_columns(run, tmp_path):
 )
 def test_a_broken_document_is_explained(run, content, message):
     assert message in run.error("a.json", content)
+
+
+def test_a_second_run_keeps_the_spelling_of_numbers(run):
+    first = run.output("a.jsonl", '{"a":1e400, "b": 1.10, "c": "\\u1780", "text": "5"}\n')
+    assert run.output("a.jsonl", first) == first
+    assert run.output("a.jsonl", first.replace('"text": "5"', '"text": "6"')).startswith(
+        '{"a":1e400, "b": 1.10, "c": "\\u1780", "text": "6", "tn_text": "ប្រាំមួយ"'
+    )
+
+
+SUPERVISION = {"id": "u", "recording_id": "r", "start": 0, "duration": 1.5, "text": "5"}
+RESULTS = {name: cell for name, cell in extended({"text": "5"}).items() if name != "text"}
+
+
+@pytest.mark.parametrize(
+    ("given", "kept"),
+    [
+        (SUPERVISION, {}),
+        (SUPERVISION | {"custom": None}, {}),
+        (SUPERVISION | {"custom": {"snr": 3, "tn_text": "old"}}, {"snr": 3}),
+        (SUPERVISION | RESULTS, {}),
+        (RESULTS | SUPERVISION, {}),
+    ],
+)
+@pytest.mark.parametrize("in_cut", [False, True])
+def test_a_lhotse_supervision_gains_its_fields_under_custom(run, tmp_path, given, kept, in_cut):
+    def manifest(supervision):
+        return {"id": "c", "supervisions": [supervision]} if in_cut else supervision
+
+    written = run.output("a.jsonl", json.dumps(manifest(given)))
+    assert json.loads(written) == manifest(SUPERVISION | {"custom": kept | RESULTS})
+    assert run.output("a.jsonl", written) == written
+    run.output("a.jsonl", written.replace('"ប្រាំ"', '"ប្រាំៗ"'), "-o", "a.html", command="report")
+    assert "ប្រាំៗ" in (tmp_path / "a.html").read_text(encoding="utf-8")
+
+
+def test_a_row_that_lhotse_could_not_load_keeps_its_fields_on_top(run):
+    row = SUPERVISION | {"audio_filepath": "a.wav"}
+    assert json.loads(run.output("a.jsonl", json.dumps(row))) == row | RESULTS
+
+
+def test_a_nested_text_in_another_language_is_not_taken_unasked(run):
+    content = (AWKWARD / "english_text_field.json").read_bytes()
+    assert "--column lessons.content.data.back" in run.error("a.json", content)
+    assert "បី cards" in run.output("a.json", content, "--column", "lessons.content.data.text")
+    assert "ប្រាំ" in run.output("a.json", '{"a": [{"text": "$5", "speaker": "សុខា"}]}')

@@ -1,5 +1,6 @@
 """Which field of JSON records is the text. A path's keys pass through any lists."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -10,6 +11,7 @@ from tha_hf.transforms.normalizing import TEXT_COLUMNS
 Path = tuple[str, ...]
 
 _MOST_NAMED = 5
+_FOREIGN_WORD = re.compile(r"(?<!\S)[^\W\d_]{2}")
 
 
 def dotted(path: Path) -> str:
@@ -34,11 +36,14 @@ class Fields:
         self.paths: dict[Path, None] = {}
         # The paths of strings, and whether any of them has Khmer.
         self.strings: dict[Path, bool] = {}
+        self._worded: set[Path] = set()
         for row in rows:
             for path, value in _members(row):
                 self.paths[path] = None
                 if isinstance(value, str) and not self.strings.get(path):
                     self.strings[path] = bool(KHMER_LETTER.search(value))
+                    if _FOREIGN_WORD.search(value):
+                        self._worded.add(path)
 
     def text_path(self, settings: Settings, place: Place) -> Path:
         wanted = settings.text_columns
@@ -48,13 +53,19 @@ class Fields:
         if settings.column and (named := self._named(settings.column)):
             return named
         nested = [path for path in self.strings if path[-1] in wanted]
+        khmer = [path for path, has_khmer in self.strings.items() if has_khmer]
+        is_foreign = len(nested) == 1 and nested[0] in self._worded and nested[0] not in khmer
+        if is_foreign and khmer and not settings.column:
+            raise ValueError(
+                f"{place}: {dotted(nested[0])} has no Khmer, but other fields do. "
+                f"For the text, pass {_flags([*khmer[: _MOST_NAMED - 1], *nested])}."
+            )
         if len(nested) == 1:
             return nested[0]
         error = settings.missing_column(
             place, wanted, dict.fromkeys(path[0] for path in self.paths)
         )
-        khmer = [path for path, has_khmer in self.strings.items() if has_khmer]
-        flags = " or ".join(f"--column {_quoted(name)}" for name in _names(nested or khmer))
+        flags = _flags(nested or khmer)
         raise ValueError(f"{error} For the text, pass {flags}." if flags else str(error))
 
     def _is_parent(self, name: str) -> bool:
@@ -102,6 +113,10 @@ def _names(paths: list[Path]) -> list[str]:
         merged = dotted(tuple(keys.pop() if len(keys) == 1 else ANY_KEY for keys in levels))
         return [merged] if len(paths) > _MOST_NAMED else [*map(dotted, paths), merged]
     return [dotted(path) for path in paths[:_MOST_NAMED]]
+
+
+def _flags(paths: list[Path]) -> str:
+    return " or ".join(f"--column {_quoted(name)}" for name in _names(paths))
 
 
 def _quoted(name: str) -> str:

@@ -16,6 +16,13 @@ LONGEST_DOCUMENT = 100_000_000
 # How much of JSON Lines is searched for the text's field, in characters.
 _SEARCHED = 2**18
 _USUAL_KEY = re.compile(f'"(?:{"|".join(TEXT_COLUMNS)})"\\s*:')
+_RESULT_KEY = re.compile(".+_(text|tagged|tokens|flags)")
+_LHOTSE_EXTRAS = "custom"
+_LHOTSE_REQUIRED = {"id", "recording_id", "start", "duration"}
+_LHOTSE_FIELDS = {
+    *_LHOTSE_REQUIRED,
+    *("channel", "text", "language", "speaker", "gender", "alignment", _LHOTSE_EXTRAS),
+}
 
 
 class _Object(NamedTuple):
@@ -66,30 +73,45 @@ class _Json(TextSource):
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
         for record, cells in results:
-            text = self._written(record.original, columns, cells) if cells else record.original
+            try:
+                text = self._written(record.original, columns, cells) if cells else record.original
+            except ValueError as error:
+                raise ValueError(f"{record.place}: {error}") from error
             output.write(text.encode(errors="backslashreplace"))
 
     def _written(self, held: _Object, columns: dict[str, str], cells: Sequence[Any]) -> str:
+        """The object's own text is kept, so that 1.10 stays 1.10."""
         added = dict(zip(columns, cells, strict=True))
         if self.settings.replace:
             added = {self._keys[0]: cells[0]} if self._keys[0] in held.row else {}
         elif not added.keys().isdisjoint(self._keys):
-            raise ValueError(
-                f"{self.settings.name}: the output would overwrite the source column; "
-                "pass another --prefix"
-            )
-        if held.found:
-            return held.before + json_spans.edited(held.source, held.found, added)
-        if held.row and added.keys().isdisjoint(held.row):
-            # The line's own text is kept, so that 1.10 stays 1.10.
+            raise ValueError("the output would overwrite the source column; pass another --prefix")
+        is_within = not self.settings.replace and self._is_supervision(held.row)
+        if not (held.found or is_within) and held.row and added.keys().isdisjoint(held.row):
             return f"{held.source[:-1].rstrip()}, {json.dumps(added, ensure_ascii=False)[1:]}\n"
-        return json.dumps({**held.row, **added}, ensure_ascii=False) + "\n"
+        found = held.found or json_spans.object_at(held.source, 0)
+        text = (
+            json_spans.edited_within(held.source, found, _LHOTSE_EXTRAS, added)
+            if is_within
+            else json_spans.edited(held.source, found, added)
+        )
+        return held.before + text + ("" if held.found else "\n")
+
+    def _is_supervision(self, row: Mapping[str, Any]) -> bool:
+        """Lhotse passes a supervision's fields to a constructor, which refuses any new one."""
+        if self._path[-2:-1] == ("supervisions",):
+            return True
+        return row.keys() >= _LHOTSE_REQUIRED and all(
+            key in _LHOTSE_FIELDS or _RESULT_KEY.fullmatch(key) for key in row
+        )
 
     def cells(self, record: Record) -> Mapping[str, Any]:
         return {dotted((*self._path[:-1], key)): cell for key, cell in record.original.row.items()}
 
     def stored(self, record: Record, name: str) -> Any:
-        return record.original.row.get(name)
+        row = record.original.row
+        extras = row.get(_LHOTSE_EXTRAS)
+        return (extras if isinstance(extras, dict) and name in extras else row).get(name)
 
 
 class JsonLines(_Json):

@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 ANY_KEY = "*"
@@ -42,7 +43,7 @@ def values(text: str) -> Iterator[tuple[int, Any]]:
         at = end
 
 
-def _object(text: str, start: int) -> Found:
+def object_at(text: str, start: int) -> Found:
     members = []
     at = start + 1
     while text[at := _skip(_BETWEEN_VALUES, text, at)] != "}":
@@ -61,7 +62,7 @@ def objects(text: str, start: int, keys: Sequence[str]) -> Iterator[Found]:
             yield from objects(text, at, keys)
             at = _decode(text, at)[1]
     elif text[start] == "{":
-        found = _object(text, start)
+        found = object_at(text, start)
         if not keys:
             yield found
             return
@@ -90,6 +91,31 @@ def edited(text: str, found: Found, cells: Mapping[str, Any]) -> str:
         members = (json.dumps({name: cells[name]}, ensure_ascii=False)[1:-1] for name in added)
         pieces += (comma if found.members else "", comma.join(members))
     return "".join([*pieces, text[end : found.end]])
+
+
+def edited_within(text: str, found: Found, key: str, cells: Mapping[str, Any]) -> str:
+    """The object's text with these members in its object `key`, and none of them in itself."""
+    text = _without(text, found, cells)
+    found = object_at(text, 0)
+    holder = next((member for member in reversed(found.members) if member.key == key), None)
+    if holder is None or holder.value is None:
+        return edited(text, found, {key: cells})
+    if not isinstance(holder.value, dict):
+        raise ValueError(f"the new fields belong in {key!r}, which is not an object here")
+    inner = edited(text, object_at(text, holder.start), cells)
+    return text[: holder.start] + inner + text[holder.end :]
+
+
+def _without(text: str, found: Found, keys: Container[str]) -> str:
+    """The object has other members too."""
+    first = next(index for index, member in enumerate(found.members) if member.key not in keys)
+    pieces = [text[found.start : found.members[0].key_start]]
+    done = found.members[first].key_start
+    for before, member in pairwise(found.members[first:]):
+        if member.key in keys:
+            pieces.append(text[done : before.end])
+            done = member.end
+    return "".join([*pieces, text[done : found.end]])
 
 
 def _space_before_keys(text: str, found: Found) -> str:
