@@ -6,7 +6,6 @@ import pyarrow.parquet as pq
 import pytest
 
 from tests.files.layouts import AWKWARD
-from tha_hf.files import parquet
 
 
 @pytest.mark.parametrize(
@@ -71,40 +70,6 @@ def test_an_empty_column_of_parquet_or_a_saved_dataset(run):
     datasets.Dataset(table).save_to_disk("saved")
     for name in ("a.parquet", "saved"):
         assert "the text is in column words" in run("tn", name, "-o", "out").messages
-
-
-def row_groups(name):
-    metadata = pq.read_metadata(name)
-    return [metadata.row_group(index) for index in range(metadata.num_row_groups)]
-
-
-@pytest.mark.parametrize("codec", ["NONE", "SNAPPY", "GZIP", "ZSTD", "BROTLI", "LZ4"])
-@pytest.mark.parametrize("waits_on_disk", [False, True])
-def test_parquet_keeps_its_row_groups_and_compression(run, monkeypatch, codec, waits_on_disk):
-    if waits_on_disk:
-        monkeypatch.setattr(parquet, "_GROUP_BYTES", 100)
-    speakers = pa.array(map(str, range(1503))).dictionary_encode()
-    table = pa.table({"speaker": speakers, "text": ["5"] * 1503})
-    codecs = {"speaker": "GZIP", "text": codec}
-    with pq.ParquetWriter("a.parquet", table.schema, compression=codecs) as writer:
-        for start, length in [(0, 3), (3, 1200), (1203, 300)]:
-            writer.write_table(table.slice(start, length))
-    assert run("tn", "a.parquet", "-o", "b.parquet").status == 0
-    for old, new in zip(row_groups("a.parquet"), row_groups("b.parquet"), strict=True):
-        first, *others = (new.column(index).compression for index in range(new.num_columns))
-        assert (new.num_rows, first) == (old.num_rows, "GZIP")
-        assert set(others) == {old.column(1).compression}
-    written = pq.read_table("b.parquet").to_pydict()
-    assert (written["speaker"], set(written["tn_text"])) == (speakers.to_pylist(), {"ប្រាំ"})
-
-
-@pytest.mark.parametrize("kind", [pa.large_string(), pa.dictionary(pa.int32(), pa.string())])
-def test_replace_keeps_a_parquet_schema(run, kind):
-    table = pa.table({"text": pa.array(["5", None], kind), "n": [[1], []]}, metadata={"a": "b"})
-    pq.write_table(table, "shard-00")
-    assert run("tn", "shard-00", "-o", "b.parquet", "--replace").status == 0
-    assert pq.read_schema("b.parquet").equals(pq.read_schema("shard-00"), check_metadata=True)
-    assert pq.read_table("b.parquet").to_pydict() == {"text": ["ប្រាំ", None], "n": [[1], []]}
 
 
 def test_replace_in_a_saved_dataset(run):

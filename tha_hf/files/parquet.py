@@ -1,4 +1,4 @@
-"""Parquet, one batch of rows in memory at a time. It keeps its row groups and compression."""
+"""Parquet, one batch of rows in memory at a time. It keeps its row groups."""
 
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -14,8 +14,6 @@ _BATCH_ROWS = 1000
 _BATCH_BYTES = 32 * 2**20
 # A larger row group waits on disk until it is whole.
 _GROUP_BYTES = 16 * 2**20
-# Where pyarrow's writer has another name for a codec than its reader.
-_CODEC_NAMES = {"UNCOMPRESSED": "NONE", "LZ4_RAW": "LZ4", "LZ4_HADOOP": "LZ4", "UNKNOWN": "LZ4"}
 
 
 class _Row(NamedTuple):
@@ -28,13 +26,13 @@ class Parquet(Source):
     description = "Parquet"
 
     def __init__(self, file: BinaryIO, settings: Settings) -> None:
-        import pyarrow.parquet as pq
+        from tha_hf.files.parquet_storage import opened
 
         super().__init__(settings)
         if not file.seekable():
             raise ValueError("Parquet cannot be read from a pipe; name the file")
         with self._reading():
-            self._parquet = pq.ParquetFile(file, buffer_size=2**20, pre_buffer=False)
+            self._parquet = opened(file, settings.name)
         self._names = settings.source_names(self._parquet.schema_arrow.names)
         self.column = self._names[0]
 
@@ -65,7 +63,8 @@ class Parquet(Source):
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
         import pyarrow as pa
-        import pyarrow.parquet as pq
+
+        from tha_hf.files.parquet_storage import writer_like
 
         def tables(group: Iterator[Result]) -> Iterator[Any]:
             for _, same_batch in groupby(group, key=lambda result: id(result[0].original.batch)):
@@ -74,16 +73,18 @@ class Parquet(Source):
                 yield self._with_results(table, rows, columns)
 
         schema = self._with_results(self._parquet.schema_arrow.empty_table(), [], columns).schema
-        with pq.ParquetWriter(output, schema, compression=self._codecs(schema)) as writer:
+        with writer_like(self._parquet, output, schema, self._names[0]) as writer:
             for _, group in groupby(results, key=lambda result: result[0].original.group):
                 _write_row_group(writer, tables(group))
 
     def _with_results(self, table: Any, rows: list[Result], columns: dict[str, str]) -> Any:
         import pyarrow as pa
 
+        from tha_hf.files.parquet_storage import for_new_values
+
         if self.settings.replace:
             index = table.schema.get_field_index(self.column)
-            field = table.schema.field(index)
+            field = for_new_values(table.schema.field(index))
             return table.set_column(
                 index, field, pa.array([cells[0] for _, cells in rows], field.type)
             )
@@ -92,24 +93,6 @@ class Parquet(Source):
             for index, (name, kind) in enumerate(columns.items())
         }
         return with_columns(table, added)
-
-    def _codecs(self, schema: Any) -> str | dict[str, str]:
-        """Each column keeps its codec, and the new ones take the text's."""
-        import pyarrow as pa
-        import pyarrow.parquet as pq
-
-        if not self._parquet.num_row_groups:
-            return "SNAPPY"
-        group = self._parquet.metadata.row_group(0)
-        codecs = {}
-        for chunk in map(group.column, range(group.num_columns)):
-            codec = _CODEC_NAMES.get(chunk.compression, chunk.compression)
-            # Writers differ in what they call the inner parts of a list.
-            codecs[chunk.path_in_schema] = codecs[chunk.path_in_schema.partition(".")[0]] = codec
-        usual = codecs.get(self.column, codec)
-        pq.write_table(schema.empty_table(), empty := pa.BufferOutputStream())
-        paths = [leaf.path for leaf in pq.ParquetFile(empty.getvalue()).schema]
-        return {path: codecs.get(path, codecs.get(path.partition(".")[0], usual)) for path in paths}
 
     def cells(self, record: Record) -> Mapping[str, Any]:
         schema = record.original.batch.schema
