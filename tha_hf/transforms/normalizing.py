@@ -1,10 +1,8 @@
 """`TNTransform` and `ITNTransform`."""
 
-import gc
 import json
 import logging
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
@@ -13,25 +11,13 @@ from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.sources import output_digest
 from tha_hf.transforms.base import Columns, ColumnTransform
+from tha_hf.transforms.collector import collector_paused
 from tha_hf.transforms.schema import token_cells
 
 TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
 
 _TOKENS = 2  # the place of the tokens in a row
 _log = logging.getLogger("tha_hf")
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A batch's results hold no cycles, but so many of them set off full collections, each of
-    which visits all of `datasets` and takes as long as a thousand rows."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 class NormalizingTransform(ColumnTransform):
@@ -79,12 +65,12 @@ class NormalizingTransform(ColumnTransform):
             f"Name the text column with {type(self).__name__}(column=...)"
         )
 
-    @_collector_paused()
+    @collector_paused()
     def compute(self, sources: Columns) -> Columns:
         columns, name = self.compute_for_arrow(sources), f"{self.prefix}_tokens"
         return columns | {name: [tokens and token_cells(tokens) for tokens in columns[name]]}
 
-    @_collector_paused()
+    @collector_paused()
     def compute_for_arrow(self, sources: Columns) -> Columns:
         """Each token is a tuple."""
         rows, nulls = [], self.cells(None)
