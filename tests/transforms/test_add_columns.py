@@ -118,3 +118,48 @@ def test_a_streams_format_is_kept_and_converts_nothing(format_name):
 
 def test_an_empty_stream():
     assert list(tha_hf.add_columns(IterableDataset.from_generator(lambda: iter([])))) == []
+
+
+@pytest.fixture
+def csv_stream(tmp_path):
+    """Its last row does not fit the types of the first ones."""
+    (tmp_path / "a.csv").write_text("text,seconds\n$5,1\nក,2\n", encoding="utf-8")
+    (tmp_path / "b.csv").write_text("text,seconds\n" + "ក,3\n" * 200, encoding="utf-8")
+    (tmp_path / "c.csv").write_text("text,seconds\n$6,6.7\n", encoding="utf-8")
+    files = [str(path) for path in sorted(tmp_path.glob("*.csv"))]
+    return datasets.load_dataset("csv", data_files=files, split="train", streaming=True)
+
+
+def test_a_streamed_csv_shows_its_columns(csv_stream, transform):
+    expected = transform.features({"text": Value("string"), "seconds": Value("int64")})
+    stream = tha_hf.add_columns(csv_stream, transform)
+    for each in (stream, stream.decode(True), stream.skip(1).take(1), stream.with_format("numpy")):
+        assert (each.column_names, each.features) == (list(expected), expected)
+    assert stream.remove_columns("text").column_names == list(expected)[1:]
+    assert stream.rename_column("text", "raw").features["raw"] == Value("string")
+
+
+def test_one_column_of_a_streamed_csv_can_be_cast(csv_stream):
+    stream = tha_hf.add_columns(csv_stream).take(2)
+    labelled = stream.cast_column("text", datasets.ClassLabel(names=["ក", "$5"]))
+    assert [row["text"] for row in labelled] == [1, 0]
+
+
+STREAM_USES = {
+    "as it is": lambda stream: stream,
+    "decoded": lambda stream: stream.decode(True),
+    "filtered": lambda stream: stream.filter(lambda row: row["tn_tokens"]),
+    "mapped": lambda stream: stream.map(lambda row: row, remove_columns=stream.column_names[:1]),
+    "removed": lambda stream: stream.remove_columns("text"),
+    "renamed": lambda stream: stream.rename_column("text", "raw"),
+    "selected": lambda stream: stream.select_columns(["tn_text", "seconds"]),
+    "chained": lambda stream: tha_hf.add_columns(stream, tha_hf.ITNTransform("tn_text")),
+    "cast": lambda stream: stream.cast_column("text", Value("large_string")),
+    "pickled": lambda stream: pickle.loads(pickle.dumps(stream)),
+}
+
+
+@pytest.mark.parametrize("use", STREAM_USES)
+def test_a_streamed_csv_keeps_its_later_values(csv_stream, use):
+    *_, last = STREAM_USES[use](tha_hf.add_columns(csv_stream))
+    assert (last["seconds"], last["tn_text"]) == (6.7, "ប្រាំមួយ▁ដុល្លារ")

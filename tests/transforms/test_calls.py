@@ -2,16 +2,19 @@
 
 import copy
 import json
+import marshal
 import pickle
 
 import datasets
 import pandas as pd
 import pyarrow as pa
 import pytest
+import yaml
 from datasets import Dataset, DatasetDict, Features, Value
 
 import tha_hf
 from tests.transforms.cases import BEGINNINGS, SAMPLES, dataset_of, expected_rows
+from tha_hf.transforms import typed_nulls
 
 FLAGGED = tha_hf.TNTransform(flags=True)
 
@@ -187,3 +190,62 @@ def test_a_call_in_a_stream(transform):
         lambda: ({"id": number, "text": text} for number, text in enumerate(SAMPLES))
     )
     assert list(stream.map(checked("unpacked", transform))) == expected_rows(transform, SAMPLES)
+
+
+OUTSIDE_MAP = {
+    "row": lambda transform: transform({"text": "$5 abc"}),
+    "null": lambda transform: transform({"text": None}),
+    "text": lambda transform: transform("$5"),
+    "batch": lambda transform: transform({"text": SAMPLES}),
+    "column": lambda transform: transform(SAMPLES),
+    "stream": lambda transform: list(dataset_of(SAMPLES).to_iterable_dataset().map(transform)),
+    "batched stream": lambda transform: list(
+        dataset_of(SAMPLES).to_iterable_dataset().map(lambda batch: transform(batch), batched=True)
+    ),
+    "with_transform": lambda transform: dataset_of(SAMPLES).with_transform(transform)[:],
+    "pandas": lambda transform: list(pd.Series(SAMPLES).apply(transform)),
+}
+
+
+@pytest.mark.parametrize("call", OUTSIDE_MAP)
+def test_outside_map_a_result_is_of_the_built_in_types(transform, call):
+    result = OUTSIDE_MAP[call](transform)
+    # Both refuse a subclass.
+    assert marshal.loads(marshal.dumps(result)) == yaml.safe_load(yaml.safe_dump(result)) == result
+
+
+@pytest.mark.parametrize("call", ["passed on", "own dict", "bare text"])
+def test_a_null_first_row_that_is_written_alone(transform, call):
+    texts = [None, None, "ក", *SAMPLES]
+    result = dataset_of(texts).map(checked(call, transform), writer_batch_size=1)
+    assert_as_mapped(result, transform, texts)
+
+
+def renamed(row):
+    return {f"my_{name}": cell for name, cell in {**FLAGGED(row)}.items()}
+
+
+@pytest.mark.parametrize("num_proc", [None, 2])
+@pytest.mark.parametrize("nulls", [1000, 2500])
+def test_columns_that_are_renamed_behind_nulls(nulls, num_proc):
+    data = dataset_of([*[None] * nulls, "ក", *[None] * 1000, *SAMPLES] * (num_proc or 1))
+    result = data.map(renamed, num_proc=num_proc)
+    expected = data.map(FLAGGED).rename_columns({name: f"my_{name}" for name in FLAGGED("")})
+    assert (result.features, result.to_list()) == (expected.features, expected.to_list())
+
+
+def test_nulls_that_wait_for_a_type_are_written_at_the_end():
+    result = dataset_of([None] * 9).map(renamed, writer_batch_size=2)
+    assert list(result["my_tn_text"]) == [None] * 9
+
+
+def test_only_so_many_bytes_wait_for_a_type(monkeypatch):
+    def mapped(nulls):
+        return dataset_of([*[None] * nulls, "5"]).map(
+            lambda row: renamed(row) | {"audio": {"bytes": bytes(2**17)}}, writer_batch_size=2
+        )
+
+    monkeypatch.setattr(typed_nulls, "_MOST_HELD", 2**20)
+    assert mapped(6)[-1]["my_tn_text"] == "ប្រាំ"
+    with pytest.raises(TypeError, match="null"):
+        mapped(10)

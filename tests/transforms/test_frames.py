@@ -42,14 +42,17 @@ def test_apply_to_rows_reads_the_text_column_alone(transform):
 
 @pytest.mark.parametrize("index", [[0], ["first"]])
 def test_a_row_without_a_text_column_is_refused(index):
-    with pytest.raises(ValueError, match=r"\['words', 'price'\].*column=\.\.\."):
-        pd.DataFrame({"words": "5", "price": "$5"}, index).apply(tha_hf.tn_transform, axis=1)
+    for function in (tha_hf.tn_transform, lambda row: tha_hf.tn_transform(row)):
+        with pytest.raises(ValueError, match=r"\['words', 'price'\].*column=\.\.\."):
+            pd.DataFrame({"words": "5", "price": "$5"}, index).apply(function, axis=1)
 
 
-@pytest.mark.parametrize("name", ["text", None])
+@pytest.mark.parametrize("name", ["text", None, "khmer", 1])
 def test_a_series_with_text_labels_can_be_a_column(name):
     column = pd.Series(["5", None], ["a", "b"], name=name)
     assert tha_hf.tn_transform(column)["tn_text"] == ["ប្រាំ", None]
+    assert column.pipe(tha_hf.tn_transform)["tn_text"] == ["ប្រាំ", None]
+    assert column.to_frame().apply(tha_hf.tn_transform).iloc[0]["tn_text"] == ["ប្រាំ", None]
 
 
 @pytest.mark.parametrize("dtype", [None, object, "string", pd.ArrowDtype(pa.string())])
@@ -95,6 +98,14 @@ def test_a_frames_cells_are_lists():
     assert [token["source"] for token in frame.tn_tokens.explode().dropna()] == ["$5", "$6"]
 
 
+def test_a_frames_cells_answer_for_arrays_too():
+    frame = tha_hf.TNTransform(flags=True)(frame_of(["ក", "abc $5 $6"]))
+    assert list(frame.tn_tokens.apply(lambda cell: cell.size)) == [0, 2]
+    assert list(frame.apply(lambda row: row.tn_tokens.shape, axis=1)) == [(0,), (2,)]
+    assert list(frame.tn_flags.map(lambda cell: cell.tolist())) == [[], ["latin"]]
+    assert list(frame.tn_flags.apply(lambda cell: cell)) == [[], ["latin"]]
+
+
 @pytest.mark.parametrize("lazy", [False, True])
 def test_a_polars_frame(transform, lazy):
     frame = pl.DataFrame({"id": range(len(TEXTS)), "text": TEXTS})
@@ -130,6 +141,16 @@ def test_a_table_format_gives_what_the_default_gives(transform, format_name, opt
     )
     assert result.features == expected.features
     assert result.with_format(None).to_list() == expected.to_list()
+
+
+@pytest.mark.parametrize("removed", ["text", ["id", "text"], ["id"]], ids=str)
+@pytest.mark.parametrize("batched", [False, True])
+@pytest.mark.parametrize("format_name", ["arrow", "pandas", "polars"])
+def test_remove_columns_with_input_columns(format_name, batched, removed):
+    options = {"input_columns": "text", "remove_columns": removed, "batched": batched}
+    expected = dataset_of(SAMPLES).map(tha_hf.tn_transform, **options)
+    result = dataset_of(SAMPLES).with_format(format_name).map(tha_hf.tn_transform, **options)
+    assert (result.features, result.to_list()) == (expected.features, expected.to_list())
 
 
 SPAWNED = """

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from tha_hf.transforms import callers, frames
+from tha_hf.transforms import frames, internals
 from tha_hf.transforms.inputs import (
     is_column,
     is_instance,
@@ -50,19 +50,24 @@ class ColumnTransform(ABC):
 
     def features(self, input_features: Mapping[str, Any]) -> Any:
         """The `datasets.Features` of the result."""
-        import pyarrow as pa
         from datasets import Features
 
         if not isinstance(input_features, Mapping):
             raise TypeError(f"pass the dataset's features, not {input_features!r}")
         self.source_columns(input_features)
+        return Features({**input_features, **self.added_features()})
+
+    def added_features(self) -> dict[str, Any]:
+        import pyarrow as pa
+        from datasets import Features
+
         added = pa.schema((name, arrow_type(kind)) for name, kind in self.column_types.items())
-        return Features({**input_features, **Features.from_arrow_schema(added)})
+        return dict(Features.from_arrow_schema(added))
 
     def __call__(self, data: Any, *extra: Any) -> Any:
         """`extra` takes the indices and rank of `with_indices` and `with_rank`."""
-        if is_instance(data, callers.FORMATTING, "LazyRow"):
-            names = self.source_columns(data.data)
+        if internals.is_lazy(data, batched=False):
+            names = self.source_columns(data.keys())
             cells = self.compute_row({name: lazy_cell(data, name) for name in names})
             return typed_row(cells, self.column_types)
         if isinstance(data, Mapping):
@@ -81,8 +86,12 @@ class ColumnTransform(ABC):
         sources = self.bare_sources([data, *extra])
         if not is_column(data):
             return self._for_row(sources)
-        added, table = self._for_batch(sources), callers.table_being_mapped()
-        return added if table is None else with_columns(table, added)
+        if (table := internals.table_being_mapped()) is None:
+            return self._for_batch(sources)
+        # In a table format, `map` stores the answer alone and removes nothing from it.
+        removed = internals.argument_of_map("remove_columns") or ()
+        kept = [name for name in table.column_names if name not in removed]
+        return with_columns(table.select(kept), self._typed_columns(sources))
 
     def bare_sources(self, values: list[Any]) -> dict[str, Any]:
         return {"text": values[0]}
@@ -91,26 +100,33 @@ class ColumnTransform(ABC):
         return {name: data[name] for name in self.source_columns(list(available))}
 
     def _added_to(self, table: Any, available: Any) -> dict[str, TypedColumn]:
-        return self._for_batch(self._sources(table, available))
+        return self._typed_columns(self._sources(table, available))
 
     def _for_mapping(self, data: Any) -> dict[str, Any]:
-        if is_instance(data, callers.FORMATTING, "LazyBatch"):
-            names = self.source_columns(data.data)
+        if internals.is_lazy(data, batched=True):
+            names = self.source_columns(data.keys())
             sources = {name: lazy_column(data, name) for name in names}
-            return self._for_batch(sources, is_for_arrow=callers.is_map())
+            return self._typed_columns(sources, is_for_arrow=internals.is_called_by("Dataset"))
         sources = self._sources(data, data)
         if not all(map(is_column, sources.values())) or any(
             isinstance(value, str | int | float | None) for value in data.values()
         ):
             return self._for_row(sources)
         added = self._for_batch(sources)
-        return {**data, **added} if callers.is_with_transform() else added
+        return {**data, **added} if internals.is_with_transform() else added
 
     def _for_row(self, sources: dict[str, Any]) -> dict[str, Any]:
         cells = self.compute_row({name: plain_cell(cell) for name, cell in sources.items()})
-        return typed_row(cells, self.column_types)
+        if internals.is_being_stored():
+            return typed_row(cells, self.column_types)
+        return dict(zip(self.column_types, cells, strict=True))
 
-    def _for_batch(
+    def _for_batch(self, sources: dict[str, Any]) -> dict[str, Any]:
+        if internals.is_being_stored():
+            return self._typed_columns(sources)
+        return self.compute({name: plain_column(column) for name, column in sources.items()})
+
+    def _typed_columns(
         self, sources: dict[str, Any], *, is_for_arrow: bool = False
     ) -> dict[str, TypedColumn]:
         compute = self.compute_for_arrow if is_for_arrow else self.compute

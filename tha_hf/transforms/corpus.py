@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from tha_hf.transforms import internals
 from tha_hf.transforms.base import ColumnTransform
 from tha_hf.transforms.joining import side_by_side
 from tha_hf.transforms.normalizing import tn_transform
@@ -39,16 +40,25 @@ def add_columns(
 
 def _streamed(dataset: Any, transform: ColumnTransform) -> Any:
     # A format such as pandas or NumPy would convert the other columns on their way through.
-    format_type = getattr(dataset._formatting, "format_type", None)
-    plain = dataset.with_format(None) if format_type else dataset
-    if plain.features is None:
-        # Features guessed from the first rows would be imposed on later ones, turning 6.7 into 6,
-        # and a batch would give each row the keys of its neighbours.
-        mapped = plain.map(transform)
+    plain = dataset.with_format(None)
+    if plain.info.features is None:
+        mapped = _of_unknown_features(plain, transform)
     else:
         plain = plain.decode(False)
         mapped = plain.map(transform, batched=True, features=transform.features(plain.features))
+    format_type = internals.stream_format(dataset)
     return mapped.with_format(format_type) if format_type else mapped
+
+
+def _of_unknown_features(stream: Any, transform: ColumnTransform) -> Any:
+    from tha_hf.transforms.described_stream import described
+
+    # A batch would give each row the keys of its neighbours.
+    mapped = stream.map(transform)
+    # Files can be read twice to look at their first rows. A user's generator may not be.
+    if stream.info.builder_name in (None, "generator"):
+        return mapped
+    return described(mapped, getattr(stream, "added_features", {}) | transform.added_features())
 
 
 def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> Any:
@@ -61,17 +71,17 @@ def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> A
         return datasets.Dataset.from_dict(
             {name: [] for name in features}, features, split=dataset.split
         )
+    if not internals.can_join(dataset):
+        return dataset.map(transform, batched=True, num_proc=num_proc, features=features)
     sources = transform.source_columns(dataset.column_names)
     # A shuffle or filter is a list of indices into the stored table. Joining columns would copy
     # the rows in that order, audio too; so join in the stored order and apply the list again.
-    indices = (
-        None if dataset._indices is None else dataset._indices.column(0).to_numpy().astype(int)
-    )
+    indices = internals.indices_of(dataset)
     stored = datasets.Dataset(
         dataset.data,
         dataset.info,
         dataset.split,
-        fingerprint=Hasher.hash([dataset._fingerprint, "stored"]),
+        fingerprint=Hasher.hash([internals.fingerprint_of(dataset), "stored"]),
     )
     added = stored.select_columns(sources).map(
         _OnSelectedRows(transform, indices, len(stored)),
@@ -89,7 +99,7 @@ def _joined(dataset: Any, transform: ColumnTransform, num_proc: int | None) -> A
         side_by_side(kept, added.data, list(features)),
         info,
         dataset.split,
-        fingerprint=Hasher.hash([stored._fingerprint, added._fingerprint]),
+        fingerprint=Hasher.hash([internals.fingerprint_of(each) for each in (stored, added)]),
     )
     return joined if indices is None else joined.select(indices)
 
@@ -119,7 +129,8 @@ class _OnSelectedRows:
 def _formatted_like(original: Any, dataset: Any) -> Any:
     chosen = original.format
     added = [name for name in dataset.column_names if name not in original.column_names]
-    columns = None if original._format_columns is None else [*chosen["columns"], *added]
+    shows_all = chosen["columns"] == original.column_names
+    columns = None if shows_all else [*chosen["columns"], *added]
     return dataset.with_format(
         chosen["type"], columns, chosen["output_all_columns"], **chosen["format_kwargs"]
     )

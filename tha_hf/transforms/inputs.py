@@ -3,6 +3,7 @@
 import sys
 from typing import Any
 
+from tha_hf.transforms import internals
 from tha_hf.transforms.schema import arrow_type
 
 
@@ -21,15 +22,15 @@ def is_column(value: Any) -> bool:
 
 
 def lazy_column(batch: Any, name: str) -> Any:
-    """Of a `LazyBatch`. A column that nobody looked up is written back as the Arrow data it is."""
-    return batch.pa_table.column(name) if name in batch.keys_to_format else batch[name]
+    """Of the batch that `Dataset.map` passes."""
+    column = internals.unread_column(batch, name)
+    return batch[name] if column is None else column
 
 
 def lazy_cell(row: Any, name: str) -> Any:
-    """Of a `LazyRow`, whose own look-up is slow."""
-    if name not in row.keys_to_format:
+    """Of the row that `Dataset.map` passes."""
+    if (column := internals.unread_column(row, name)) is None:
         return plain_cell(row[name])
-    column = row.pa_table.column(name)
     cell = column[0].as_py()
     # Strings are written faster than one-cell arrays. Other cells must stay Arrow, for their type.
     if cell is not None and column.type.equals(arrow_type("text")):

@@ -8,12 +8,14 @@ the first block here takes in the others' columns.
 from collections.abc import Iterator
 from typing import Any
 
+from tha_hf.transforms import internals
+
 
 def side_by_side(left: Any, right: Any, order: list[str]) -> Any:
     from datasets.table import ConcatenationTable
 
     joined = ConcatenationTable.from_tables([left, right], axis=1)
-    blocks = [_merged(row, order) for row in joined.blocks]
+    blocks = [_merged(row, order) for row in internals.blocks_of(joined)]
     return ConcatenationTable(joined.table.select(order), blocks)
 
 

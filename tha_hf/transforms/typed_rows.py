@@ -6,12 +6,13 @@ it joins their `chunks` if all in a column do, and otherwise asks each for `to_p
 """
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from typing import Any
 
-from tha_hf.transforms import callers
+from tha_hf.transforms import internals
 from tha_hf.transforms.schema import arrow_type
+from tha_hf.transforms.typed_nulls import expect_nulls, typed_null
 
 
 class _TypedCell:
@@ -30,7 +31,7 @@ class _TypedCell:
 
     @property  # type: ignore[misc]
     def __class__(self) -> Any:
-        if callers.is_row_writer(sys._getframe(1)) and self._fits():
+        if internals.is_row_writer(sys._getframe(1)) and self._fits():
             return sys.modules["pyarrow"].ChunkedArray
         return self._plain_type
 
@@ -44,8 +45,8 @@ class _TypedCell:
 
     def to_pylist(self) -> list[Any]:
         """Among nulls, Arrow scalars keep the type. It takes them only if no value is plain."""
-        writer, name = callers.calling_writer()
-        rows = [] if writer is None else writer.current_examples
+        first_rows, name = internals.first_rows_being_written()
+        rows = [] if first_rows is None else first_rows.buffer
         if not rows or not all(_is_typed_or_null(row[name]) for row, _ in rows):
             return [self._plain()]
         for index, (row, key) in enumerate(rows):
@@ -99,35 +100,40 @@ class _TypedRow(_TypedCell, dict[str, Any]):
         return dict(self)
 
 
-class _NullTypingBuffer(list[Any]):
-    """Stands in for the writer's buffer until the first rows are written, and types nulls."""
+class _FirstNullRow(_TypedRow):
+    """A row that is written before any later one could type its nulls. `map` alone sees types."""
 
-    def __init__(self, rows: list[Any], type_names: dict[str, str]) -> None:
-        self.type_names = getattr(rows, "type_names", {}) | type_names
-        for entry in rows:
-            self.append(entry)
+    __slots__ = ()
 
-    def append(self, entry: Any) -> None:
-        row, key = entry
-        nulls = {
-            name: _null(type_name)
-            for name, type_name in self.type_names.items()
-            if name in row and row[name] is None
-        }
-        super().append(({**row, **nulls}, key))
+    def __iter__(self) -> Iterator[str]:
+        """With this, a dict is merged through `__getitem__`."""
+        return super().__iter__()
+
+    def __getitem__(self, name: str) -> Any:
+        cell = super().__getitem__(name)
+        if cell is None and name in self.type_names and internals.is_called_by("Dataset"):
+            return typed_null(self.type_names[name])
+        return cell
+
+
+def _is_typed_by_first_row() -> bool:
+    argument = internals.argument_of_map
+    return argument("writer_batch_size") == 1 and argument("features") is None
 
 
 def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any]:
     """The added cells by their names. Wherever a user can see them, a null is `None`."""
     named = zip(type_names.items(), cells, strict=True)
-    if callers.is_map():
+    if internals.is_called_by("Dataset"):
         return {
             name: cell if type(cell) is str else _one_cell_array(cell, type_name)
             for (name, type_name), cell in named
         }
-    if cells[0] is None:
-        _type_buffered_nulls(type_names)
     row = _TypedRow()
+    if cells[0] is None:
+        expect_nulls(type_names)
+        if internals.is_first_row_of_map() and _is_typed_by_first_row():
+            row = _FirstNullRow()
     row.type_names = type_names
     for (name, type_name), cell in named:
         if type(cell) is list:
@@ -137,22 +143,10 @@ def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any
     return row
 
 
-def _type_buffered_nulls(type_names: dict[str, str]) -> None:
-    if (writer := callers.writer_of_map()) is not None:
-        rows = writer.current_examples
-        if not type_names.keys() <= getattr(rows, "type_names", {}).keys():
-            writer.current_examples = _NullTypingBuffer(rows, type_names)
-
-
 def _one_cell_array(cell: list[Any] | None, type_name: str) -> Any:
     if cell:
         return sys.modules["pyarrow"].array([cell], arrow_type(type_name))
-    return _null(type_name) if cell is None else _empty_list(type_name)
-
-
-@cache
-def _null(type_name: str) -> Any:
-    return sys.modules["pyarrow"].nulls(1, arrow_type(type_name))
+    return typed_null(type_name) if cell is None else _empty_list(type_name)
 
 
 @cache
