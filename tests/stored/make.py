@@ -1,9 +1,10 @@
 """Writes what users of a release would have stored. Run by that release's code:
 
     python -m tests.stored.make 7406bf1 tests/stored/release_0_1_0
+    python -m tests.stored.make 57e93a5 tests/stored/release_57e93a5
 
 Use the lower bounds of `datasets` and `tokenizers`, whose files later versions read too.
-A released folder is never written again; a new release gets a new one.
+A stored file is never written again; a new release gets a new folder.
 """
 
 import json
@@ -19,6 +20,11 @@ PROBES = {"tn": "«ABA» មាន 101 នាក់ ក្មេងៗ", "itn": 
 OPTIONS = {
     "tn": {"separator": "+", "punctuation": "remove", "repeat": False, "max_length": 99},
     "itn": {"khmer_digits": True, "thousands_sep": ",", "max_length": 99},
+}
+# The second release has these too.
+LATER_OPTIONS = {
+    "normalizer": {"spacing": "words", "protect": r"\[\w+\]", "latin": "read"},
+    "inverse_normalizer": {"spacing": "remove", "segmented": True, "whitelist": {"A": ["ក", "ខ"]}},
 }
 
 
@@ -60,12 +66,56 @@ def mapped(corpus, whitelist):
     return corpus.map(tokenize).map(tha_hf.ITNTransform("tn_text", whitelist=whitelist))
 
 
+def kept_results():
+    """Results as a user's program might keep them, from outside `map` and from inside."""
+    import datasets
+    import pandas as pd
+
+    import tha_hf
+
+    transform, corpus = tha_hf.tn_transform, datasets.Dataset.from_dict({"text": WRITTEN})
+    rows, batches = [], []
+    corpus.map(lambda row: rows.append(transform(row)))
+    corpus.map(lambda batch: batches.append(transform(batch)), batched=True)
+    return {
+        "rows in map": rows,
+        "rows": [transform({"text": text}) for text in WRITTEN],
+        "batch in map": batches[0],
+        "batch": transform({"text": WRITTEN}),
+        "frame": transform(pd.DataFrame({"text": WRITTEN})).drop(columns="text"),
+    }
+
+
+def public_pickles():
+    """Each is a pickle of its own, so that one that fails hides no other."""
+    import tha_hf
+
+    groups = {"names": {name: getattr(tha_hf, name) for name in tha_hf.__all__}}
+    groups["results"] = kept_results()
+    if hasattr(tha_hf.Normalizer().options, "latin"):
+        groups["later options"] = {
+            "normalizer": tha_hf.Normalizer(**LATER_OPTIONS["normalizer"]),
+            "inverse_normalizer": tha_hf.InverseNormalizer(**LATER_OPTIONS["inverse_normalizer"]),
+        }
+    return {
+        group: {name: pickle.dumps(each) for name, each in members.items()}
+        for group, members in groups.items()
+    }
+
+
 def write(folder):
+    folder.mkdir(exist_ok=True)
+    if not (folder / "public.pickle").exists():
+        (folder / "public.pickle").write_bytes(pickle.dumps(public_pickles()))
+    if not (folder / "seen.json").exists():
+        write_objects_and_datasets(folder)
+
+
+def write_objects_and_datasets(folder):
     import datasets
 
     import tha_hf
 
-    folder.mkdir(exist_ok=True)
     words = folder / "words.tsv"
     words.write_text("".join(f"{a}\t{b}\n" for a, b in WHITELIST.items()), encoding="utf-8")
     made = objects(str(words))
