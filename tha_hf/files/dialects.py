@@ -98,7 +98,7 @@ class Csv(Delimited):
                 raise ValueError(
                     f"{self.place(number)}: a quote opens here and runs on to line "
                     f"{number + len(rows) - 1}, over lines that look like rows of their own. If "
-                    f"quotes are plain text in this file, pass --format tsv --delimiter {delimiter!r}"
+                    f"quotes are plain text here, pass --format tsv --delimiter {delimiter!r}"
                     + ("." if is_id(key) else "; if they are one cell, --format csv.")
                 )
 
