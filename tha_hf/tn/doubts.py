@@ -6,70 +6,47 @@ from itertools import pairwise
 
 from tha_grammars import flags, terms
 from tha_grammars.alphabet import MARKS
-from tha_grammars.lexicon import scale_words
 from tha_hf.engine.rewrites import Flag, Rewrite
-from tha_hf.khmer.surroundings import text_after, text_before
-from tha_hf.khmer.words import counted_noun, doubled_words, listed, month_names
-from tha_hf.tn.conventions import counts_whole_things
+from tha_hf.khmer.surroundings import text_before
+from tha_hf.khmer.words import listed
+from tha_hf.tn.number import Number
 
 _NUMBERS = ("cardinal", "decimal", "serial")
 _LONGEST_PLAIN_NUMBER = 6
+_SHORTEST_CODE = 4
+_LONGEST_FRACTION = 2
 _JOINING = re.compile(r"[-–_/.:៖ៈ*#+|\\'A-Za-z]{1,4}|,").fullmatch
-_BESIDE_LETTERS = re.compile(r"(?![xX] ?\d)[-_/.]?[A-Za-z]").match
-_LETTERS_BEFORE = re.compile(r"(?<!\d)[A-Za-z][-_/.]?$").search
-_SPACED_MARK = re.compile(r"\d( [.,]|[.,] | )$").search
-_WHOLE_PART = re.compile(r"(?<![\d.,:/-])[1-9]\d{0,2} $").search
 _ROUGH_COUNTS = frozenset(f"{count},{count + 1}" for count in range(1, 20))
 _LONG_FRACTION = re.compile(r"[.,]\d{4}").search
 _YEAR = re.compile(r"(?:19|20)\d\d").fullmatch
+_PAST_A_YEAR = re.compile(r"\d{4}[.,]?\d+").fullmatch
+_PAST_A_DAY = re.compile(r"[0-3]?\d[.,]\d\d?").fullmatch
 _MIXED_MARKS = re.compile(r"-?(?:\d{4,}|\d{1,3}[.,]\d{3})[.,]\d{3}").fullmatch
 _LIKE_A_LIST = re.compile(r"\d{2,3}(?:,[1-9]\d\d)+").fullmatch
-_TWO_DAYS = re.compile(r"[0-3]?\d[.,][0-3]?\d").fullmatch
-_LOST_EXPONENT = re.compile(r"[×x*] ?10[1-9]\d?/").search
+_GROUP_OF_ZEROS = re.compile(r"00\d").fullmatch
+_TEN_AND_EXPONENT = re.compile(r"10[1-9]\d?").fullmatch
 _CALM = re.compile("(?:[ក-៓] ?|\\S[ក-៓])\\d+[ ក-ឳ។]").fullmatch
 _SIGNED = re.compile(r"[\d.,]+ ?(?:%|°|ភាគរយ|អង្សា)").match
 
 
-class Number:
-    """A cardinal or decimal in its line."""
-
-    def __init__(self, line: str, token: Rewrite) -> None:
-        self.line, self.start, self.end = line, token.start, token.end
-        self.kind, self.written = token.kind, line[token.start : token.end]
-
-    @property
-    def is_counted(self) -> bool:
-        return bool(counted_noun(self.line, self.end))
-
-
 def long_and_bare(number: Number) -> str | None:
-    """ផលិតផល 7315402 may be a count or a label."""
+    """ផលិតផល 7315402: many digits that count nothing may be a label."""
     is_long = len(number.written) > _LONGEST_PLAIN_NUMBER and number.written.isdigit()
-    return flags.UNPARSED if is_long and not number.is_counted else None
-
-
-def overlong_year(number: Number) -> str | None:
-    """ឆ្នាំ២០០១៦ has a digit too many."""
-    is_long = len(number.written) == 5 and number.written.isdigit() and not number.is_counted
-    is_year = is_long and text_before(number.line, number.start).endswith(terms.YEAR)
-    return flags.AMBIGUOUS if is_year else None
+    return flags.UNPARSED if is_long and not number.counted_noun else None
 
 
 def part_of_a_code(number: Number) -> str | None:
-    """643687-NEF"""
-    if len(number.written) < 4 or _YEAR(number.written):
-        return None
-    before = number.line[max(number.start - 2, 0) : number.start]
-    touches = _BESIDE_LETTERS(number.line, number.end) or _LETTERS_BEFORE(before)
-    return flags.UNPARSED if touches else None
+    """643687-NEF: a long number that touches Latin letters."""
+    is_long = len(number.written) >= _SHORTEST_CODE and not _YEAR(number.written)
+    return flags.UNPARSED if is_long and number.touches_latin else None
 
 
 def inside_a_word(number: Number) -> str | None:
     """A digit typed for a letter: a vowel sign follows it, or ៧ stands for the ៗ of ផ្សេងៗ."""
-    if number.line[number.end] in MARKS and number.line[number.end] != "ៈ":
+    if number.next in MARKS and number.next != "ៈ":
         return flags.UNPARSED
-    is_like_mark = number.written == "7" and number.line.endswith(doubled_words(), 0, number.start)
-    return flags.AMBIGUOUS if is_like_mark and not number.is_counted else None
+    is_like_mark = number.written == "7" and number.touches_doubled_word
+    return flags.AMBIGUOUS if is_like_mark and not number.counted_noun else None
 
 
 def decimal_like_a_group(number: Number) -> str | None:
@@ -79,7 +56,7 @@ def decimal_like_a_group(number: Number) -> str | None:
 
 def fraction_of_a_whole_thing(number: Number) -> str | None:
     """៣,៤នាក់ is "three or four people" as often as an average, and ១២,៣៤៥៦នាក់ is mistyped."""
-    if number.kind == "cardinal" or not counts_whole_things(number.line, number.end):
+    if number.kind == "cardinal" or not number.counts_whole_things:
         return None
     if number.kind == "serial":
         return flags.UNPARSED
@@ -89,71 +66,50 @@ def fraction_of_a_whole_thing(number: Number) -> str | None:
 
 def labels_in_a_row(number: Number) -> str | None:
     """ផ្លូវ ២៧១,៣៧១ and ទំព័រ 120,125 may list two numbers."""
-    if not _LIKE_A_LIST(number.written) or number.is_counted:
+    if not _LIKE_A_LIST(number.written) or number.counted_noun:
         return None
-    before = text_before(number.line, number.start)
-    is_label = listed("label_lead", "short_list_lead").ends(before)
-    is_amount = listed("amount_lead", "non_label").ends(before)
-    return flags.AMBIGUOUS if is_label and not is_amount else None
+    is_label = number.follows("label_lead", "short_list_lead")
+    return flags.AMBIGUOUS if is_label and not number.follows("amount_lead", "non_label") else None
 
 
-def days_in_a_row(number: Number) -> str | None:
-    """ថ្ងៃទី១៣.១៤ មេសា: a day of the month has no fraction."""
-    if number.kind != "decimal" or not _TWO_DAYS(number.written):
-        return None
-    after = text_after(number.line, number.end).removeprefix(terms.MONTH).lstrip(" ")
-    is_day = text_before(number.line, number.start).endswith(terms.DAY_OF_MONTH)
-    return flags.AMBIGUOUS if is_day or after.startswith(month_names()) else None
+def no_part_of_a_date(number: Number) -> str | None:
+    """ឆ្នាំ២០០១៦ and ថ្ងៃទី១៣.១៤ មេសា: where a year or a day belongs, the number goes on past one."""
+    if number.before.endswith(terms.YEAR) and _PAST_A_YEAR(number.written):
+        return None if number.counted_noun else flags.AMBIGUOUS
+    is_day = number.before.endswith(terms.DAY_OF_MONTH) or number.precedes_month
+    is_decimal = number.kind == "decimal"
+    return flags.AMBIGUOUS if is_day and is_decimal and _PAST_A_DAY(number.written) else None
 
 
 def cut_by_a_space(number: Number) -> str | None:
-    """៣, ៥ លាន and 20 ,000: what follows a point or a group mark is no number by itself."""
-    mark = _SPACED_MARK(number.line, max(number.start - 3, 0), number.start)
-    if not mark:
+    """The end of the number before: 20 ,000, ៣, ៥ លាន, and អស់២ ៨ពាន់លាន, which has lost its
+    point. But ទី២ ៨លាន is a label and an amount."""
+    if not (gap := number.gap_after_digit):
         return None
     is_fraction = (
-        mark[1] != " "
-        and len(number.written) < 3
-        and counted_noun(number.line, number.end) in scale_words()
+        len(number.written) <= _LONGEST_FRACTION
+        and number.is_scaled
+        and (gap != " " or number.follows_small_amount)
     )
-    return (
-        flags.UNPARSED
-        if is_fraction or (number.written.startswith("00") and len(number.written) == 3)
-        else None
-    )
-
-
-def lost_point(number: Number) -> str | None:
-    """អស់២ ៨ពាន់លាន was 2.8, but ទី២ ៨លាន is a label and an amount."""
-    whole = _WHOLE_PART(number.line, max(number.start - 5, 0), number.start)
-    if not whole or len(number.written) > 2:
-        return None
-    before = text_before(number.line, whole.start())
-    is_label = listed("ungrouped_lead", "label_lead").ends(before)
-    is_scaled = counted_noun(number.line, number.end) in scale_words()
-    return flags.UNPARSED if is_scaled and not is_label else None
+    return flags.UNPARSED if is_fraction or _GROUP_OF_ZEROS(number.written) else None
 
 
 def lost_exponent(number: Number) -> str | None:
     """4×109/L was 4×10⁹/L before it was copied."""
-    is_power = number.written.startswith("10") and _LOST_EXPONENT(
-        number.line, number.start - 2, number.end + 1
-    )
+    is_power = _TEN_AND_EXPONENT(number.written) and number.is_factor and number.next == "/"
     return flags.AMBIGUOUS if is_power else None
 
 
-# The first rule that answers decides.
+# The first rule that answers decides, and the flag bears its name.
 RULES = (
     long_and_bare,
-    overlong_year,
     part_of_a_code,
     inside_a_word,
     decimal_like_a_group,
     fraction_of_a_whole_thing,
     labels_in_a_row,
-    days_in_a_row,
+    no_part_of_a_date,
     cut_by_a_space,
-    lost_point,
     lost_exponent,
 )
 
@@ -163,14 +119,16 @@ def number_doubts(line: str, rewrites: list[Rewrite]) -> Iterator[Flag]:
     for token in rewrites:
         if token.kind in _NUMBERS and not _is_everyday(line, token):
             number = Number(line, token)
-            if flag := next(filter(None, (rule(number) for rule in RULES)), None):
-                yield Flag(flag, token.start, token.end)
+            for rule in RULES:
+                if flag := rule(number):
+                    yield Flag(flag, token.start, token.end, rule.__name__)
+                    break
         if line[token.start - 1] == "-" and _may_have_lost_its_sign(line, token):
-            yield Flag(flags.AMBIGUOUS, token.start - 1, token.end)
+            yield Flag(flags.AMBIGUOUS, token.start - 1, token.end, "minus_or_dash")
     numbers = [each for each in rewrites if each.rule >= 0 or each.kind in ("dash", "symbol")]
     for first, second in pairwise(numbers):
         if _is_joined(line, first, second):
-            yield Flag(flags.UNPARSED, first.start, second.end)
+            yield Flag(flags.UNPARSED, first.start, second.end, "joined_numbers")
 
 
 def _is_everyday(line: str, token: Rewrite) -> bool:

@@ -97,24 +97,16 @@ def arithmetic(symbol: Symbol) -> bool | None:
     return None
 
 
-def in_a_name(symbol: Symbol) -> bool | None:
-    """A$AP and Ke$ha"""
-    return False if symbol.role == "currency" and symbol.next in LATIN else None
-
-
 def between_telephones(symbol: Symbol) -> bool | None:
     """012345678+015234567 lists two numbers."""
     return False if symbol.written == "+" and symbol.neighbours == ("telephone",) * 2 else None
 
 
 def code(symbol: Symbol) -> bool | None:
-    """key=value, ?a=b&c, $name and [.$?] are code."""
+    """key=value, ?a=b&c, $name, A$AP and [.$?] are code or names."""
     opens_name = symbol.next.isascii() and symbol.next.islower() and not symbol.left.isdigit()
-    opens_name |= (
-        symbol.role == "currency"
-        and symbol.next in _REGEX_MARKS
-        and symbol.previous in _REGEX_MARKS + ".["
-    )
+    is_pattern = symbol.next in _REGEX_MARKS and symbol.previous in _REGEX_MARKS + ".["
+    opens_name |= symbol.role == "currency" and (symbol.next in LATIN or is_pattern)
     return False if opens_name and symbol.role in ("alone", "currency", "operator") else None
 
 
@@ -162,7 +154,6 @@ def comparison(symbol: Symbol) -> bool:
 # Each says whether the symbol is spoken. The first rule that answers decides.
 RULES = (
     arithmetic,
-    in_a_name,
     between_telephones,
     code,
     anywhere,

@@ -37,7 +37,8 @@ _CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:_/]$").search
 
 @cache
 def _gap() -> re.Pattern[str]:
-    """៦ខែ-២ឆ្នាំ, ៨ព្រឹក-ម៉ោង៥, ទី១-ទី៣, ៥ មករា - ៩ មករា"""
+    """A mark, with any unit before it and any lead after it:
+    ៦ខែ-២ឆ្នាំ, ៨ព្រឹក-ម៉ោង៥, ទី១-ទី៣, ៥ មករា - ៩ មករា"""
     blank = f"[{BLANK}]*"
     lead = alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])
     return re.compile(
@@ -132,6 +133,11 @@ class Pair:
     def follows_chapter(self) -> bool:
         """The two are verses: ១៩:៣៣-៣៤."""
         return bool(_CHAPTER_BEFORE(self.before))
+
+    @property
+    def follows_hyphened_unit(self) -> bool:
+        """The first is a measure with a hyphen in it: 6-foot."""
+        return self.first.kind == "measure" and "-" in self.numbers[0].removeprefix("-")
 
     @property
     def is_between_words(self) -> bool:

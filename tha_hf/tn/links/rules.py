@@ -15,6 +15,7 @@ _YEARS = range(1900, 2100)
 _ROUND_THE_CLOCK = (terms.HOUR, terms.DAY)
 _ALWAYS_OPEN = ("24/24", "24/7", "7/7")
 _CALENDAR_WORDS = (terms.DAY, terms.MONTH, terms.YEAR, terms.HOUR)
+_OPERATORS = dict.fromkeys(":/", terms.DIVIDED) | dict.fromkeys(HYPHENS, terms.MINUS)
 _RATE = re.compile(r"\d+[.,][\d,]+ ?/ ?(?:\d+,\d{3}[\d,]*|100+)")
 
 
@@ -38,10 +39,10 @@ def product(pair: Pair) -> Link | None:
     return UNREAD if is_lopsided else Link(terms.TIMES)
 
 
-def division(pair: Pair) -> Link | None:
-    """20 : 5 = 4 and 12 / 4 = 3."""
-    is_quotient = pair.mark in (":", "/") and pair.is_bare and pair.first.kind in NUMBERS
-    return Link(terms.DIVIDED) if is_quotient and pair.is_in_equation else None
+def equation(pair: Pair) -> Link | None:
+    """20 : 5 = 4, 12 / 4 = 3 and 5-2=3: in an equation, a mark is an operator."""
+    is_operation = pair.mark in _OPERATORS and pair.is_bare and pair.first.kind in NUMBERS
+    return Link(_OPERATORS[pair.mark]) if is_operation and pair.is_in_equation else None
 
 
 def rate(pair: Pair) -> Link | None:
@@ -79,14 +80,8 @@ def underscore(pair: Pair) -> Link | None:
     return Link(terms.TO) if is_range and pair.is_rising and not pair.is_chained else UNREAD
 
 
-def subtraction(pair: Pair) -> Link | None:
-    """5-2=3"""
-    is_difference = pair.mark in HYPHENS and pair.is_bare and pair.first.kind in NUMBERS
-    return Link(terms.MINUS) if is_difference and pair.is_in_equation else None
-
-
 def ratio(pair: Pair) -> Link | None:
-    """សមាមាត្រ 4:3"""
+    """សមាមាត្រ 4:3: after a word for "ratio", a colon is "against"."""
     is_ratio = pair.mark in COLONS and pair.is_bare and pair.follows("ratio_lead")
     return Link(terms.AGAINST + terms.WITH) if is_ratio and not pair.is_chained else None
 
@@ -100,9 +95,9 @@ def verse(pair: Pair) -> Link | None:
 
 
 def chain(pair: Pair) -> Link | None:
-    """1-2-3: three numbers in a row are a list or a label, unless they are dates or times."""
+    """1-2-3 and 6-foot-6: three parts in a row are a list or a name, but for dates and times."""
     may_be_label = pair.is_bare and (pair.first.kind == "cardinal" or pair.mark in COLONS)
-    return UNREAD if may_be_label and pair.is_chained else None
+    return UNREAD if (may_be_label and pair.is_chained) or pair.follows_hyphened_unit else None
 
 
 def falling_score(pair: Pair) -> Link | None:
@@ -128,17 +123,11 @@ def numbered_part(pair: Pair) -> Link | None:
 
 
 def label(pair: Pair) -> Link | None:
-    """02-0123, or any pair after ស្លាកលេខ."""
+    """02-0123, or any pair after ស្លាកលេខ, "plate", is one label."""
     _, second = pair.numbers
     is_padded = second.isdigit() and second.startswith("0") and len(second) > 2
     is_label = pair.first.kind == "cardinal" and (is_padded or terms.PLATE in pair.before)
     return UNREAD if is_label else None
-
-
-def height_in_feet(pair: Pair) -> Link | None:
-    """6-foot-6 is one word."""
-    first, _ = pair.numbers
-    return UNREAD if pair.first.kind == "measure" and "-" in first[1:] else None
 
 
 def goods_and_price(pair: Pair) -> Link | None:
@@ -159,19 +148,16 @@ def other_colon(pair: Pair) -> Link | None:
     return UNREAD if pair.mark in COLONS else None
 
 
-def likely_score(pair: Pair) -> Link | None:
-    """កម្ពុជា ៣-១ ឡាវ: a small falling pair between two names."""
-    first, second = pair.values
-    is_likely = pair.allows_scores and _MOST_GOALS >= first >= second >= 0 and _could_be_score(pair)
-    doubt = Doubt(AMBIGUOUS, "likely_score")
-    return Link(terms.AGAINST, doubt) if is_likely and pair.is_between_words else None
-
-
 def range_or_score(pair: Pair) -> Link | None:
-    """គឺ 2-3, where nothing says what is counted. យ៉ូប ៣៨-៤០ are chapters."""
-    is_open = _could_be_score(pair) and not (pair.is_rising and pair.follows("verse_lead"))
-    doubt = Doubt(AMBIGUOUS, "range_or_score") if pair.allows_scores else None
-    return Link(terms.TO, doubt) if is_open else None
+    """Nothing says what is counted. គឺ 2-3 is sooner a range, and the small falling pair between
+    two names in កម្ពុជា ៣-១ ឡាវ a score. យ៉ូប ៣៨-៤០ are chapters."""
+    if not (pair.allows_scores and _could_be_score(pair)):
+        return None
+    if pair.is_rising and pair.follows("verse_lead"):
+        return None
+    first, second = pair.values
+    is_score = _MOST_GOALS >= first >= second >= 0 and pair.is_between_words
+    return Link(terms.AGAINST if is_score else terms.TO, Doubt(AMBIGUOUS, "range_or_score"))
 
 
 def list_item(pair: Pair) -> Link | None:
@@ -212,22 +198,19 @@ def span(_: Pair) -> Link:
 # The first rule that answers decides.
 RULES = (
     product,
-    division,
+    equation,
     rate,
     one_over_another,
     underscore,
-    subtraction,
     ratio,
     verse,
     chain,
     falling_score,
     numbered_part,
     label,
-    height_in_feet,
     goods_and_price,
     score,
     other_colon,
-    likely_score,
     range_or_score,
     list_item,
     dated_amount,
