@@ -41,11 +41,8 @@ class Reader:
     def rewrites(self, line: str, spans: list[Span]) -> list[Rewrite]:
         found = []
         for start, end, rule in spans:
-            read = self._remembered if end - start <= _LONGEST_REMEMBERED else self._read
-            kind, fields, output = read(rule, line[start:end])
-            # A third of the time that calling the class takes.
-            values = (start, end, kind, fields, output, rule, self._doubts[rule])
-            found.append(tuple.__new__(Rewrite, values))
+            kind, fields, output = self.read(rule, line[start:end])
+            found.append(Rewrite(start, end, kind, fields, output, rule, self._doubts[rule]))
         return found
 
     def read(self, rule: int, span: str) -> Reading:

@@ -48,7 +48,7 @@ def read_line(options: frozenset[str], text: str) -> Line:
         options |= {switches.PLATE_NAMED}
     if "g" in folded and _GRAMS(folded) and listed("gadget").occurs_in(folded):
         options |= {switches.ABOUT_GADGETS}
-    return tuple.__new__(Line, (text, typed, folded, options))
+    return Line(text, typed, folded, options)
 
 
 @cache
