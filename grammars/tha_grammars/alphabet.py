@@ -91,7 +91,7 @@ def fold_written(text: str) -> str:
 
 
 def _is_plate_letter(text: str, at: int) -> bool:
-    """The O of ២O-៥១៣៧, or of ស្លាកលេខ ២O៥១៣៧."""
+    """Whether an O is a plate's letter: that of ២O-៥១៣៧, or of ស្លាកលេខ ២O៥១៣៧."""
     plate = at > 0 and _PLATE_WITH_O.match(text, at - 1)
     return bool(plate and (plate[1] == "-" or PLATE in text[max(at - _PLATE_REACH, 0) : at]))
 

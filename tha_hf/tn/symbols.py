@@ -111,12 +111,12 @@ def code(symbol: Symbol) -> bool | None:
 
 
 def anywhere(symbol: Symbol) -> bool | None:
-    """ក & ខ"""
+    """ក & ខ: some symbols are spoken wherever they stand."""
     return True if symbol.role in ("alone", "currency") else None
 
 
 def approximation(symbol: Symbol) -> bool | None:
-    """~30%"""
+    """~30%: a tilde before a number is "about"."""
     if symbol.role != "approximate":
         return None
     return symbol.precedes_number and not symbol.left.isdigit()
@@ -131,12 +131,12 @@ def line_start(symbol: Symbol) -> bool | None:
 
 
 def operator(symbol: Symbol) -> bool | None:
-    """2 = 2"""
+    """2 = 2: an operator is spoken between two operands."""
     return symbol.is_between_operands if symbol.role == "operator" else None
 
 
 def plus(symbol: Symbol) -> bool | None:
-    """+5, 18+, ក + ខ and A+."""
+    """+5, 18+, ក + ខ and A+: a plus is spoken beside a number or grade, or between operands."""
     if symbol.role != "beside":
         return None
     beside_number = symbol.precedes_number or symbol.left.isdigit()

@@ -54,7 +54,7 @@ def _any_digits(style: Style) -> list[Rule]:
 
 
 def _numbered(style: Style) -> list[Rule]:
-    """No. 5, #5 and #12A."""
+    """No. 5, #5 and #12A: a label after a sign for "number"."""
     mark = fst.any_of(["No.", "no.", "NO.", "N°", "№"]) + spaces() | fst.any_of(["#", "No", "No "])
     number = label_number(style, MAX_DIGITS) | grouped(",") @ integer(style)
     house = joined(
@@ -102,7 +102,7 @@ def _zero_padded(style: Style) -> list[Rule]:
 
 
 def _in_notations(style: Style) -> list[Rule]:
-    """-1,200, 1 200 and 1.200."""
+    """-1,200, 1 200 and 1.200: a whole number, however it is grouped."""
     rules = []
     for notation in notations(style):
         unpadded = fst.without(fst.inputs(notation.whole), fst.text("0") + fst.digit().plus)
@@ -144,7 +144,7 @@ def _mistyped(style: Style) -> list[Rule]:
 
 
 def _decade(style: Style) -> list[Rule]:
-    """1990s"""
+    """1990s: a decade."""
     decade = fst.field("integer_part", fst.numerals(range(1000, 2100, 10)) @ integer(style, 4))
     return [rule(decade + fst.drop("s"), *stands_alone(), bias=weights.OVER_NEXT_TIER)]
 

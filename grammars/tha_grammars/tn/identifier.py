@@ -45,7 +45,7 @@ def _cue_word() -> Fst:
 
 
 def _clear_cue() -> Fst:
-    """លេខគណនី, គណនីលេខ, លេខកូដ, ID: and គណនី ABA."""
+    """Words that announce an identifier: លេខគណនី, គណនីលេខ, លេខកូដ, ID: and គណនី ABA."""
     nouns, number = words_of("identified"), spaces() + fst.text(terms.NUMBER)
     banks = fst.any_of(words_of("bank"))
     named = fst.either(

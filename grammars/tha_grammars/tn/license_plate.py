@@ -44,12 +44,12 @@ def _plate(prefix: Fst, marks: list[str], style: Style) -> Fst:
 
 
 def _lettered(written: Fst) -> Fst:
-    """2AC"""
+    """2AC: the digit and letters that open a plate."""
     return joined(digit_word(1), written @ series(letter_name()))
 
 
 def _by_its_shape(style: Style) -> Rule:
-    """2AC-5946, 1B.2345 and 2AC 5946."""
+    """2AC-5946, 1B.2345 and 2AC 5946 are plates without any cue."""
     capital = fst.any_of(ascii_uppercase)
     tagger = fst.either(
         _plate(_lettered(fst.repeat(capital, 1, 2)), _MARKS, style),
@@ -72,7 +72,7 @@ def _loosely_typed(style: Style) -> list[Rule]:
 
 
 def _official(style: Style) -> Rule:
-    """រដ្ឋ 02-1234, ខេមរភូមិន្ទ 02.1-4536 and ស្លាកលេខ PP-5137."""
+    """Plates that need a cue: រដ្ឋ 02-1234, ខេមរភូមិន្ទ 02.1-4536 and ស្លាកលេខ PP-5137."""
     unit = fst.digits(1, 2) @ zero_led(style, 2)
     numbered = unit + (pause() + fst.drop(".") + fst.insert(terms.DOT) + pause() + unit).ques
     numbered += (pause() + fst.drop(" ") + digit_word(1)).ques

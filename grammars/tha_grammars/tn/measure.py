@@ -193,7 +193,7 @@ def _memory(style: Style) -> list[Rule]:
 
 
 def _as_height(style: Style) -> Fst:
-    """1.65m as មួយម៉ែត្រហុកសិបប្រាំ."""
+    """1.65m as មួយម៉ែត្រហុកសិបប្រាំ, "one metre sixty-five"."""
     centimetres = fst.field("remainder", fst.digits(2) @ among(range(10, 100), style))
     return (
         fst.field("integer_part", positive(style, 1))
@@ -205,7 +205,7 @@ def _as_height(style: Style) -> Fst:
 
 
 def _and_a_half(style: Style) -> Fst:
-    """2.5kg as ពីរគីឡូក្រាមកន្លះ."""
+    """2.5kg as ពីរគីឡូក្រាមកន្លះ, "two kilograms and a half"."""
     return (
         fst.field("integer_part", positive(style, 3))
         + fst.drop(fst.any_of([".5", ",5"]) + spaces())
@@ -215,7 +215,7 @@ def _and_a_half(style: Style) -> Fst:
 
 
 def _in_notation(notation: Notation) -> Rule:
-    """1,500 km and 2.5 លាន ha."""
+    """1,500 km and 2.5 លាន ha: an amount, any scale word, and a unit."""
     style = notation.style
     tagger = notation.amount() + _ending(style, scaled=notation.takes_scale)
     if not notation.is_dot_group:

@@ -66,7 +66,7 @@ def _padded(width: int, style: Style) -> Fst:
 
 @cache
 def positive(style: Style, most: int = MAX_DIGITS) -> Fst:
-    """1234 → មួយពាន់▁ពីររយ▁សាមសិបបួន"""
+    """A whole number above zero in words: 1234 → មួយពាន់▁ពីររយ▁សាមសិបបួន."""
     return fst.either(*(_exactly(length, style) for length in range(1, most + 1)))
 
 

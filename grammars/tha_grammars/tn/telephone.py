@@ -114,7 +114,7 @@ def _area_code() -> Fst:
 
 
 def _foreign() -> Rule:
-    """+66812345678, +977 1 555 0143 and (202) 555-0143."""
+    """Numbers of other countries: +66812345678, +977 1 555 0143 and (202) 555-0143."""
     country = fst.numerals(range(1, 1000))
     after_country = fst.either(
         fst.digits(7, 12),
@@ -134,7 +134,7 @@ def _foreign() -> Rule:
 
 
 def _service() -> Rule:
-    """1800 200 888"""
+    """1800 200 888: a free number, said digit by digit."""
     written = fst.any_of(["0800", "1800", "1-800"]) + _later_groups()
     return rule(_singly(written, 10), bias=weights.FIRST_CHOICE)
 

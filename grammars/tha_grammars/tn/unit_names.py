@@ -79,7 +79,7 @@ def spelled_unit() -> Fst:
 
 @cache
 def per_unit(style: Style) -> Fst:
-    """/kg, /ខែ and /100km"""
+    """/kg, /ខែ and /100km: a slash before a unit or noun is "per"."""
     one = fst.drop(fst.any_of(["1", "1 ", number_words()[1], terms.PER])).ques + fst.insert(
         terms.PER
     )

@@ -80,7 +80,7 @@ def _unlisted_initials() -> Rule:
 
 
 def _undotted_era(style: Style) -> Rule:
-    """ពស ២៥៦៨ and គស២០២៤."""
+    """ពស ២៥៦៨ and គស២០២៤: before a year, an era's abbreviation needs no dots."""
     eras = [
         (written.replace(".", ""), spoken)
         for written, spoken in pairs("abbreviations")

@@ -49,7 +49,7 @@ class Letters(NamedTuple):
 
 
 def single_letter(letters: Letters) -> bool | None:
-    """វីតាមីន C"""
+    """វីតាមីន C: a letter alone is said by its name."""
     return True if len(letters.text) == 1 else None
 
 
@@ -66,12 +66,12 @@ def two_capitals(letters: Letters) -> bool | None:
 
 
 def usual_word(letters: Letters) -> bool | None:
-    """NATO, CUP, Mr"""
+    """NATO, CUP and Mr have usual spellings, and are words."""
     return False if letters.is_usual else None
 
 
 def no_vowel(letters: Letters) -> bool | None:
-    """html, PhD"""
+    """html and PhD have no vowel to say."""
     return None if _VOWEL.search(letters.text) else True
 
 
@@ -84,7 +84,7 @@ def initials_in_small_letters(letters: Letters) -> bool | None:
 
 
 def small_letters(letters: Letters) -> bool | None:
-    """Marriott"""
+    """Marriott: any other run with a small letter is a word."""
     return None if letters.text.isupper() else False
 
 
@@ -123,7 +123,7 @@ def is_spelled_out(word: str, *, in_headline: bool = False) -> bool:
 
 
 def letter_names(word: str, *, french: bool = False) -> str:
-    """`BBC` → ប៊ី▁ប៊ី▁ស៊ី, or in French បេ▁បេ▁សេ."""
+    """The letters by their names: `BBC` → ប៊ី▁ប៊ី▁ស៊ី, or in French បេ▁បេ▁សេ."""
     names = _french_names() if french else _names()
     return SEPARATOR.join(names[each] for each in unaccented(word).upper() if each != "'")
 

@@ -51,7 +51,7 @@ def rate(pair: Pair) -> Link | None:
 
 
 def one_over_another(pair: Pair) -> Link | None:
-    """២៤/២៤ ម៉ោង, ១៤០/១២០នាក់ and a blood pressure of 110/70."""
+    """A slash is "over" in ២៤/២៤ ម៉ោង, ១៤០/១២០នាក់ and a blood pressure of 110/70."""
     if pair.mark != "/":
         return None
     if pair.first_unit in _ROUND_THE_CLOCK and pair.counted_noun in _ROUND_THE_CLOCK:

@@ -64,7 +64,7 @@ class Amount:
 
 
 def and_a_half(amount: Amount) -> Rewrite | None:
-    """2.5ម៉ោង as ពីរម៉ោងកន្លះ, and 0.5ម៉ោង as កន្លះម៉ោង."""
+    """2.5ម៉ោង as ពីរម៉ោងកន្លះ, "two hours and a half", and 0.5ម៉ោង as កន្លះម៉ោង."""
     if amount.value.denominator != 2 or not amount.word or amount.word == terms.PERCENT:
         return None
     if amount.value < 1:
@@ -73,20 +73,20 @@ def and_a_half(amount: Amount) -> Rewrite | None:
 
 
 def multiplied_out(amount: Amount) -> Rewrite | None:
-    """1.5លាន as មួយលានប្រាំសែន."""
+    """1.5លាន as មួយលានប្រាំសែន: the scale word is multiplied in."""
     total = amount.value * _scales().get(amount.word, 0)
     is_whole = total and total.denominator == 1 and amount.value.denominator > 1
     return amount.with_its_word(_said(total)) if is_whole else None
 
 
 def half_a_million(amount: Amount) -> Rewrite | None:
-    """500,000 as កន្លះលាន."""
+    """500,000 as កន្លះលាន, "half a million"."""
     is_half = amount.value * 2 == _MILLION and amount.word not in _scales()
     return amount.alone(terms.HALF + number_words()[_MILLION]) if is_half else None
 
 
 def in_ten_thousands(amount: Amount) -> Rewrite | None:
-    """1,500,000រៀល as មួយរយហាសិបម៉ឺនរៀល."""
+    """1,500,000រៀល as មួយរយហាសិបម៉ឺនរៀល: money is counted in ten thousands."""
     count = amount.value / _TEN_THOUSAND
     fits = count.denominator == 1 and 100 <= count < 1000 and amount.word in _currency_names()
     return amount.alone(_said(count) + number_words()[_TEN_THOUSAND]) if fits else None
@@ -103,7 +103,7 @@ def market_price(amount: Amount) -> Rewrite | None:
 
 
 def contracted(amount: Amount) -> Rewrite | None:
-    """1នាក់ as ម្នាក់."""
+    """1នាក់ as ម្នាក់: "one" and its noun contract."""
     short = dict(pairs("contractions")).get(amount.word) if amount.value == 1 else None
     return amount.with_its_word(short) if short else None
 

@@ -43,7 +43,7 @@ class Phrase:
 
 
 def portion_at_a_time(phrase: Phrase) -> int | None:
-    """បន្តិចម្ដងៗ and ម្ដងម្នាក់ៗ"""
+    """បន្តិចម្ដងៗ and ម្ដងម្នាក់ៗ, "a little at a time": both words are said again."""
     return 2 if {phrase.second_last, phrase.last} == {"once", "portion"} else None
 
 
@@ -53,12 +53,12 @@ def quantity_at_a_time(phrase: Phrase) -> int | None:
 
 
 def verb_after_when(phrase: Phrase) -> int | None:
-    """ពេលទៅៗ"""
+    """ពេលទៅៗ: after "when", the ending is a verb, and is said again alone."""
     return 1 if (phrase.second_last, phrase.last) == ("when", "ending") else None
 
 
 def more_and_more(phrase: Phrase) -> int | None:
-    """ច្រើនឡើងៗ"""
+    """ច្រើនឡើងៗ, "more and more": an ending is said again with the word before it."""
     return 2 if phrase.last == "ending" else None
 
 

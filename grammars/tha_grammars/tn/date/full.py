@@ -54,9 +54,6 @@ def with_day(style: Style) -> list[Rule]:
     weekday = after(
         fst.text(terms.DAY) + fst.any_of(words_of("weekday")) + fst.any_of(["", " ", ", "])
     )
-    swapped = numeric(style, "/-.", month_first=True) | numeric(
-        style, "/-", short=True, month_first=True
-    )
     return [
         rule(
             _announced().ques + clear | _announced() + announced,
@@ -67,17 +64,25 @@ def with_day(style: Style) -> list[Rule]:
                 ends_with(years()).negated(), begins_with(fst.digit())
             ),
         ),
-        *style.rivals(
-            rule(swapped, rival="plausible", doubt=Doubt(AMBIGUOUS, "day_or_month_first")),
-            rule(
-                _announced() + (swapped | day_and_month(style, "/", month_first=True)),
-                rival="unlikely",
-            ),
-            rule(
-                day_and_month(style, "/"),
-                not_before(spaces() + fst.text(terms.OF), counted(terms.DAY)),
-                rival="plausible",
-                doubt=Doubt(AMBIGUOUS, "fraction_or_date"),
-            ),
-        ),
+        *_rivals(style),
     ]
+
+
+def _rivals(style: Style) -> list[Rule]:
+    """03/04/2020 may have its month first, and the fraction 3/4 may be a date."""
+    swapped = numeric(style, "/-.", month_first=True) | numeric(
+        style, "/-", short=True, month_first=True
+    )
+    return style.rivals(
+        rule(swapped, rival="plausible", doubt=Doubt(AMBIGUOUS, "day_or_month_first")),
+        rule(
+            _announced() + (swapped | day_and_month(style, "/", month_first=True)),
+            rival="unlikely",
+        ),
+        rule(
+            day_and_month(style, "/"),
+            not_before(spaces() + fst.text(terms.OF), counted(terms.DAY)),
+            rival="plausible",
+            doubt=Doubt(AMBIGUOUS, "fraction_or_date"),
+        ),
+    )

@@ -74,12 +74,12 @@ def _loose(style: Style) -> Fst:
 
 
 def _announced(style: Style) -> Rule:
-    """ម៉ោង ៩.៣០"""
+    """ម៉ោង ៩.៣០: after "hour", a loosely written time is a time too."""
     return rule(fst.drop(_hour_word()) + fst.either(_clear(style), _loose(style)))
 
 
 def _one_digit_minutes(style: Style) -> Rule:
-    """ម៉ោង១១៖៥នាទី"""
+    """ម៉ោង១១៖៥នាទី: before "minutes", one digit is enough."""
     past = fst.drop(_loose_colon() | fst.text(".")) + fst.field("minutes", positive(style, 1))
     return rule(
         (fst.drop(_hour_word()) | fst.flag("hour_said"))
@@ -104,7 +104,7 @@ def _odd_mark(style: Style) -> Rule:
 
 
 def _short_minute_word(style: Style) -> Rule:
-    """ម៉ោង ៧:៣០ន and ម៉ោង 7:30mn"""
+    """ម៉ោង ៧:៣០ន and ម៉ោង 7:30mn: the word for minutes is abbreviated."""
     return rule(
         fst.drop(_hour_word())
         + hours(style)
@@ -118,7 +118,7 @@ def _short_minute_word(style: Style) -> Rule:
 
 
 def _hedged(style: Style) -> Rule:
-    """ម៉ោងប្រហែល ៩.៣០"""
+    """ម៉ោងប្រហែល ៩.៣០: a word such as "about" stands between "hour" and the time."""
     return rule(
         fst.flag("hour_said") + fst.either(_clear(style), _loose(style)),
         after(_hour_word() + lead("hour_hedge")),
@@ -160,14 +160,14 @@ def _by_its_shape(style: Style) -> Rule:
 
 
 def _end_of_range(style: Style) -> Rule:
-    """The 11.30 of ម៉ោង 9.00-11.30."""
+    """The 11.30 of ម៉ោង 9.00-11.30 is a time, as the range begins with one."""
     earlier_time = fst.digits(1, 2) + (fst.any_of(COLONS + ".hH") + fst.digits(0, 2)).ques
     until = spaces() + (dash() | fst.any_of(["~", terms.TO])) + spaces()
     return rule(_loose(style), after(_hour_word() + earlier_time + until))
 
 
 def _before_part_of_day(style: Style) -> Rule:
-    """9.30 ព្រឹក"""
+    """9.30 ព្រឹក: a part of the day, such as "morning", shows a time."""
     return rule(
         _loose(style),
         before(spaces() + period_name()),
