@@ -2,7 +2,8 @@ import pytest
 from hypothesis import given
 
 from tests.support import ANY_TEXT, run_python
-from tha_hf.khmer.word_model import MODEL_FILE, STRAY_SYLLABLE, unpacked, word_model
+from tha_hf.khmer.model_files import unpacked
+from tha_hf.khmer.word_model import MODEL_FILE, STRAY_SYLLABLE, word_model
 
 
 def test_words_are_known_and_listed_typos_are_not():

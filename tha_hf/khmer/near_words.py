@@ -1,13 +1,13 @@
 """Finds the words that are one slip away from some letters."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from math import inf
 
-from rapidfuzz import process
 from rapidfuzz.distance import OSA
+from rapidfuzz.process import extract
 
-from tha_hf.khmer.slips import LOOK_ALIKE, look_alikes, slip_cost
+from tha_hf.khmer.slips import look_alikes, slip_cost
 
 # A shorter word is one letter away from too many others, so only its look-alikes count.
 SHORTEST = 4
@@ -18,26 +18,33 @@ class NearWords:
 
     def __init__(self, costs: Mapping[str, float]) -> None:
         self._costs = costs
-        heads: defaultdict[int, dict[str, list[str]]] = defaultdict(dict)
-        tails: defaultdict[int, dict[str, list[str]]] = defaultdict(dict)
+        by_length = defaultdict(list)
         for word in costs:
-            if (length := len(word)) >= SHORTEST:
-                heads[length].setdefault(word[: length // 2], []).append(word)
-                tails[length].setdefault(word[-((length - 1) // 2) :], []).append(word)
-        self._halves = {length: (heads[length], tails[length]) for length in heads}
+            if len(word) >= SHORTEST:
+                by_length[len(word)].append(word)
+        # For each length of typed letters: the halves of the words that may be meant.
+        self._halves: dict[int, list[tuple[slice, dict[str, list[str]]]]] = defaultdict(list)
+        for length, words in by_length.items():
+            for half in (slice(length // 2), slice(-((length - 1) // 2), None)):
+                filed: dict[str, list[str]] = {}
+                for word in words:
+                    filed.setdefault(word[half], []).append(word)
+                for typed_length in (length - 1, length, length + 1):
+                    self._halves[typed_length].append((half, filed))
 
     def meant(self, typed: str) -> list[tuple[float, str]]:
         """Each word with the cost of meaning it and typing this, the cheapest first."""
-        costs = self._costs
-        found = {word: slip_cost(typed, word) for word in self._one_edit_away(typed)}
-        found |= {word: LOOK_ALIKE for word in look_alikes(typed) if word in costs}
-        return sorted((costs[word] + slip, word) for word, slip in found.items() if slip < inf)
-
-    def _one_edit_away(self, typed: str) -> Iterator[str]:
         sharing: list[str] = []
-        for length in range(len(typed) - 1, len(typed) + 2):
-            if halves := self._halves.get(length):
-                sharing += halves[0].get(typed[: length // 2], ())
-                sharing += halves[1].get(typed[-((length - 1) // 2) :], ())
-        near = process.extract(typed, sharing, scorer=OSA.distance, score_cutoff=1, limit=None)
-        return (word for word, distance, _ in near if distance)
+        for half, filed in self._halves.get(len(typed), ()):
+            sharing += filed.get(typed[half], ())
+        near = look_alikes(typed)
+        if sharing:
+            for word, _, _ in extract(
+                typed, sharing, scorer=OSA.distance, score_cutoff=1, limit=None
+            ):
+                near.append(word)
+        if not near:
+            return []
+        costs = self._costs
+        found = {(costs.get(word, inf) + slip_cost(typed, word), word) for word in near}
+        return sorted(each for each in found if each[0] < inf)

@@ -1,13 +1,13 @@
 """What one slip of the hand costs, on the scale of the word model's costs."""
 
-from collections.abc import Iterator
+import re
 from functools import cache
 from math import inf
 
 from rapidfuzz.distance import Postfix, Prefix
 
 from tha_grammars.alphabet import COENG, MARKS
-from tha_hf.khmer.word_model import DATA
+from tha_hf.khmer.model_files import data_rows
 
 LOOK_ALIKE = 3.0
 # The slips that people make often cost no more than this.
@@ -20,32 +20,37 @@ _LOST_LETTER = 7.5
 _TYPED_TWICE = 6.0
 _EXTRA = 9.0
 # It is often silent, so people both drop it and add it.
-_SILENT_LETTER, _SILENT = "រ", 6.0
+SILENT_LETTER, _SILENT = "រ", 6.0
 
 
 @cache
 def _confused() -> dict[tuple[str, str], float]:
     costs = {}
-    for line in (DATA / "slips.tsv").read_text(encoding="utf-8-sig").splitlines():
-        if line.strip() and not line.startswith("#"):
-            kind, *pairs = line.split()
-            for one, other in (pair.split("/") for pair in pairs):
-                costs[one, other] = costs[other, one] = _BY_KIND[kind]
+    for kind, *pairs in data_rows("slips"):
+        for one, other in (pair.split("/") for pair in pairs):
+            costs[one, other] = costs[other, one] = _BY_KIND[kind]
     return costs
 
 
 @cache
-def _look_alikes() -> list[tuple[str, str]]:
-    return [pair for pair, cost in _confused().items() if cost == LOOK_ALIKE]
+def _look_alikes() -> tuple[re.Pattern[str], dict[str, list[str]]]:
+    others: dict[str, list[str]] = {}
+    for (one, other), cost in _confused().items():
+        if cost == LOOK_ALIKE:
+            others.setdefault(one, []).append(other)
+    return re.compile("|".join(others)), others
 
 
-def look_alikes(typed: str) -> Iterator[str]:
+def look_alikes(typed: str) -> list[str]:
     """What looks the same as this text, and differs in one place."""
-    for one, other in _look_alikes():
-        if one in typed:
-            at = -1
-            while (at := typed.find(one, at + 1)) >= 0:
-                yield typed[:at] + other + typed[at + len(one) :]
+    pattern, others = _look_alikes()
+    if not pattern.search(typed):
+        return []
+    return [
+        typed[: found.start()] + other + typed[found.end() :]
+        for found in pattern.finditer(typed)
+        for other in others[found[0]]
+    ]
 
 
 def slip_cost(typed: str, meant: str) -> float:
@@ -63,7 +68,7 @@ def slip_cost(typed: str, meant: str) -> float:
             return _OTHER_LETTER
         case 2, 2 if wrong == right[::-1]:
             return _SWAPPED
-        case (0, 1) | (1, 0) if wrong + right == _SILENT_LETTER and before != COENG:
+        case (0, 1) | (1, 0) if wrong + right == SILENT_LETTER and before != COENG:
             return _SILENT
         case 0, 1:
             return _LOST_MARK if right in MARKS else _LOST_LETTER

@@ -9,8 +9,9 @@ BANTOC = "\u17cb"
 FINAL_SIGN = "ៈ"
 
 # A consonant under a bantoc closes the syllable before it, and so begins no word.
+# Other text comes as whole runs.
 _SYLLABLE = re.compile(
-    f"(?s:.)(?:{COENG}[{BASES}]?|[\u17b4-\u17d1\u17d3\u17dd]|[{CONSONANTS}]{BANTOC})*"
+    f"[^{BASES}{MARKS}]+|.(?:{COENG}[{BASES}]?|[\u17b4-\u17d1\u17d3\u17dd]|[{CONSONANTS}]{BANTOC})*"
 )
 split_syllables = _SYLLABLE.findall
 

@@ -5,39 +5,41 @@ costs add up: a common word costs 4 to 8, and a word that was only listed 16. Te
 cleaned. Coeng ដ and coeng ត match each other.
 """
 
-import gzip
-import json
-import zlib
+from collections.abc import Sequence
 from functools import cache
+from itertools import accumulate
 from math import inf
-from pathlib import Path
+from operator import add
 from typing import Any, NamedTuple, TypedDict
 
+from tha_grammars.alphabet import KHMER_LETTERS
+from tha_hf.khmer.model_files import DATA, unpacked
 from tha_hf.khmer.syllables import fold_coeng, split_syllables
 
-DATA = Path(__file__).with_name("data")
 MODEL_FILE = DATA / "words.json.gz"
 
 # In a cut, the cost of a syllable that is in no word. No word is as dear.
 STRAY_SYLLABLE = 20.0
 # That the next word is in no list, before its letters are paid for.
 _NEW_WORD = 5.0
-WORD_EDGE = "#"
-LETTER_ORDER = 3
+_WORD_EDGE = "#"
+
+# From a syllable to the tree of those that may follow, and from `COST` to that of ending here.
+Tree = dict[str, Any]
+COST = ""
+_NO_WORD: Tree = {COST: inf}
 
 
 class ModelData(TypedDict):
-    """Lists of words are joined by spaces, and have coeng ត for coeng ដ."""
+    """Words have coeng ត for coeng ដ, except the values of `standard`."""
 
     credits: list[str]
-    # The words of each cost.
-    words: dict[str, str]
-    # The first syllables of words, where they are no word themselves.
-    beginnings: str
+    words: Tree
+    # Joined by spaces.
     names: str
     # The standard spelling of each variant, and of each word whose coeng ដ or ត is known.
     standard: dict[str, str]
-    # The letters of names and loanwords: n-grams' costs, and those of backing off a context.
+    # The letters of names and loanwords: trigrams' costs, and those of backing off a context.
     letters: dict[str, float]
     backoffs: dict[str, float]
 
@@ -51,17 +53,14 @@ class Cut(NamedTuple):
 
 class WordModel:
     def __init__(self, data: ModelData) -> None:
-        # A beginning costs infinity: the cut goes on from it, but never ends a word there.
-        self._costs = dict.fromkeys(data["beginnings"].split(), inf)
-        for cost, words in data["words"].items():
-            self._costs.update(dict.fromkeys(words.split(), float(cost)))
+        self._tree = data["words"]
         self._names = frozenset(data["names"].split())
         self._standard = data["standard"]
-        self._letters, self._backoffs = data["letters"], data["backoffs"]
+        self._letters = _LetterCosts(data["letters"], data["backoffs"])
 
     def __contains__(self, word: str) -> bool:
         """Whether it is a word or a name, in its standard spelling or a variant."""
-        return self._costs.get(fold_coeng(word), inf) < inf
+        return self._listed_cost(word) < inf
 
     def is_name(self, word: str) -> bool:
         """Whether it is listed as the name of a person or place. It may be a word too."""
@@ -69,66 +68,99 @@ class WordModel:
 
     def cost(self, word: str) -> float:
         """The cost of these letters as one word, known or not."""
-        known = self._costs.get(fold_coeng(word), inf)
-        return known if known < inf else self.new_word_cost(word)
+        listed = self._listed_cost(word)
+        return listed if listed < inf else self.new_word_cost(word)
 
     def new_word_cost(self, word: str) -> float:
         """The cost of these letters as a name or loanword that no list has."""
-        letters = WORD_EDGE + fold_coeng(word) + WORD_EDGE
-        total = _NEW_WORD
-        for end in range(2, len(letters) + 1):
-            ngram = letters[max(end - LETTER_ORDER, 0) : end]
-            while ngram and ngram not in self._letters:
-                total += self._backoffs.get(ngram[:-1], 0)
-                ngram = ngram[1:]
-            total += self._letters.get(ngram, STRAY_SYLLABLE)
-        return total
+        letters = _WORD_EDGE + fold_coeng(word) + _WORD_EDGE
+        trigrams = map(add, letters, map(add, letters[1:], letters[2:]))
+        return sum(map(self._letters.__getitem__, trigrams), _NEW_WORD + self._letters[letters[:2]])
 
     def standard(self, word: str) -> str:
         """The dictionary's spelling of a word: សំរាប់ → សម្រាប់. Any other text stays."""
         return self._standard.get(fold_coeng(word), word)
 
+    def standards(self, folded: Sequence[str]) -> list[tuple[int, str]]:
+        """The index and standard spelling of each word that can be spelled in another way."""
+        known = self._standard
+        return [(at, known[word]) for at, word in enumerate(folded) if word in known]
+
     def words(self, dearest: float) -> dict[str, float]:
         """The words that cost no more than this, with their costs."""
-        return {word: cost for word, cost in self._costs.items() if cost <= dearest}
+        found, waiting = {}, [("", self._tree)]
+        while waiting:
+            word, tree = waiting.pop()
+            if tree[COST] <= dearest:
+                found[word] = tree[COST]
+            waiting += [(word + more, rest) for more, rest in tree.items() if more != COST]
+        return found
 
     def cut(self, run: str) -> Cut:
         """The cheapest words that a run of Khmer letters is made of. Time is linear."""
         folded = fold_coeng(run)
+        words, costs = self.pieces(folded)
+        if folded != run:
+            ends = accumulate(map(len, words))
+            words = [run[end - len(word) : end] for word, end in zip(words, ends, strict=True)]
+        return Cut(words, sum(costs))
+
+    def pieces(self, folded: str) -> tuple[list[str], list[float]]:
+        """The cheapest cut of text that has coeng ត for coeng ដ, and the cost of each piece.
+        A gap between two runs of letters is one piece, and costs nothing."""
         syllables = split_syllables(folded)
-        cost_of, count = self._costs.get, len(syllables)
-        # From each syllable to the end of the run: the least cost, and where the first word ends.
-        rest, ends = [0.0] * (count + 1), [0] * count
+        rest, ends = self._cheapest(syllables)
+        pieces, costs, start = [], [], 0
+        while end := ends[start]:
+            cost = rest[start] - rest[end]
+            pieces.append(piece := "".join(syllables[start:end]))
+            costs.append(cost if cost < STRAY_SYLLABLE or piece[0] in KHMER_LETTERS else 0.0)
+            start = end
+        return pieces, costs
+
+    def _cheapest(self, syllables: list[str]) -> tuple[list[float], list[int]]:
+        """From each syllable to the end: the least cost, and where its first word ends."""
+        count, first = len(syllables), self._tree.get
+        ahead = [*syllables, _WORD_EDGE]
+        rest, ends = [0.0] * (count + 1), [0] * (count + 1)
         for start in range(count - 1, -1, -1):
-            word = syllables[start]
             end = best_end = start + 1
             best = STRAY_SYLLABLE + rest[end]
-            while (cost := cost_of(word)) is not None:
-                if cost + rest[end] < best:
-                    best, best_end = cost + rest[end], end
-                if end == count:
-                    break
-                word += syllables[end]
+            tree = first(ahead[start])
+            while tree is not None:
+                if (cost := tree[COST] + rest[end]) <= best:
+                    best, best_end = cost, end
+                tree = tree.get(ahead[end])
                 end += 1
             rest[start], ends[start] = best, best_end
-        if folded != run:
-            syllables = split_syllables(run)
-        words, start = [], 0
-        while start < count:
-            words.append("".join(syllables[start : ends[start]]))
-            start = ends[start]
-        return Cut(words, rest[0])
+        return rest, ends
+
+    def _listed_cost(self, word: str) -> float:
+        tree = self._tree
+        for syllable in split_syllables(fold_coeng(word)):
+            tree = tree.get(syllable, _NO_WORD)
+        cost: float = tree[COST]
+        return cost
+
+
+class _LetterCosts(dict[str, float]):
+    """The cost of an n-gram's last letter after the others. An unseen one backs off."""
+
+    def __init__(self, costs: dict[str, float], backoffs: dict[str, float]) -> None:
+        super().__init__(costs)
+        self._backoffs = backoffs
+
+    def __missing__(self, ngram: str) -> float:
+        return self._backoffs.get(ngram[:-1], 0) + self[ngram[1:]] if ngram else STRAY_SYLLABLE
 
 
 @cache
 def word_model() -> WordModel:
     """The shipped model, which is loaded on the first call."""
-    return WordModel(unpacked(MODEL_FILE))
+    leaves: dict[float, Tree] = {}
 
+    def shared(tree: Tree) -> Tree:
+        """Leaves of one cost are one object, which halves the memory."""
+        return leaves.setdefault(tree[COST], tree) if len(tree) == 1 else tree
 
-def unpacked(path: Path) -> Any:
-    try:
-        return json.loads(gzip.decompress(path.read_bytes()))
-    except (OSError, EOFError, ValueError, zlib.error) as error:
-        # No ValueError, which on_error="null" would take for one row's fault.
-        raise RuntimeError(f"cannot read {path} ({error}); reinstall tha_hf") from error
+    return WordModel(unpacked(MODEL_FILE, object_hook=shared, parse_float=cache(float)))

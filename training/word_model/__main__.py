@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from tha_hf.khmer.word_model import DATA, MODEL_FILE
+from tha_hf.khmer.model_files import DATA
+from tha_hf.khmer.word_model import MODEL_FILE, STRAY_SYLLABLE, WordModel
 from training.word_model.model import packed, train
 from training.word_model.sources import read_sources
 
@@ -20,7 +21,7 @@ def main() -> None:
     data = train(sources)
     path = given.output / MODEL_FILE.name
     size = path.write_bytes(packed(data))
-    count = sum(len(words.split()) for words in data["words"].values())
+    count = len(WordModel(data).words(STRAY_SYLLABLE))
     print(f"{path}: {size:,} bytes, {count:,} words")
 
 

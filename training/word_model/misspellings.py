@@ -35,7 +35,8 @@ def _is_typo(word: str, meant: str, sources: Sources) -> bool:
     if len(word) < _SHORTEST or word in sources.names or sources.count(word) > _MOST_COUNT:
         return False
     if sources.sound_alike(word, meant):
-        return lead >= _LEAD_OVER_SOUND_ALIKE
+        # A name has no one spelling.
+        return lead >= _LEAD_OVER_SOUND_ALIKE and meant not in sources.names
     # A first or last letter is often a prefix or a Pali ending: ចលនទ្រព្យ, អចលនទ្រព្យ.
     is_inside = word[0] == meant[0] and word[-1] == meant[-1]
     return is_inside and slip <= COMMON_SLIP and lead >= _LEAD

@@ -2,13 +2,11 @@
 
 import gzip
 import json
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from itertools import accumulate
-from math import log
+from math import inf, log
 
 from tha_hf.khmer.syllables import split_syllables
-from tha_hf.khmer.word_model import LETTER_ORDER, ModelData, WordModel
+from tha_hf.khmer.word_model import COST, ModelData, Tree, WordModel
 from tha_hf.tn.latin.model import NAT
 from training.ngrams import ngram_costs
 from training.word_model.misspellings import find_misspellings
@@ -19,6 +17,8 @@ from training.word_model.variants import find_variants
 # A variant counts for at least this share of its word.
 _LEAST_VARIANT_SHARE = 0.02
 _LEAST_COUNT = 0.5
+# Floats add eighths exactly, so a cut does not depend on what else the line has.
+_STEP = 1 / 8
 _SHORTEST_PART = 3
 
 
@@ -35,9 +35,9 @@ def train(sources: Sources) -> ModelData:
             sources.count(variant), _LEAST_VARIANT_SHARE * counts[word], _LEAST_COUNT
         )
     total = sum(counts.values())
-    costs = {word: round(log(total / count), 1) for word, count in counts.items()}
+    costs = {word: round(log(total / count) / _STEP) * _STEP for word, count in counts.items()}
     costs = _pruned(costs, {*+sources.news, *sources.names, *variants, *variants.values()})
-    letters, backoffs = ngram_costs(_names_and_loans(sources), LETTER_ORDER)
+    letters, backoffs = ngram_costs(_names_and_loans(sources), order=3)
     return _with_words(costs) | {
         "names": " ".join(sorted(sources.names & costs.keys())),
         "standard": _standard_spellings(costs, variants, sources),
@@ -47,14 +47,15 @@ def train(sources: Sources) -> ModelData:
 
 
 def _with_words(costs: Mapping[str, float]) -> ModelData:
-    by_cost = defaultdict(list)
-    for word, cost in sorted(costs.items()):
-        by_cost[str(cost)].append(word)
-    beginnings = {start for word in costs for start in accumulate(split_syllables(word))}
+    words: Tree = {COST: inf}
+    for word, cost in costs.items():
+        tree = words
+        for syllable in split_syllables(word):
+            tree = tree.setdefault(syllable, {COST: inf})
+        tree[COST] = cost
     return ModelData(
         credits=CREDITS,
-        words={cost: " ".join(words) for cost, words in by_cost.items()},
-        beginnings=" ".join(sorted(beginnings - costs.keys())),
+        words=words,
         names="",
         standard={},
         letters={},

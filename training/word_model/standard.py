@@ -13,6 +13,9 @@ _D = "ɗ"
 # Rarer or shorter words are found inside others by chance.
 _LEAST_PART_COUNT = 5
 _SHORTEST_PART = 2
+_LEAST_LETTER_COUNT = 1000
+# A compound that is this common keeps the spelling that its own counts chose.
+_SETTLED_COUNT = 100
 _SHORTEST_VARIANT_PART = 3
 _SHORTEST_COENG_PART = 4
 
@@ -26,7 +29,9 @@ def with_compounds(variants: Mapping[str, str], sources: Sources) -> dict[str, s
             standard.get(part, part) if len(part) >= _SHORTEST_VARIANT_PART else part
             for part in parts
         )
-        if parts and respelled != word and word not in sources.names:
+        is_settled = sources.count(word) > max(_SETTLED_COUNT, sources.count(respelled))
+        is_own_standard = is_settled and word not in variants and respelled in variants
+        if parts and respelled != word and word not in sources.names and not is_own_standard:
             standard[word] = respelled
             if standard.get(respelled) == word:
                 del standard[respelled]
@@ -43,14 +48,19 @@ def _settled(word: str, standard: Mapping[str, str]) -> str:
 
 def _parts(word: str, sources: Sources, is_known: Callable[[str], bool]) -> list[str]:
     """The fewest shorter words that it is made of, and of those the commonest; or none."""
+
+    def can_be_part(part: str) -> bool:
+        if len(part) < _SHORTEST_PART:
+            return sources.count(part) >= _LEAST_LETTER_COUNT
+        return is_known(part) or sources.news[part] >= _LEAST_PART_COUNT
+
     syllables = split_syllables(word)
     best: dict[int, tuple[int, float, list[str]]] = {0: (0, -1.0, [])}
     for end in range(1, len(syllables) + 1):
         ways = [
             (count + 1, score * (sources.count(part) + 1), [*parts, part])
             for start, (count, score, parts) in best.items()
-            if _SHORTEST_PART <= len(part := "".join(syllables[start:end])) < len(word)
-            and (is_known(part) or sources.news[part] >= _LEAST_PART_COUNT)
+            if (part := "".join(syllables[start:end])) != word and can_be_part(part)
         ]
         if ways:
             best[end] = min(ways)

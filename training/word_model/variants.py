@@ -11,7 +11,9 @@ from typing import NamedTuple
 
 from tha_grammars.alphabet import COENG, CONSONANTS
 from tha_grammars.lexicon import currencies, units
+from tha_grammars.wordlists import number_words, spellings
 from tha_hf.khmer.cleanup import clean_text
+from tha_hf.khmer.slips import COMMON_SLIP, slip_cost
 from tha_hf.khmer.syllables import fold_coeng
 from training.word_model.sources import Sources
 
@@ -62,6 +64,8 @@ _SHORTEST_LOAN = 6
 # A rarer word has too few counts to choose a spelling by, or to be worth unlisted variants.
 _LEAST_COUNT = 8
 _LEAST_LOAN_COUNT = 30
+# A short form of a rare word is more often a scrap of another.
+_SHORT, _LEAST_SHORT_COUNT = 4, 100
 # Many villages and people are called by a word. Only a common word takes their spelling too.
 _FAR_MORE_THAN_A_NAME = 200
 # Two headwords that are used about as often may be two words, unless the alternation is sure.
@@ -81,7 +85,15 @@ def find_variants(sources: Sources) -> dict[str, str]:
             for form in (near, *_variants(near, sources, word)):
                 if form not in chosen:
                     standard.setdefault(form, word)
-    return standard
+    return standard | dict(_number_variants(sources))
+
+
+def _number_variants(sources: Sources) -> Iterator[tuple[str, str]]:
+    """The grammars know how numbers are also spelled: ម៉ីន for ម៉ឺន. ប្រាំពិល is also said otherwise."""
+    for word in number_words().values():
+        for other in spellings(word)[1:]:
+            if slip_cost(other, word) <= COMMON_SLIP and not sources.news[other]:
+                yield fold_coeng(other), fold_coeng(word)
 
 
 def _preference(word: str, sources: Sources) -> tuple[int, float]:
@@ -103,7 +115,9 @@ def _is_same_word(word: str, other: str, alternation: Alternation, sources: Sour
     if other in _unit_words() or (other in sources.names and count < _FAR_MORE_THAN_A_NAME):
         return False
     if alternation.is_sure:
-        return True
+        return len(other) > _SHORT or (len(other) > 1 and count >= _LEAST_SHORT_COUNT)
+    if other in sources.names or sources.sealang[other] > _CLEAR_LEAD * sources.sealang[word]:
+        return False
     if count < other_count * (_CLEAR_LEAD if other in sources.headwords else 1):
         return False
     if alternation.is_for_loans:

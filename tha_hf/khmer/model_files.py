@@ -1,0 +1,25 @@
+"""Reads the word model's files."""
+
+import gzip
+import json
+import zlib
+from pathlib import Path
+from typing import Any
+
+from tha_hf.khmer.syllables import fold_coeng
+
+DATA = Path(__file__).with_name("data")
+
+
+def data_rows(name: str) -> list[list[str]]:
+    """The words on each line of a list, with coeng ត for coeng ដ."""
+    lines = (DATA / f"{name}.tsv").read_text(encoding="utf-8-sig").splitlines()
+    return [fold_coeng(line).split() for line in lines if line.strip() and line[0] != "#"]
+
+
+def unpacked(path: Path, **json_options: Any) -> Any:
+    try:
+        return json.loads(gzip.decompress(path.read_bytes()), **json_options)
+    except (OSError, EOFError, ValueError, zlib.error) as error:
+        # No ValueError, which on_error="null" would take for one row's fault.
+        raise RuntimeError(f"cannot read {path} ({error}); reinstall tha_hf") from error
