@@ -2,21 +2,12 @@ import re
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 
 import tha_hf
+from tests.normalizers.options import OPTIONS
 from tests.support import ANY_TEXT, DIRECTIONS, MISTYPED
 from tha_hf.khmer import cleanup
 
-OPTIONS = st.fixed_dictionaries(
-    {
-        "clean": st.booleans(),
-        "punctuation": st.sampled_from(["keep", "remove"]),
-        "zero_width": st.sampled_from(["keep", "remove", "space"]),
-        "spacing": st.sampled_from(["keep", "remove", "words"]),
-        "whitelist": st.sampled_from([None, {"AB": "ក្មេង"}]),
-    }
-)
 each_direction = pytest.mark.parametrize(
     "normalizer", [each.normalizer for each in DIRECTIONS.values()]
 )

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import tha_hf
-from tests.support import ANY_TEXT, DIRECTIONS
+from tests.support import ANY_TEXT, DIRECTIONS, LINES
 from tha_hf.transforms.alignment import source_spans
 
 _BLANK = re.compile("[\\s\u200b]")
@@ -20,6 +20,12 @@ _BLANK = re.compile("[\\s\u200b]")
         ("5 1", {}, "ប្រាំ មួយ", "ប្រាំ មួយ"),
         ("20 មួយគ្រឿង", {}, "ម្ភៃ មួយគ្រឿង", "ម្ភៃ មួយ គ្រឿង"),
         ("$5 10", {"separator": ""}, "ប្រាំដុល្លារ ដប់", "ប្រាំ ដុល្លារ ដប់"),
+        ("៥ កញ្ញា", {}, "ប្រាំកញ្ញា", "ប្រាំ កញ្ញា"),
+        ("យ៉ាងតិច30", {}, "យ៉ាងតិចសាមសិប", "យ៉ាងតិច សាមសិប"),
+        ("Read More", {"latin": "read"}, "រីដម័រ", "រីដ ម័រ"),
+        ("ស្មើៗគ្នា", {"separator": ""}, "ស្មើស្មើគ្នា", "ស្មើ ស្មើ គ្នា"),
+        ("AB", {"whitelist": {"AB": "សាលា រៀន"}}, "សាលារៀន", "សាលា រៀន"),
+        ("រយ៖ពេល", {}, "រយៈពេល", "រយៈ ពេល"),
         ("5 លាន", {}, "ប្រាំលាន", "ប្រាំ លាន"),
         ("ទិញiPhone ថ្មី។ល្អ", {}, "ទិញiPhone ថ្មី។ល្អ", "ទិញ iPhone ថ្មី។ ល្អ"),
         ("[ក ខ] ខ្ញុំ ទៅ", {"protect": r"\[.*\]"}, "[ក ខ] ខ្ញុំទៅ", "[ក ខ] ខ្ញុំ ទៅ"),
@@ -45,6 +51,15 @@ def test_inverse_normalization(text, removed, words):
     assert tha_hf.inverse_normalize_text(text, spacing="words") == words
 
 
+@pytest.mark.parametrize(
+    ("left", "right"), [("ស្នងការ", "ដើម្បី"), ("ឌី", "វិជ្ជា"), ("យូ", "ស៊ុនឡុង"), ("អ្នកក្រ", "ប្រសើរ")]
+)
+def test_a_typed_space_stays_where_closing_it_makes_no_word(left, right):
+    assert f"{left[-2:]} {right[:2]}" in tha_hf.normalize_text(
+        f"លោក {left} {right}", spacing="words"
+    )
+
+
 def test_any_spacing_of_a_sentence_gives_the_same_words():
     texts = ["ខ្ញុំទៅសាលារៀនរាល់ថ្ងៃ", "ខ្ញុំ ទៅ សាលា រៀន រាល់ ថ្ងៃ", "ខ្ញុំ\u200bទៅសាលា  រៀនរាល់ថ្ងៃ"]
     assert len({tha_hf.normalize_text(text, spacing="words") for text in texts}) == 1
@@ -61,6 +76,16 @@ def test_only_blanks_change_and_each_letter_keeps_its_source(normalizer, text, s
         return [pair for pair in zip(found.text, spans, strict=True) if not _BLANK.match(pair[0])]
 
     assert letters(normalizer(spacing=spacing).analyze(text)) == letters(normalizer().analyze(text))
+
+
+@given(LINES["tn"], st.sampled_from(["", " "]), st.sampled_from(["keep", "read"]))
+def test_a_token_and_its_separators_part_words(text, separator, latin):
+    found = tha_hf.Normalizer(spacing="words", separator=separator, latin=latin).analyze(text)
+    parted = tha_hf.Normalizer(spacing="words", latin=latin).analyze(text)
+    for token, with_separators in zip(found.tokens, parted.tokens, strict=True):
+        assert token.output.count(" ") >= with_separators.output.count("▁")
+        for edge in (token.output_start, token.output_end):
+            assert not (edge and re.match("[ក-៓][ក-ឳ]", found.text[edge - 1 : edge + 1]))
 
 
 def test_a_moved_space_does_not_shift_the_letters_between():

@@ -5,11 +5,11 @@ except that coeng ដ and coeng ត stay apart: they are pronounced differently.
 """
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 
 from tha_grammars.alphabet import BASES, COENG, MARKS, ZERO_WIDTH, ZERO_WIDTH_SPACE
+from tha_hf.engine.offsets import Traced
 from tha_hf.khmer.syllables import FINAL_SIGN, is_well_formed
 
 _ROBAT = "\u17cc"
@@ -80,30 +80,6 @@ _SUSPECT = re.compile(f"{_MARK}(?:{_SECOND_MARK}|(?<={COENG})(?:រ{COENG}|[{BAS
 _LATE_ROBAT = re.compile(f"{_ROBAT}(?<={COENG}..)")
 
 
-class Cleaned:
-    """Text after cleanup, and the way back to positions in the text before it."""
-
-    __slots__ = ("edits", "hidden", "text")
-
-    def __init__(self, text: str, edits: list[tuple[int, int, int, int]]) -> None:
-        self.text = text
-        # The protected characters, for which the text has `HIDDEN`.
-        self.hidden = ""
-        self.edits = edits  # (start, end, raw start, raw end), where the length changed
-
-    def raw_span(self, start: int, end: int) -> tuple[int, int]:
-        if not self.edits:
-            return start, end
-        return self._raw(start), self._raw(end)
-
-    def _raw(self, position: int) -> int:
-        index = bisect_left(self.edits, (position,)) - 1
-        if index < 0:
-            return position
-        _, end, _, raw_end = self.edits[index]
-        return raw_end + max(position - end, 0)
-
-
 def clean_text(text: str) -> str:
     """Order each syllable's characters, and mend what has one repair: confusable vowels, a doubled
     or deprecated character, and a gap inside a syllable."""
@@ -116,14 +92,14 @@ def checked_text(text: object, name: str = "text") -> str:
     return text
 
 
-def clean(raw: str) -> Cleaned:
+def clean(raw: str) -> Traced:
     # Those of `_DEPRECATED`. A loop or a pattern here would slow a short line by a tenth.
     if "\u17a3" in raw or "\u17a4" in raw or "\u17b4" in raw or "\u17b5" in raw or "\u17d3" in raw:
         return _mended(raw, _EVERY_PIECE.finditer(raw))
     has_rare_fault = _COENG_AFTER_RO(raw) or (_ROBAT in raw and _LATE_ROBAT.search(raw))
     suspects = _SUSPECT if has_rare_fault else _MARK_PAIR
     if not (first := suspects.search(raw)):
-        return Cleaned(raw, [])
+        return Traced(raw)
     if _GAP_IN_SYLLABLE(raw.replace(ZERO_WIDTH_SPACE, " ")):
         return _mended(raw, _EVERY_PIECE.finditer(raw))
     return _mended(raw, _suspect_pieces(raw, suspects, first.start()))
@@ -142,20 +118,13 @@ def _suspect_pieces(raw: str, suspects: re.Pattern[str], first: int) -> Iterator
             done = suspect.start() + 1
 
 
-def _mended(raw: str, candidates: Iterator[re.Match[str]]) -> Cleaned:
-    pieces = []
+def _mended(raw: str, candidates: Iterator[re.Match[str]]) -> Traced:
     edits = []
-    copied = shift = 0
     for found in candidates:
-        start, end = found.span()
         fixed = found[1] if found.lastindex else _whole(found[0])
         if fixed != found[0]:
-            pieces += [raw[copied:start], fixed]
-            copied = end
-            if len(fixed) != end - start:
-                edits.append((start + shift, start + shift + len(fixed), start, end))
-                shift += len(fixed) - (end - start)
-    return Cleaned("".join([*pieces, raw[copied:]]) if pieces else raw, edits)
+            edits.append((found.start(), found.end(), fixed))
+    return Traced(raw).edited(edits, by_letter=True) if edits else Traced(raw)
 
 
 def _whole(typed: str) -> str:

@@ -36,6 +36,15 @@ class Flag:
     rule: str
 
 
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A spoken word, and the span of the raw text that it says. A token's words share its span."""
+
+    text: str
+    start: int
+    end: int
+
+
 # A token's fields, and an analysis of them, as tuples: a million rows are built faster so.
 TokenRow = tuple[str, str, str, int, int, int, int]
 AnalysisRow = tuple[str, str, list[TokenRow]]

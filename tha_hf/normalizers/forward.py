@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable
+from copy import copy
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -16,10 +18,11 @@ from tha_grammars.alphabet import (
 )
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.normalizers import analysis
-from tha_hf.normalizers.analysis import Analysis, AnalysisRow, from_row
+from tha_hf.normalizers.analysis import Analysis, AnalysisRow, Word, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.user_words import UserWords
+from tha_hf.normalizers.words import traced_words
 from tha_hf.tn.conventions import Line, read_line
 from tha_hf.tn.final_sign import SIGN, mended_signs
 from tha_hf.tn.flags import doubts, doubts_left, unspoken
@@ -63,6 +66,10 @@ class Normalizer(BaseNormalizer[TNOptions]):
     def flags(self, text: str, *, reference: str | None = None) -> list[analysis.Flag]:
         """The reasons to review the text that `reference` leaves, in order of their places."""
         return self._flags(text, reference)
+
+    def words(self, text: str) -> list[Word]:
+        """The spoken words of the text, each with the span of it that the word says."""
+        return traced_words(self._word_by_word.traced(text))
 
     def readings(self, text: str, limit: int = 10) -> list[str]:
         """Up to `limit` distinct ways to say the text, the first being `normalize(text)`."""
@@ -109,6 +116,18 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     def rewrites(self, text: str) -> list[Rewrite]:
         return self._rewrites(self._line(text)) if self._may_need_reading(text) else []
+
+    @cached_property
+    def _word_by_word(self) -> "Normalizer":
+        """Says the same words, with a space between any two."""
+        spacing = copy(self)
+        spacing.options = replace(self.options, separator=" ", spacing="words")
+        return spacing
+
+    @cached_property
+    def _separator(self) -> str:
+        """Where all words are spaced, those of a token cannot be glued."""
+        return self.options.separator or (" " if self.options.spacing == "words" else "")
 
     @cached_property
     def _may_need_reading(self) -> Callable[[str], object]:
@@ -158,7 +177,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     def _separated(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         """Put one separator between tokens that touch, and use the separator that was chosen."""
-        separator = self.options.separator
+        separator = self._separator
         result: list[Rewrite] = []
         end, previous = 0, ""
         for rewrite in rewrites:

@@ -2,12 +2,19 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import pairwise
 
-from tha_grammars.alphabet import ZERO_WIDTH, ZERO_WIDTH_SPACE
+from tha_grammars.alphabet import KHMER_LETTERS, MARKS, ZERO_WIDTH, ZERO_WIDTH_SPACE
+from tha_hf.engine.offsets import Edit
 
-_IN_NUMBERS = ".,:/-–"
+_POINTS = ".,"
+_IN_NUMBERS = _POINTS + ":/-–"
 # Any character that could be punctuation or zero-width; `unicodedata` has the last word.
-_CANDIDATES = re.compile(r"(?:[^\w\s\u17b4-\u17d3\u17dd]|_)+")
+_CANDIDATES = re.compile(
+    # The first class only lets `re` skip Khmer letters and spaces quickly.
+    rf"[^ {KHMER_LETTERS}](?<![^\W_])(?<!\s)(?:[^\w\s{MARKS}]|_)*"
+)
 
 
 def is_punctuation(character: str) -> bool:
@@ -19,27 +26,32 @@ class GapFilter:
         self._remove_punctuation = remove_punctuation
         self._zero_width = zero_width
 
-    def apply(self, gap: str, before: str, after: str) -> str:
-        """`before` and `after` are the outputs of the tokens on its two sides, if any."""
-        text = before[-1:].rjust(1) + gap + after[:1].ljust(1)
+    def edits(self, text: str, tokens: list[tuple[int, int]]) -> Iterator[Edit]:
+        for before, after in pairwise([(0, 0), *tokens, (len(text), len(text))]):
+            start, end = before[1], after[0]
+            # The gap, with one character of each token's output, or else a space.
+            left = text[start - 1] if before[0] < start else ""
+            right = text[end] if end < after[1] else ""
+            gap = left.rjust(1) + text[start:end] + right.ljust(1)
+            for run in _CANDIDATES.finditer(gap, 1, len(gap) - 1):
+                beside = bool(left) and run.start() == 1, bool(right) and run.end() == len(gap) - 1
+                for at, kept in enumerate(self._kept(gap, *run.span(), beside), run.start()):
+                    if kept != gap[at]:
+                        yield start + at - 1, start + at, kept
 
-        def filtered(run: re.Match[str]) -> str:
-            start, end = max(run.start(), 1), min(run.end(), len(text) - 1)
-            kept = "".join(self._character(text, at) for at in range(start, end))
-            left, right = text[start - 1], text[end]
-            # Two numbers or Latin words must not run together: 5/1 is not ប្រាំមួយ.
-            beside_tokens = (start == 1 and bool(before), end == len(text) - 1 and bool(after))
+    def _kept(self, text: str, start: int, end: int, beside_tokens: tuple[bool, bool]) -> list[str]:
+        """What each character of a run becomes. A space parts two tokens or two Latin words."""
+        kept = [self._character(text, at) for at in range(start, end)]
+        if any(beside_tokens) and self._remove_punctuation:
+            # A token's digits are no part of a number that was already written.
+            marks = _IN_NUMBERS if all(beside_tokens) else _POINTS
+            kept = ["" if each in marks else each for each in kept]
+        if not any(kept):
             parts_words = any(beside_tokens) or text[start:end].strip("'’" + ZERO_WIDTH)
-            would_merge = _is_spaced_script(left) and _is_spaced_script(right) and parts_words
-            if all(beside_tokens):
-                kept = "".join(
-                    each for each in kept if not self._remove_punctuation or each not in _IN_NUMBERS
-                )
-            if not kept and end > start and (all(beside_tokens) or would_merge):
-                kept = " "
-            return text[run.start() : start] + kept + text[end : run.end()]
-
-        return _CANDIDATES.sub(filtered, text)[1:-1] if gap else gap
+            is_spaced = _is_spaced_script(text[start - 1]) and _is_spaced_script(text[end])
+            if all(beside_tokens) or (is_spaced and parts_words):
+                kept[0] = " "
+        return kept
 
     def _character(self, text: str, at: int) -> str:
         character = text[at]

@@ -1,0 +1,117 @@
+"""From a line and its tokens to the result: its text, its tagged string and the tokens' offsets."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+from tha_hf.engine.offsets import Edit, Traced
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
+from tha_hf.normalizers.merging import number_guard
+from tha_hf.normalizers.protection import restored
+from tha_hf.normalizers.tagged import tag_plain, tag_token
+
+# Takes the result so far and the spans of the tokens' outputs in it. No edit crosses their edges.
+GapStage = Callable[[str, list[tuple[int, int]]], Iterable[Edit]]
+
+# The tags of tokens that are no longer than this are remembered.
+_LONG = 200
+_short_tag = lru_cache(8192)(tag_token)
+
+
+class Result(NamedTuple):
+    """The text after every stage, with its protected characters still hidden."""
+
+    traced: Traced
+    # Where each token's output starts and ends, in turn.
+    edges: list[int]
+
+
+class _Piece(NamedTuple):
+    """A token's output and the text before it. The last piece has only the text."""
+
+    tagged_gap: str
+    gap: str
+    output: str
+
+
+class Assembler:
+    def __init__(self, stages: Sequence[GapStage], thousands_sep: str = "") -> None:
+        self._stages = stages
+        self._guard = number_guard(thousands_sep)
+
+    def row(self, raw: str, line: Traced, rewrites: list[Rewrite]) -> AnalysisRow:
+        """Most lines need only their tokens' outputs put in, and for those no map is built."""
+        if not (self._stages or line.hidden):
+            if not rewrites:
+                return line.text, tag_plain(line.text) if line.text else "", []
+            row = _row(raw, line, rewrites, None)
+            if not self._guard.may_touch(row[0], row[2]):
+                return row
+        return _row(raw, line, rewrites, _pieces(line, rewrites, self.result(line, rewrites)))
+
+    def result(self, line: Traced, rewrites: list[Rewrite]) -> Result:
+        said = line.edited((each.start - 1, each.end - 1, each.output) for each in rewrites)
+        outputs = [(start, end) for _, _, start, end in said.stages[-1]] if rewrites else []
+        result = Traced(said.text)
+        for stage in self._stages:
+            result = result.edited(stage(result.text, [result.span_of(*each) for each in outputs]))
+        sources = (line.text[each.start - 1 : each.end - 1] for each in rewrites)
+        tokens = zip(sources, outputs, strict=True)
+        result = result.edited(self._guard.spaces(said.text, tokens, result))
+        if self._stages:
+            edges = [edge for output in outputs for edge in result.span_of(*output)]
+        else:
+            # Only an option may change the text between tokens, so a new space is a token's.
+            gaps = _spans_between(chain(*outputs), len(said.text))[::2]
+            edges = [edge for gap in gaps for edge in result.span_of(*gap)][1:-1]
+        return Result(said.then(result), edges)
+
+
+def _spans_between(edges: Iterable[int], length: int) -> list[tuple[int, int]]:
+    """Of tokens' edges: the spans of gaps and tokens in turn, with a gap at each end."""
+    return list(pairwise([0, *edges, length]))
+
+
+def _pieces(line: Traced, rewrites: list[Rewrite], result: Result) -> list[_Piece]:
+    edges = (edge - 1 for each in rewrites for edge in (each.start, each.end))
+    tagged = [line.text[start:end] for start, end in _spans_between(edges, len(line.text))[::2]]
+    text = result.traced.text
+    parts = [text[start:end] for start, end in _spans_between(result.edges, len(text))]
+    gaps, outputs = parts[::2], parts[1::2]
+    if line.hidden:
+        tagged, gaps = restored(tagged, line.hidden), restored(gaps, line.hidden)
+    return list(map(_Piece, tagged, gaps, [*outputs, ""]))
+
+
+def _row(
+    raw: str, line: Traced, rewrites: list[Rewrite], changed: list[_Piece] | None
+) -> AnalysisRow:
+    text = line.text
+    pieces: list[str] = []
+    tags = []
+    tokens: list[TokenRow] = []
+    length = done = 0
+    for first, last, kind, fields, said, _, _ in rewrites:
+        start, end, output = first - 1, last - 1, said
+        tagged_gap = gap = text[done:start]
+        done = end
+        if changed:
+            tagged_gap, gap, output = changed[len(tokens)]
+        if line.stages:
+            start, end = line.raw_span(start, end)
+        if tagged_gap:
+            tags.append(tag_plain(tagged_gap))
+        tags.append((tag_token if len(output) > _LONG else _short_tag)(kind, fields))
+        pieces += (gap, output)
+        output_start = length + len(gap)
+        length = output_start + len(output)
+        tokens.append((kind, raw[start:end], output, start, end, output_start, length))
+    tagged_gap = gap = text[done:]
+    if changed:
+        tagged_gap, gap, _ = changed[-1]
+    if tagged_gap:
+        tags.append(tag_plain(tagged_gap))
+    pieces.append(gap)
+    return "".join(pieces), " ".join(tags), tokens
