@@ -38,6 +38,14 @@ def test_ctc_vocabulary_has_only_khmer_letters():
     ]
 
 
+def test_align_words_times_the_written_text():
+    starts, ends, written = zip(
+        *(line.split("\t") for line in run_example("align_words").splitlines()), strict=True
+    )
+    assert written == ("ក្មេង", "ៗ", "ចំណាយ", "$2.50", "នៅ", "ម៉ោង 8:30")
+    assert starts[1:] == ends[:-1]
+
+
 def test_score_recognizer():
     rates = {
         name: cells
