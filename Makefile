@@ -5,13 +5,16 @@ REF ?= HEAD
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint tables diff evaluate bench
+.PHONY: demo test compatible lint tables diff evaluate bench
 
 demo: $(VENV)/.test
 	$(BIN)/python examples/demo.py
 
 test: $(VENV)/.test
 	$(BIN)/python -m pytest
+
+compatible: $(VENV)/.test
+	$(BIN)/python -m tests.released $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -28,6 +28,18 @@ jobs:
       - run: python examples/demo.py
       - run: python -m pytest
 
+  compatible:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # the released commits
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: make compatible
+
   lint-and-tables:
     runs-on: ubuntu-latest
     timeout-minutes: 20
