@@ -9,9 +9,23 @@ UNSPEAKABLE = "unspeakable"
 UNPARSED = "unparsed"
 GUESSED = "guessed"
 GARBLED = "garbled"
+MALFORMED = "malformed"
+EMPTY = "empty"
+MISSPELLED = "misspelled"
 
 # The order in which a row lists them.
-ALL = (AMBIGUOUS, REFERENCE_MISMATCH, LATIN, UNSPEAKABLE, UNPARSED, GUESSED, GARBLED)
+ALL = (
+    AMBIGUOUS,
+    REFERENCE_MISMATCH,
+    LATIN,
+    UNSPEAKABLE,
+    UNPARSED,
+    GUESSED,
+    GARBLED,
+    MALFORMED,
+    EMPTY,
+    MISSPELLED,
+)
 
 
 class Doubt(NamedTuple):
