@@ -35,6 +35,30 @@ _REPEATED = {
 }
 
 
+def _times(texts: dict[str, list[str]], pairs: list[tuple[str, str]]) -> dict[str, float]:
+    written, web = texts["tn"], texts["web"]
+    return best_of(
+        _ROUNDS,
+        {
+            "peer": (workloads.peer, written),
+            "tn": (workloads.mapped, "tn", {"text": written}),
+            "web": (workloads.mapped, "tn", {"text": web}),
+            "web peer": (workloads.peer, web),
+            "copy": (workloads.mapped, "copy", {"text": written}),
+            "prompts": (workloads.mapped, "itn", {"text": texts["prompts"]}),
+            "news": (workloads.mapped, "itn", {"text": texts["news"]}),
+            "bare": (workloads.bare_loop, texts["bare"]),
+            "rows": (workloads.mapped, "tn", {"text": written}, False),
+            "constant": (workloads.mapped, "constant", {"text": written}, False),
+            "reference": (
+                workloads.mapped,
+                "reference",
+                {"text": [pair[0] for pair in pairs], "heard": [pair[1] for pair in pairs]},
+            ),
+        },
+    )
+
+
 def throughput(data: Path) -> Iterator[Row]:
     written, spoken, news = (
         corpus(data, *WRITTEN_CORPORA),
@@ -53,26 +77,7 @@ def throughput(data: Path) -> Iterator[Row]:
         "news": news,
         "bare": tico,
     }
-    times = best_of(
-        _ROUNDS,
-        {
-            "peer": (workloads.peer, written),
-            "tn": (workloads.mapped, "tn", {"text": written}),
-            "web": (workloads.mapped, "tn", {"text": web}),
-            "web peer": (workloads.peer, web),
-            "copy": (workloads.mapped, "copy", {"text": written}),
-            "prompts": (workloads.mapped, "itn", {"text": spoken}),
-            "news": (workloads.mapped, "itn", {"text": news}),
-            "bare": (workloads.bare_loop, tico),
-            "rows": (workloads.mapped, "tn", {"text": written}, False),
-            "constant": (workloads.mapped, "constant", {"text": written}, False),
-            "reference": (
-                workloads.mapped,
-                "reference",
-                {"text": [pair[0] for pair in pairs], "heard": [pair[1] for pair in pairs]},
-            ),
-        },
-    )
+    times = _times(texts, pairs)
     rate = {name: sum(map(len, lines)) / times[name] for name, lines in texts.items()}
     yield "Peer, khmerspeech 0.2.0, bare loop", f"{rate['peer']:,.0f} characters/s", ""
     for name, title, target in [
