@@ -32,6 +32,7 @@ def test_kaldi_protects_its_noises_beside_the_users_own(run, flags, expected):
         f"a.wav|{FIRST}|0\n",
         f"a.wav|{FIRST}|សុខា\nb.wav|{SECOND}|ដារ៉ា\n",
         f"{FIRST}|a.wav\n",
+        f"a.wav|{FIRST}|sok dara\nb.wav|{SECOND}|sokha\n",
     ],
 )
 def test_ljspeech_refuses_to_write_over_another_field(run, content):
@@ -132,3 +133,18 @@ def test_a_tier_can_be_chosen(run):
 )
 def test_a_broken_file_is_explained(run, name, content, flags, message):
     assert message in run.error(name, content, *flags)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("ខ្ញុំមាន 5 នាក់", "khnhom mean 5 neak"), ("តម្លៃ $2", "tamlai $2")],
+        [("ខ្ញុំ", "khnhom"), ("ផ្ទះ", "phteah")],
+        [(FIRST, "kɲom tɨɲ siəv pʰɨv 3")],
+    ],
+)
+def test_ljspeech_writes_over_a_romanized_field_with_a_warning(run, rows):
+    content = "".join(f"LJ1|{raw}|{third}\n" for raw, third in rows)
+    outcome = run.on("a.csv", content, "--format", "ljspeech")
+    assert outcome.output == "".join(f"LJ1|{raw}|{normalize_text(raw)}\n" for raw, _ in rows)
+    assert "field 3 of a.csv is not Khmer" in outcome.messages

@@ -48,10 +48,15 @@ def test_replace_keeps_the_files_own_form(run, content, flags, expected):
         ("a.json", '{"a": [{"text": "", "raw": "ក"}]}', [], "a.raw"),
     ],
 )
-def test_a_column_that_is_always_empty_is_the_wrong_one(run, name, content, flags, holder):
+def test_a_column_that_is_always_empty_is_pointed_out(run, name, content, flags, holder):
     outcome = run.on(name, content, *flags)
-    assert (outcome.status, outcome.output) == (1, "")
-    assert f"empty in every row; the text is in column {holder}." in outcome.messages
+    assert (outcome.status, bool(outcome.output)) == (0, True)
+    assert f"empty in every row; if the text is in column {holder}," in outcome.messages
+
+
+def test_a_column_with_no_khmer_beside_one_with_khmer_is_pointed_out(run):
+    assert "--column km reads it" in run.on("a.csv", "text,km\nI have 5,មាន 5\n").messages
+    assert "--column" not in run.on("a.csv", "text,tn_text\n5,ប្រាំ\n").messages
 
 
 def test_a_file_with_no_text_anywhere_is_only_remarked_on(run):
@@ -69,7 +74,7 @@ def test_an_empty_column_of_parquet_or_a_saved_dataset(run):
     pq.write_table(table, "a.parquet")
     datasets.Dataset(table).save_to_disk("saved")
     for name in ("a.parquet", "saved"):
-        assert "the text is in column words" in run("tn", name, "-o", "out").messages
+        assert "the text is in column words" in run("tn", name, "-o", f"out-{name}").messages
 
 
 def test_replace_in_a_saved_dataset(run):

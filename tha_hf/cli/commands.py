@@ -21,7 +21,6 @@ def normalize(arguments: Namespace) -> None:
         raise ValueError("a folder cannot go to standard output; name a new folder with -o")
     if inputs.is_saved_dataset(arguments):
         _normalize_saved_dataset(arguments, summary)
-        summary.show()
         return
     with inputs.opened(arguments) as (format_name, reader):
         if getattr(arguments, "flags", None) and not reader.gains_columns:
@@ -52,6 +51,7 @@ def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None
     if settings.replace:
         result = saved_dataset.replaced(result, transform, settings)
     saved_folder.save(result, arguments.output)
+    summary.show(saved_dataset.column_notes(dataset, settings))
 
 
 def report(arguments: Namespace) -> None:

@@ -44,6 +44,8 @@ def _report_dataset(arguments: Namespace) -> None:
     )
     if not is_stored:
         settings = inputs.settings(arguments)
+        for note in saved_dataset.column_notes(dataset, settings):
+            print(f"tha-hf: {note}", file=sys.stderr)
         dataset = saved_dataset.extended(dataset, transform, settings, arguments.num_proc)
     write_report(
         dataset,

@@ -71,6 +71,8 @@ class Delimited(TextSource):
         self._titles = [line for line in above if line.strip(" \r\n" + start.delimiter)]
         if self._titles and not settings.replace:
             self.notes.append(f"left out {len(self._titles)} line(s) above the header")
+        if start.delimiter == "|" and self.description == "CSV" and not settings.replace:
+            self.notes.append("the output has commas; for a trainer that needs '|', pass --replace")
         width = 0
         for row in self.rows(lines):
             cells = row.cells

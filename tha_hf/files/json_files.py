@@ -9,14 +9,13 @@ from typing import Any, BinaryIO, NamedTuple
 from tha_hf.decoding import BYTE_ORDER_MARK
 from tha_hf.files import json_spans
 from tha_hf.files.json_fields import Fields, dotted
-from tha_hf.files.source import Place, Record, Result, TextSource
+from tha_hf.files.source import RESULT_COLUMN, Place, Record, Result, TextSource
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
 LONGEST_DOCUMENT = 100_000_000
 # How much of JSON Lines is searched for the text's field, in characters.
 _SEARCHED = 2**18
 _USUAL_KEY = re.compile(f'"(?:{"|".join(TEXT_COLUMNS)})"\\s*:')
-_RESULT_KEY = re.compile(".+_(text|tagged|tokens|flags)")
 _LHOTSE_EXTRAS = "custom"
 _LHOTSE_REQUIRED = {"id", "recording_id", "start", "duration"}
 _LHOTSE_FIELDS = {
@@ -102,7 +101,7 @@ class _Json(TextSource):
         if self._path[-2:-1] == ("supervisions",):
             return True
         return row.keys() >= _LHOTSE_REQUIRED and all(
-            key in _LHOTSE_FIELDS or _RESULT_KEY.fullmatch(key) for key in row
+            key in _LHOTSE_FIELDS or RESULT_COLUMN.fullmatch(key) for key in row
         )
 
     def cells(self, record: Record) -> Mapping[str, Any]:

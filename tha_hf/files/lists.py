@@ -5,10 +5,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from tha_hf.decoding import TextInput
+from tha_hf.files.identifiers import is_code
 from tha_hf.files.lines import Line, LineSource, Parts
 from tha_hf.files.list_fields import (
     DELIMITERS,
     QUOTED,
+    Field,
     Table,
     are_names_beside,
     best_table,
@@ -103,11 +105,12 @@ class LJSpeech(LineSource):
 
     def __init__(self, text: TextInput, settings: Settings) -> None:
         super().__init__(text, settings)
-        if problem := _unlike_ljspeech(Table(text.first_rows, "|")):
-            raise ValueError(
-                f"{settings.name} is not id|raw|normalized: {problem}. "
-                "Pass --format list, which changes only the text's own field."
-            )
+        table = Table(text.first_rows, "|")
+        advice = "--format list changes only the text's own field."
+        if problem := _unlike_ljspeech(table):
+            raise ValueError(f"{settings.name} is not id|raw|normalized: {problem}. {advice}")
+        if table.width == 3 and not settings.replace and _is_romanized(*table.fields[1:]):
+            self.warning = f"field 3 of {settings.name} is not Khmer, and is written over. {advice}"
 
     def split(self, line: str) -> Parts:
         fields = split_fields(line, "|")
@@ -152,11 +155,27 @@ def _unlike_ljspeech(table: Table) -> str | None:
     )
     if not any(second):
         return "the second field is empty, and the transcript is in field 3" if is_text else None
-    if not (is_text or is_label) or any(map(_are_alike, second, third)):
+    if (
+        not (is_text or is_label)
+        or _is_romanized(second, third)
+        or any(map(_are_alike, second, third))
+    ):
         return None
     if is_text:
         return "the transcript is in field 3, not in the second, and would be lost"
     return "field 3 is not a form of the transcript, and would be lost"
+
+
+def _is_romanized(raw: Field, third: Field) -> bool:
+    """Unlike a speaker's name or number, it is words, or about as long as the transcript."""
+    pairs = [(text, cell) for text, cell in zip(raw, third, strict=True) if cell]
+    wordings = sum(
+        bool(re.search(r"[^\W\d_]{2}", cell))
+        and not is_code(cell)
+        and (2 * len(cell) >= len(text) or cell.count(" ") > 1)
+        for text, cell in pairs
+    )
+    return has_khmer(raw) and not has_khmer(third) and 2 * wordings > len(pairs)
 
 
 def _are_alike(raw: str, normalized: str) -> bool:

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from tha_hf.files.source import Settings, is_empty, text_holder
+from tha_hf.files.source import ColumnCheck, Settings
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.normalizing import NormalizingTransform
 
@@ -33,19 +33,16 @@ def text_column(split: Any, settings: Settings) -> str:
     return settings.source_names(split.column_names)[0]
 
 
-def _check_has_text(dataset: Any, settings: Settings) -> None:
+def column_notes(dataset: Any, settings: Settings) -> list[str]:
     """One split may lack transcripts, as a test set does, but not all."""
-    holder = column = None
+    check, name = ColumnCheck(), ""
     for split in splits(dataset):
         name = text_column(split, settings)
         texts = [field.name for field in split.data.schema if str(field.type).endswith("string")]
         for batch in split.data.table.select(list({name, *texts})).to_batches(_BATCH_ROWS):
-            for row in batch.to_pylist():
-                if not is_empty(row[name]):
-                    return
-                holder, column = holder or text_holder(row), name
-    if column and (holder or settings.column):
-        raise settings.empty_column(column, holder)
+            if any(check.is_satisfied(row[name], row.copy) for row in batch.to_pylist()):
+                return []
+    return check.notes(name)
 
 
 def extended(
@@ -53,7 +50,6 @@ def extended(
 ) -> Any:
     for split in splits(dataset):
         text_column(split, settings)
-    _check_has_text(dataset, settings)
     return add_columns(dataset, transform, num_proc=num_proc if num_proc > 1 else None)
 
 

@@ -2,8 +2,9 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, BinaryIO, ClassVar, NamedTuple
 
 from tha_hf.decoding import LONGEST_LINE, TextInput
@@ -11,6 +12,8 @@ from tha_hf.normalizers.options import Options
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
 KHMER_LETTER = re.compile("[\u1780-\u17b3]")
+# What an earlier run added, under any prefix.
+RESULT_COLUMN = re.compile(r"(.+\.)?i?tn_text|.+_(tagged|tokens|flags)")
 # A row may hold its text escaped, an earlier run's columns, and more besides.
 _ROW_TO_TEXT = 32
 
@@ -45,10 +48,6 @@ class Settings:
             f"{place}: found no column named {' or '.join(map(repr, wanted))}; "
             f"the columns are {list(available)!r:.400}. Name it with {flag}."
         )
-
-    def empty_column(self, column: str, holder: str | None) -> ValueError:
-        advice = f"; the text is in column {holder}. Pass --column {holder}." if holder else "."
-        return ValueError(f"{self.name}: column {column} is empty in every row{advice}")
 
     def source_names(self, available: Sequence[str]) -> list[str]:
         """The text column, then the reference column if one was asked for."""
@@ -87,16 +86,37 @@ class Record(NamedTuple):
 Result = tuple[Record, Sequence[Any]]
 
 
-def is_empty(value: object) -> bool:
-    return value is None or (isinstance(value, str) and not value.strip())
+class ColumnCheck:
+    """Looks through rows until the text column has some Khmer."""
+
+    def __init__(self) -> None:
+        self._has_rows = self._has_text = False
+        self._holder: str | None = None
+
+    def is_satisfied(self, text: object, row: Callable[[], Mapping[str, Any]]) -> bool:
+        if isinstance(text, str) and KHMER_LETTER.search(text):
+            return True
+        self._has_rows = True
+        self._has_text |= bool(text.strip()) if isinstance(text, str) else text is not None
+        self._holder = self._holder or _text_holder(row(), needs_khmer=self._has_text)
+        return False
+
+    def notes(self, column: str) -> list[str]:
+        holder = self._holder
+        if not self._has_rows or (self._has_text and not holder):
+            return []
+        if self._has_text:
+            return [f"column {column} has no Khmer, but {holder} has; --column {holder} reads it"]
+        advice = f"; if the text is in column {holder}, pass --column {holder}" if holder else ""
+        return [f"column {column} is empty in every row{advice}"]
 
 
-def text_holder(cells: Mapping[str, Any]) -> str | None:
+def _text_holder(cells: Mapping[str, Any], *, needs_khmer: bool) -> str | None:
     """The column of a row that has the most Khmer, or else a filled one with a usual name."""
     weights = {
-        name: (len(KHMER_LETTER.findall(cell)), name in TEXT_COLUMNS)
+        name: (len(KHMER_LETTER.findall(cell)), name in TEXT_COLUMNS and not needs_khmer)
         for name, cell in cells.items()
-        if isinstance(cell, str) and cell.strip()
+        if isinstance(cell, str) and cell.strip() and not RESULT_COLUMN.fullmatch(name)
     }
     return max(
         (name for name in weights if any(weights[name])), key=weights.__getitem__, default=None
@@ -123,6 +143,8 @@ class Reader(ABC):
         self.column: str | None = None
         # Things left out or left alone, for the closing summary.
         self.notes: list[str] = []
+        # A doubt about the layout, shown before the work begins.
+        self.warning: str | None = None
 
     @abstractmethod
     def records(self) -> Iterator[Record]: ...
@@ -137,20 +159,15 @@ class Reader(ABC):
         return None
 
     def checked_records(self) -> Iterator[Record]:
-        """The records, and an error after them if the wrong column was read."""
-        records = self.records()
-        holder, has_rows = None, False
+        """The records, and a note after them if another column looks more like the text."""
+        records, check = self.records(), ColumnCheck()
         for record in records:
             yield record
-            if record.values and not is_empty(record.values[0]):
+            if record.values and check.is_satisfied(record.values[0], partial(self.cells, record)):
                 yield from records
                 return
-            if record.values:
-                holder, has_rows = holder or text_holder(self.cells(record)), True
-        if has_rows and self.column:
-            if holder or self.settings.column:
-                raise self.settings.empty_column(self.column, holder)
-            self.notes.append(f"column {self.column} is empty in every row")
+        if self.column:
+            self.notes += check.notes(self.column)
 
 
 class Source(Reader):
