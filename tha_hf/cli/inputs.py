@@ -109,6 +109,8 @@ def records(reader: Reader, *, shares_terminal: bool) -> Iterator[Record]:
     first = list(islice(found, 1))  # reading a record finds the column
     if not isinstance(reader, PlainText) and (reader.column or not reader.settings.format):
         _announce(reader.settings.name, reader.description, reader.column)
+    if reader.warning:
+        print(f"tha-hf: {reader.warning}", file=sys.stderr)
     found = chain(first, found)
     shows_progress = sys.stderr.isatty() and not shares_terminal and not reader.is_typed
     yield from job.with_progress(found) if shows_progress else found

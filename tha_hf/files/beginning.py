@@ -1,16 +1,30 @@
 """What the rules of recognition ask about a file."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePath
+from typing import NamedTuple
 
 from tha_hf.decoding import TextInput
+from tha_hf.files import headers
 from tha_hf.files.compression import inner_name
+from tha_hf.files.dialects import Csv, Tsv
 from tha_hf.files.formats import format_of
-from tha_hf.files.identifiers import are_ids, could_be_ids
+from tha_hf.files.identifiers import are_ids, could_be_ids, is_id
+from tha_hf.files.lines import Kaldi
 from tha_hf.files.list_fields import DELIMITERS, Table, best_table
 from tha_hf.files.source import Settings
+from tha_hf.files.times import Timing, timing
+
+_COLUMN_NAME = re.compile(r'"?[A-Za-z][A-Za-z_]+"?|')
+
+
+class HeadedTable(NamedTuple):
+    layout: str
+    # Whether it names the text's column, or has ids that must not be spoken.
+    is_sure: bool
 
 
 @dataclass
@@ -43,7 +57,7 @@ class Beginning:
 
     @cached_property
     def first_words(self) -> list[str]:
-        return [row.split(maxsplit=1)[0] for row in self.rows]
+        return self.found_ids(Kaldi.ID)
 
     @property
     def has_kaldi_name(self) -> bool:
@@ -56,8 +70,38 @@ class Beginning:
     def mostly(self, test: Callable[[str], object]) -> bool:
         return 2 * sum(bool(test(row)) for row in self.rows) > len(self.rows)
 
-    def doubt(self, reason: str) -> ValueError:
-        return ValueError(
-            f"{self.settings.name}: {reason}. "
-            "To read every line as prose, numbers and all, pass --format text."
-        )
+    def found_ids(self, place: re.Pattern[str]) -> list[str]:
+        """What the rows have where this pattern has its group `id`."""
+        return [found["id"] for found in map(place.search, self.rows) if found]
+
+    @property
+    def has_spaced_fields(self) -> bool:
+        """As a headline and its source have: … | RFA"""
+        return all(f" {self.table.delimiter} " in row for row in self.rows)
+
+    @cached_property
+    def timing(self) -> Timing | None:
+        return timing(self.rows)
+
+    @property
+    def has_times(self) -> bool:
+        return bool(self.timing and self.timing.is_sure)
+
+    @cached_property
+    def headed_table(self) -> HeadedTable | None:
+        """id,text above rows of as many cells."""
+        settings = self.settings
+        header = headers.header_start(self.text.head, Csv.dialect(settings), settings)
+        if not settings.has_header or (header and (settings.column or "").isdecimal()):
+            return None
+        lines = self.text.head[header.skipped if header else 0 :]
+        for delimiter in header.delimiter if header else settings.delimiter or Csv.delimiters:
+            kind = Tsv if delimiter == "\t" else Csv
+            names, *rows = [row for _, row in kind.first_rows(lines, delimiter) if any(row)] or [[]]
+            fitting = sum(len(row) == len(names) for row in rows)
+            is_spaced = f"{delimiter} " in self.rows[0]
+            are_words = all(map(_COLUMN_NAME.fullmatch, names)) and not is_spaced
+            if (header or are_words) and len(names) > 1 and fitting and 2 * fitting >= len(rows):
+                is_sure = header or settings.column or any(map(is_id, rows[0]))
+                return HeadedTable("tsv" if kind is Tsv else "csv", bool(is_sure))
+        return None

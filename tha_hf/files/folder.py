@@ -28,12 +28,14 @@ class Folder(Reader):
         self._root = root
         layouts: Counter[str] = Counter()
         markup: dict[str | None, None] = {}
-        others = 0
+        others = doubted = 0
         for path in files_below(root):
             if _is_transcript(path):
                 with self._opened(path) as source:
                     layouts[source.description] += 1
                     markup[source.protected] = None
+                    self.warning = self.warning or source.warning
+                    doubted += bool(source.warning)
             else:
                 others += 1
         if not layouts:
@@ -44,6 +46,8 @@ class Folder(Reader):
         counts = ", ".join(f"{count:,} as {layout}" for layout, count in layouts.items())
         self.description = f"a folder of transcripts ({counts})"
         self.protected = "|".join(filter(None, markup)) or None
+        if doubted > 1:
+            self.warning = f"{self.warning} {doubted - 1:,} more file(s) are in doubt."
         if others:
             self.notes.append(f"did not copy {others:,} other file(s)")
 

@@ -6,6 +6,9 @@ from collections.abc import Sequence
 _LONGEST_ID = 300
 # So many lines of prose do not all begin with letters and digits in one word.
 _MANY_LINES = 8
+# No price list has so many models of one shape.
+_MORE_THAN_MODELS = 20
+_LONGEST_COUNT = 18
 _MEDIA_PATH = re.compile(r".+\.(wav|mp3|flac|ogg|opus|m4a|aac|webm|mp4|sph|pcm|npy|pt)", re.I)
 # What sentences never have for a word.
 _PLAIN_ID = re.compile(
@@ -65,10 +68,20 @@ def _are_a_series(words: Sequence[str]) -> bool:
 def are_ids(words: Sequence[str]) -> bool:
     if all(map(is_code, words)) and any(map(is_id, words)):
         return True
-    # Capitals and a short number also name teams, quarters and telephones.
-    return _are_a_series(words) and all(
-        word.islower() or re.search(r"(?<!\d)[0០]\d|\d{4}", word) for word in words
-    )
+    if not _are_a_series(words):
+        return False
+    if all(re.search(r"(?<!\d)[0០]\d|\d{5}", word) for word in words):
+        return True
+    # A name and a number are also a team, a quarter or a telephone: U19, iphone15, nokia3310.
+    numbers = sorted(int(re.findall(r"\d+", word)[-1][-_LONGEST_COUNT:]) for word in words)
+    are_counted = numbers[-1] - numbers[0] < len(words)
+    if all(re.search(r"(?<!\d)(?!19|20)\d{4}", word) for word in words):
+        return are_counted or len(words) >= _MANY_LINES
+    if not all(word.islower() for word in words):
+        return len(words) >= _MANY_LINES and all(re.search(r"\d{4}", word) for word in words)
+    is_a_long_series = len(words) >= (_MANY_LINES if are_counted else _MORE_THAN_MODELS)
+    counts_from_one = numbers[0] <= 1 and numbers[-1] <= 3 * len(words)
+    return counts_from_one or is_a_long_series or not any(map(str.isalnum, words))
 
 
 def could_be_ids(words: Sequence[str]) -> bool:
@@ -80,8 +93,8 @@ def could_be_ids(words: Sequence[str]) -> bool:
 
 
 def are_like_ids(words: Sequence[str]) -> bool:
-    """Not enough to go by, but too much to spell out unasked."""
-    if _are_a_series(words) or 2 * sum(map(is_id, words)) >= len(words):
+    """Not enough to go by, but too much to spell out without a word of warning."""
+    if _are_a_series(words):
         return True
     if not _are_distinct(words) or any(map(_DATE_OR_PHONE.fullmatch, words)):
         return False

@@ -116,6 +116,8 @@ class Kaldi(LineSource):
     """utt01 text"""
 
     description = "Kaldi text"
+    # Any space ends an id, and so does a zero-width one between ASCII and Khmer.
+    ID = re.compile(r"\s*(?P<id>[!-~]+(?=\u200b[\u1780-\u17ff])|\S+)[\s\u200b]?")
     protected = r"\[[^\W\d][^\s\[\]]*\]|<[^\W\d][^\s<>]*>|(?<!\S)![A-Za-z]\w*"
     ends_last_line = True
 
@@ -124,7 +126,7 @@ class Kaldi(LineSource):
         return self.text.lines(limit, cut=self.settings.skips_errors)
 
     def split(self, line: str) -> Parts:
-        identifier = re.match(r"[ \t]*[^ \t]+[ \t]?", line)
+        identifier = self.ID.match(line)
         return Parts(identifier[0], line[identifier.end() :]) if identifier else Parts(line)
 
 
@@ -133,11 +135,11 @@ class Trn(LineSource):
 
     description = "a NIST trn transcript"
     protected = Kaldi.protected
-    LINE = re.compile(r"(?P<text>.*?)[ \t]?\((?P<id>[^\s()]+)\)\s*")
+    END = re.compile(r"[ \t]?\((?P<id>[^\s()]+)\)\s*\Z")
 
     def split(self, line: str) -> Parts:
-        if match := self.LINE.fullmatch(line):
-            return Parts.around(match)
+        if end := self.END.search(line):
+            return Parts("", line[: end.start()], end[0])
         raise ValueError("expected text (id)")
 
 
@@ -145,11 +147,12 @@ class Festival(LineSource):
     """( utt01 "text" )"""
 
     description = "Festival prompts"
-    LINE = re.compile(rf'[\s{BYTE_ORDER_MARK}]*\(\s*(?P<id>[^\s"()]+)\s*"(?P<text>.*)"\s*\)\s*')
+    START = re.compile(rf'^[\s{BYTE_ORDER_MARK}]*\(\s*(?P<id>[^\s"()]+)\s*"')
+    _LINE = re.compile(rf'{START.pattern}(?P<text>.*)"\s*\)\s*')
     COMMENT = re.compile(r"\s*;")
 
     def split(self, line: str) -> Parts:
-        match = self.LINE.fullmatch(line)
+        match = self._LINE.fullmatch(line)
         if match and not re.search(r'(?<!\\)"\s*\)\s*\(', match["text"]):
             return Parts.around(match)
         if self.COMMENT.match(line):

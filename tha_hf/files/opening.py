@@ -24,9 +24,11 @@ def open_source(file: BinaryIO, settings: Settings) -> tuple[str, Source]:
         check_settings(settings, "parquet", Parquet.takes)
         return "parquet", Parquet(file, settings)
     text = TextInput(content, settings.name)
-    name = settings.format or recognize(text, settings)
+    name, warning = (settings.format, None) if settings.format else recognize(text, settings)
     check_settings(settings, name, TEXT_FORMATS[name].takes)
-    return name, TEXT_FORMATS[name](text, settings)
+    source = TEXT_FORMATS[name](text, settings)
+    source.warning = source.warning or warning
+    return name, source
 
 
 def check_settings(settings: Settings, layout: str, taken: tuple[str, ...]) -> None:

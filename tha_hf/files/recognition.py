@@ -2,12 +2,13 @@
 
 import json
 import re
+from typing import NamedTuple
 
 from tha_hf.decoding import TextInput
 from tha_hf.files import headers
 from tha_hf.files.beginning import Beginning
 from tha_hf.files.dialects import Csv, Tsv
-from tha_hf.files.doubts import DOUBTS
+from tha_hf.files.doubts import DOUBTS, comma_list
 from tha_hf.files.identifiers import are_ids, is_code, is_id
 from tha_hf.files.lines import Festival, Trn
 from tha_hf.files.list_fields import DELIMITERS
@@ -17,9 +18,6 @@ from tha_hf.files.subtitles import has_only_times
 _STRING = r'"(?:[^"\\\n]|\\.)*"'
 _JSON_OBJECTS = re.compile(rf"[\[\s]*\{{\s*({_STRING}\s*:|\}}\s*($|[,\]{{]))")
 _JSON_STRINGS = re.compile(rf'\[[\[\s]*{_STRING}\s*[,\]]\s*($|["\]\[,\d])')
-_COLUMN_NAME = re.compile(r'"?[A-Za-z][A-Za-z_]+"?|')
-# utt1 1 0.00 0.35 word
-_ID_AND_TIMES = re.compile(r"\s*(\S+\s+){1,3}\d+\.\d+\s+\d+\.\d+(\s|$)")
 
 
 def json_text(file: Beginning) -> str | None:
@@ -79,28 +77,18 @@ def subtitles(file: Beginning) -> str | None:
 
 
 def festival(file: Beginning) -> str | None:
-    """( km_0001 "text" )"""
+    """( km_0001 "text" ), in half of the rows: the reader names those that are damaged."""
     rows = [row for row in file.rows if not Festival.COMMENT.match(row)]
-    names = [match["id"] for row in rows if (match := Festival.LINE.fullmatch(row))]
+    names = file.found_ids(Festival.START)
     are_names = any(name.isascii() or is_code(name) for name in names)
-    return "festival" if are_names and 2 * len(names) >= len(rows) else None
+    is_closed = any(re.search(r'"\s*\)\s*$', row) for row in rows) or any(map(is_id, names))
+    return "festival" if are_names and is_closed and 2 * len(names) >= len(rows) else None
 
 
 def table_with_header(file: Beginning) -> str | None:
     """id,text above rows of as many cells."""
-    settings = file.settings
-    header = headers.header_start(file.text.head, Csv.dialect(settings), settings)
-    if not settings.has_header or (header and (settings.column or "").isdecimal()):
-        return None
-    lines = file.text.head[header.skipped if header else 0 :]
-    for delimiter in header.delimiter if header else settings.delimiter or Csv.delimiters:
-        kind = Tsv if delimiter == "\t" else Csv
-        names, *rows = [row for _, row in kind.first_rows(lines, delimiter) if any(row)] or [[]]
-        fitting = sum(len(row) == len(names) for row in rows)
-        are_words = all(map(_COLUMN_NAME.fullmatch, names)) and f"{delimiter} " not in file.rows[0]
-        if (header or are_words) and len(names) > 1 and fitting and 2 * fitting >= len(rows):
-            return "tsv" if kind is Tsv else "csv"
-    return None
+    table = file.headed_table
+    return table.layout if table and table.is_sure else None
 
 
 def field_list(file: Beginning) -> str | None:
@@ -113,47 +101,36 @@ def field_list(file: Beginning) -> str | None:
     is_like_kaldi = file.has_kaldi_name or not table.is_even
     if is_like_kaldi and (table.delimiter, table.width) == ("\t", 2) and file.begins_with_ids:
         return None
-    return "list" if table.has_ids or table.begins_with_keys else None
+    if not (table.has_ids or table.begins_with_keys):
+        return None
+    # Prose has tables too, of years or teams. It has no ids, and puts spaces round a bar.
+    has_bare_bars = table.delimiter == "|" and not file.has_spaced_fields
+    is_sure = has_bare_bars or any(map(are_ids, table.fields))
+    return "list" if is_sure or (table.is_even and len(table.text_fields()) == 1) else None
 
 
-def comma_list(file: Beginning) -> str | None:
-    """wavs/01.wav,text"""
-    for delimiter in ",;":
-        rows = [row for _, row in Csv.first_rows(file.rows, delimiter)]
-        ends = ([row[end] for row in rows if len(row) > 1] for end in (0, -1))
-        codes = ([cell for cell in cells if " " not in cell and is_code(cell)] for cells in ends)
-        has_ids = any(2 * len(cells) > len(rows) and are_ids(cells) for cells in codes)
-        is_numbered = all(re.match(rf"[0-9]+{delimiter}[^\d\s]", row) for row in file.rows)
-        if has_ids or (is_numbered and len(rows) > 1):
-            if not file.settings.has_header and file.settings.column:
-                return "csv"
-            raise file.doubt(
-                f"the lines have ids and {delimiter!r}, like CSV with no header. "
-                "For that, pass --format csv --no-header --column NUMBER"
-            )
-    return None
+def declared_csv(file: Beginning) -> str | None:
+    """wavs/01.wav,text, with --no-header and --column."""
+    is_declared = not file.settings.has_header and file.settings.column
+    return "csv" if is_declared and comma_list(file) else None
 
 
 def kaldi(file: Beginning) -> str | None:
     """spk01-utt0001 text"""
-    if not file.begins_with_ids:
+    if not file.begins_with_ids or file.has_times or comma_list(file):
         return None
     seconds = [[*row.split(maxsplit=2), ""][1] for row in file.rows]
     are_fields = all(map(is_id, seconds)) or (len(seconds) > 1 and all(map(is_code, seconds)))
-    if are_fields or all(map(_ID_AND_TIMES.match, file.rows)):
-        raise file.doubt(
-            "the lines begin with ids, but more ids or times follow. "
-            "If all that follows the first word is text, pass --format kaldi"
-        )
-    return "kaldi"
+    return None if are_fields else "kaldi"
 
 
 def trn(file: Beginning) -> str | None:
-    """text (spk01_utt0001)"""
-    names = [match["id"] for row in file.rows if (match := Trn.LINE.fullmatch(row))]
-    if len(names) < len(file.rows):
-        return None
-    return "trn" if file.suffix == ".trn" or (len(names) > 1 and all(map(is_id, names))) else None
+    """text (spk01_utt0001), in half of the rows: the reader names those that are damaged."""
+    names = file.found_ids(Trn.END)
+    if file.suffix == ".trn" and names:
+        return "trn"
+    is_trn = 2 * len(names) >= len(file.rows) > 1 and all(map(is_id, names))
+    return "trn" if is_trn and not file.has_times else None
 
 
 # The first rule that answers decides.
@@ -165,21 +142,35 @@ RULES = (
     festival,
     table_with_header,
     field_list,
-    comma_list,
+    declared_csv,
     kaldi,
     trn,
 )
 
 
-def recognize(text: TextInput, settings: Settings) -> str:
-    """The layout's name, as `--format` takes it."""
+class Recognized(NamedTuple):
+    # As `--format` takes it.
+    layout: str
+    warning: str | None = None
+
+
+def recognize(text: TextInput, settings: Settings) -> Recognized:
     file = Beginning(text, settings)
     if text.is_typed or not file.rows:
-        return file.named or "text"
+        return Recognized(file.named or "text")
     for rule in RULES:
         if layout := rule(file):
-            return layout
-    for doubt in DOUBTS:
-        if reason := doubt(file):
-            raise file.doubt(reason)
-    return "text"
+            return Recognized(layout)
+    doubts = [doubt for rule in DOUBTS if (doubt := rule(file))]
+    if sure := [doubt for doubt in doubts if doubt.is_sure]:
+        raise ValueError(
+            f"{settings.name}: {sure[0].reason}. "
+            "To read every line as prose, numbers and all, pass --format text."
+        )
+    if not doubts:
+        return Recognized("text")
+    return Recognized(
+        "text",
+        f"reading {settings.name} as prose, though {doubts[0].reason}. "
+        "If it is prose, --format text says so.",
+    )
