@@ -31,7 +31,7 @@ _CODE = re.compile(
     """,
     re.VERBOSE,
 )
-_NOT_IN_AN_ID = re.compile(r"://|[,;|។\"]|^[#@<]|^www\.|@\w+\.")
+_NOT_IN_AN_ID = re.compile(r"://|[,;|។\"]|^[#@<]|^www\.|@\w+\.|\.(png|jpe?g|svg|md|html)$")
 _LONG_NUMBER = re.compile(r"0[0-9]{2,5}|[1-9][0-9]{4,}|[0-9]{3,}(-[0-9]+)+|[0-9]+(-[0-9]+){2,}")
 _DATE_OR_PHONE = re.compile(
     r"(19|20)\d\d-(\d\d-\d\d|(19|20)\d\d)|\d\d?-\d\d?-\d{4}|0\d\d-\d{3}-\d{3,4}"

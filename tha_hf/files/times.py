@@ -81,7 +81,7 @@ class Stamp(NamedTuple):
     @property
     def is_exact(self) -> bool:
         """As only a program writes it: 00:01.5, 0.250000, [00:12], {25}{75}"""
-        if KHMER_LETTER.search(self.before) and not (self.is_marked and self.end):
+        if KHMER_LETTER.search(self.before) and not (self.is_clock and self.end and self.is_marked):
             return False
         if self.is_clock:
             return bool(self.decimals) or (self.is_marked and bool(self.end or self.begins_early))
@@ -114,7 +114,9 @@ def _value(time: str) -> float:
 def _stamp(row: str) -> Stamp | None:
     for found in chain(islice(_TIMES.finditer(row), _MOST_TRIED), _COUNTS.finditer(row)):
         start, to, end = found["start"], found["to"] or "", found["end"] or ""
-        is_marked = bool(found["open"] or found["unit"] or ">" in to)
+        # Prose has numbers in round brackets too: (1.2), (3.0-7.2)
+        is_bracketed = found["open"] and (":" in start or "(" not in found["open"])
+        is_marked = bool(is_bracketed or found["unit"] or ">" in to)
         stamp = Stamp(start, end, to, is_marked, row[: found.start()], row[found.end() :])
         if stamp.is_count:
             # Not the sources [1][2], the ages 0-5, or a year and its amount.
