@@ -97,6 +97,26 @@ item []:
             number = 0.9 
             mark = "◌" 
 """  # noqa: W291
+HTML = """<!DOCTYPE html>
+<html><style>p { margin: 10px }</style><!-- 5
+6 --><script>if (a<5) b = "</p>7";</script>
+<p data-x class="c1" title="2 > 1">◌</p><br>&hellip;<img
+  alt='8'>◌
+</html>
+"""
+SSML = """<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE speak [<!ENTITY a1 "5">]>
+<speak version="1.1"
+  xml:lang="km-KH"><break
+ time="500ms"/>◌<s>&a1;</s>
+<![CDATA[◌]]></speak>
+"""
+TTML = """<tt xmlns="http://www.w3.org/ns/ttml"><head>
+<metadata><start>10:00:00:00</start></metadata><style xml:id="s1"/></head>
+<body><p begin="00:00:01.000"
+ end="2.5s">◌</p>
+<p begin="3s" dur="2s">◌</p></body></tt>
+"""
 DOCUMENT = """{
 \t"version": 1.10, "note": "ឆ្នាំ 2024 \\u1780",
 \t"data": [
@@ -122,6 +142,9 @@ LAYOUTS = {
     "festival": Layout("txt.done.data", '; 2\n( km_1 "◌" )\n(km_2 "◌")\n', (), backslashed),
     "srt": Layout("a.srt", SRT),
     "vtt": Layout("a.vtt", VTT),
+    "html": Layout("a.html", HTML),
+    "ssml": Layout("a.ssml", SSML),
+    "ttml": Layout("a.txt", TTML),
     "textgrid": Layout("a.TextGrid", TEXTGRID, (), doubled_quotes),
     "csv": Layout("a.csv", '"id";text;n\n"0;1";"◌";007\n"""";"◌";""\n', REPLACE, doubled_quotes),
     "f5": Layout("metadata.csv", 'audio_file|text\na"1.wav|◌\n2.wav|◌\n', REPLACE),

@@ -60,3 +60,12 @@ def test_a_refusal_leaves_everything_as_it_was(run, tmp_path, files, output, mes
     write_tree(tmp_path, files)
     assert message in run("tn", "in", "-o", output).messages
     assert read_tree(tmp_path) == files
+
+
+def test_a_transcript_may_be_ssml(run, tmp_path):
+    write_tree(tmp_path / "in", {"1.txt": "<speak\n a='1'>5</speak>", "2.txt": "<speak>6 &x"})
+    assert run("tn", "in", "-o", "out", "--protect", "&x").status == 0
+    assert read_tree(tmp_path / "out") == {
+        "1.txt": "<speak\n a='1'>ប្រាំ</speak>",
+        "2.txt": "<speak>ប្រាំមួយ &x",
+    }

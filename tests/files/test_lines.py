@@ -1,6 +1,8 @@
+import re
+
 import pytest
 
-from tests.files.layouts import FIRST, LAYOUTS, SECOND
+from tests.files.layouts import AWKWARD, FIRST, LAYOUTS, SECOND
 from tha_hf import normalize_text
 
 TIMES = "00:00:01,000 --> 00:00:02,000"
@@ -148,3 +150,82 @@ def test_ljspeech_writes_over_a_romanized_field_with_a_warning(run, rows):
     outcome = run.on("a.csv", content, "--format", "ljspeech")
     assert outcome.output == "".join(f"LJ1|{raw}|{normalize_text(raw)}\n" for raw, _ in rows)
     assert "field 3 of a.csv is not Khmer" in outcome.messages
+
+
+def awkward(name):
+    return (AWKWARD / name).read_text(encoding="utf-8")
+
+
+def with_text_read(content):
+    return re.sub("(?m)[ក-អ].*", lambda text: normalize_text(text[0]), content)
+
+
+@pytest.mark.parametrize("name", ["damaged_times.srt", "speakers.srt"])
+@pytest.mark.parametrize("is_named", [False, True])
+def test_damaged_times_and_speakers_are_kept(run, name, is_named):
+    assert run.output(name if is_named else "-", awkward(name)) == with_text_read(awkward(name))
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        "00:00:03,000 00:00:04,000",
+        "00：00：03,000 ——> 00：00：04,000",
+        "០០:០០:០៣,០០០ --> ០០:០០:០៤,០០០",
+        "00.00.03.000 - 00.00.04.000",
+        "00:00:03,000 -->",
+        "00:00:03,000",
+        "0O:00:03,000 --> 00:00:04,000",
+        "00:03 - 00:04",
+        "[00:00:03 > 00:00:04]",
+    ],
+)
+def test_times_are_kept_whatever_their_damage(run, times):
+    content = f"1\n{TIMES}\nក 5\n\n2\n{times}\nខ 6\n"
+    assert run.output("a.srt", content) == with_text_read(content)
+
+
+@pytest.mark.parametrize("text", ["7:30 - 8:30", "1:23:45", "1.500.000", "[5] 6", "{5}", "5: 6"])
+def test_text_that_is_only_like_times_or_data_is_read(run, text):
+    start = f"1\n{TIMES}\n"
+    assert run.output("a.srt", f"{start}{text}\n") == f"{start}{normalize_text(text)}\n"
+
+
+def test_text_on_the_line_of_its_times_is_read(run):
+    assert run.output("a.srt", f"{TIMES}\nក\n\n{TIMES} ខ 5\n").endswith(f"{TIMES} ខ ប្រាំ\n")
+
+
+@pytest.mark.parametrize("label", ["SPEAKER_00:", "[Speaker 2]", "- [spk1]:", "<i>[អ្នកទី១]:"])
+def test_a_speakers_label_is_not_spoken(run, label):
+    written = run.output("a.srt", f"1\n{TIMES}\n{label} ក 5\n", "--latin", "read")
+    assert written.endswith(f"{label} ក ប្រាំ\n")
+
+
+def test_a_line_of_spaces_ends_no_webvtt_cue(run):
+    content = awkward("blank_line_in_cue.vtt")
+    assert run.output("a.vtt", content) == content.replace("2024", normalize_text("2024"))
+    sloppy = "WEBVTT\n\n00:01.000 --> 00:02.000\nក\n \nscene 2\n00:02.000 --> 00:03.000\nខ\n"
+    assert run.output("a.vtt", sloppy) == sloppy
+
+
+@pytest.mark.parametrize(
+    "data", [None, '{"id": 12}', '[{"id": 12}]', "[1.5, 2]", "sprite1.jpg#xywh=0,0,160,90"]
+)
+def test_cues_of_data_are_left_alone(run, data):
+    start = f"WEBVTT\n\n00:01.000 --> 00:02.000\n{data}\n" if data else awkward("metadata.vtt")
+    content = f"{start}\n00:08.000 --> 00:09.000\nក 5\n"
+    outcome = run.on("a.vtt", content)
+    assert outcome.output == with_text_read(content)
+    assert "hold data" in outcome.messages
+
+
+def test_an_entity_splits_no_amount(run):
+    *_, escaped_price, price, escaped_sum, plain_sum = run.output(
+        "a.vtt", awkward("entities.vtt")
+    ).splitlines()
+    assert (escaped_price, escaped_sum) == (price, plain_sum)
+
+
+def test_srt_refuses_a_result_that_would_be_markup(run):
+    message = run.error("a.srt", f"1\n{TIMES}\nក <\u200bb> ខ\n", "--zero-width", "remove")
+    assert "line 3: the result has '<b>'" in message

@@ -11,7 +11,7 @@ from tha_hf.files.lines import Festival, Trn
 _OTHER_LAYOUTS = {
     r"\[Script Info\]": "ASS subtitles",
     r"#!MLF!#": "an HTK master label file",
-    r"<\?xml(?![\s\S]*<(speak|html)\b)": "an XML document",
+    r"<\?xml": "an XML document",
 }
 _OTHER_SUFFIXES = (".ass", ".cha", ".ctm", ".lrc", ".rttm", ".stm", ".toml", ".yaml", ".yml")
 _FIRST_FIELD = re.compile(r"^(?P<id>[^|\t]+)[|\t]")
@@ -26,7 +26,7 @@ class Doubt(NamedTuple):
 def other_layout(file: Beginning) -> Doubt | None:
     """[Script Info]"""
     for pattern, name in _OTHER_LAYOUTS.items():
-        if re.match(pattern, "\n".join(file.rows)):
+        if re.match(pattern, file.rows[0]):
             return Doubt(f"this is {name}, which is not supported", is_sure=True)
     if file.suffix in _OTHER_SUFFIXES:
         return Doubt(f"{file.suffix} files are not supported", is_sure=True)

@@ -8,9 +8,8 @@ from itertools import groupby
 from pathlib import Path
 
 from tha_hf.files.atomic import atomic_folder, check_in_place, files_below
-from tha_hf.files.lines import LineSource
 from tha_hf.files.opening import open_source
-from tha_hf.files.source import Place, Reader, Record, Result, Settings
+from tha_hf.files.source import Overwritten, Place, Reader, Record, Result, Settings
 
 _SUFFIXES = (".txt", ".lab")
 
@@ -52,11 +51,11 @@ class Folder(Reader):
             self.notes.append(f"did not copy {others:,} other file(s)")
 
     @contextmanager
-    def _opened(self, path: Path) -> Iterator[LineSource]:
+    def _opened(self, path: Path) -> Iterator[Overwritten]:
         name = self._root / path
         with name.open("rb") as file:
             _, source = open_source(file, replace(self.settings, name=str(name)))
-            if not isinstance(source, LineSource):
+            if not isinstance(source, Overwritten):
                 raise ValueError(
                     f"{name} is {source.description}, not a transcript; move it out of the "
                     "folder, or read every file as prose with --format text"
@@ -95,4 +94,4 @@ class Folder(Reader):
                 with (partial / path).open("xb") as file:
                     for record, cells in group:
                         _, source, inner = record.original
-                        file.write(source.written(inner, cells).encode() if inner else b"")
+                        file.write(source.written(inner, cells) if inner else b"")

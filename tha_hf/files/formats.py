@@ -7,6 +7,7 @@ from tha_hf.files.dialects import Csv, Tsv
 from tha_hf.files.json_files import JsonDocument, JsonLines
 from tha_hf.files.lines import Festival, Kaldi, PlainText, Trn
 from tha_hf.files.lists import FieldList, LJSpeech
+from tha_hf.files.markup import Markup
 from tha_hf.files.source import TextSource
 from tha_hf.files.subtitles import Srt, WebVtt
 from tha_hf.files.textgrid import TextGrid
@@ -25,6 +26,7 @@ TEXT_FORMATS: dict[str, type[TextSource]] = {
     "srt": Srt,
     "vtt": WebVtt,
     "textgrid": TextGrid,
+    "markup": Markup,
 }
 FORMATS = (*TEXT_FORMATS, "parquet")
 _BY_SUFFIX = {

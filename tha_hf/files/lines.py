@@ -2,11 +2,11 @@
 
 import re
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, BinaryIO, ClassVar, NamedTuple
+from collections.abc import Iterator, Sequence
+from typing import Any, ClassVar, NamedTuple
 
 from tha_hf.decoding import BYTE_ORDER_MARK, CutLine
-from tha_hf.files.source import Record, Result, TextSource
+from tha_hf.files.source import Overwritten, Record
 
 _LONGEST_ID = 4096
 
@@ -32,12 +32,8 @@ class Line(NamedTuple):
     end: str
 
 
-class LineSource(TextSource):
-    gains_columns = False
-    takes: ClassVar[tuple[str, ...]] = ()
+class LineSource(Overwritten):
     keeps_blank_lines: ClassVar[bool] = False
-    # Whether a last line that has no end is given one.
-    ends_last_line = False
 
     @abstractmethod
     def split(self, line: str) -> Parts:
@@ -46,7 +42,7 @@ class LineSource(TextSource):
     def unescaped(self, text: str) -> str:
         return text
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+    def escaped(self, result: str) -> str:
         """The result as the layout writes it. Raises a `ValueError` if it cannot."""
         if "\n" in result or "\r" in result:
             raise ValueError("the result has a line break")
@@ -81,23 +77,15 @@ class LineSource(TextSource):
         text = self.unescaped(parts.text)
         return (text,) if parts.reference is None else (text, parts.reference)
 
-    def written(self, record: Record, cells: Sequence[Any]) -> str:
+    def changed(self, original: str, cells: Sequence[Any]) -> str:
+        return self.escaped(cells[0] or "")
+
+    def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
         parts, end = record.original
         if not cells:
             return f"{parts.before}{end}"
-        result, _, tokens, *_ = cells
-        try:
-            is_same = result == record.values[0]
-            text = parts.text if is_same else self.escaped(result or "", tokens or ())
-        except ValueError as error:
-            raise ValueError(f"{record.place}: {error}") from error
+        text = parts.text if cells[0] == record.values[0] else self.changed(parts.text, cells)
         return f"{parts.before}{text}{parts.after}{end}"
-
-    def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
-        for record, cells in results:
-            output.write(self.written(record, cells).encode())
-            if self.is_typed:
-                output.flush()
 
 
 class PlainText(LineSource):
@@ -162,5 +150,5 @@ class Festival(LineSource):
     def unescaped(self, text: str) -> str:
         return re.sub(r'\\(["\\])', r"\1", text)
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
-        return re.sub(r'["\\]', r"\\\g<0>", super().escaped(result, tokens))
+    def escaped(self, result: str) -> str:
+        return re.sub(r'["\\]', r"\\\g<0>", super().escaped(result))

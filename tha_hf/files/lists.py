@@ -1,7 +1,7 @@
 """Training lists: fields parted by | or tabs, with no header."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from tha_hf.decoding import TextInput
@@ -87,9 +87,9 @@ class FieldList(LineSource):
     def unescaped(self, text: str) -> str:
         return text.replace('""', '"') if self._is_quoted else text
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+    def escaped(self, result: str) -> str:
         result = result.replace('"', '""') if self._is_quoted else result
-        return super().escaped(without_delimiter(result, self._delimiter), tokens)
+        return super().escaped(without_delimiter(result, self._delimiter))
 
     def cells(self, record: Record) -> Mapping[str, Any]:
         parts, _ = record.original
@@ -123,8 +123,8 @@ class LJSpeech(LineSource):
             return Parts(f"{name}|", raw, "|".join(["", *normalized]))
         return Parts(f"{name}|{raw}|", raw)
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
-        return super().escaped(without_delimiter(result, "|"), tokens)
+    def escaped(self, result: str) -> str:
+        return super().escaped(without_delimiter(result, "|"))
 
 
 def without_delimiter(result: str, delimiter: str) -> str:

@@ -7,17 +7,22 @@ from typing import NamedTuple
 from tha_hf.decoding import TextInput
 from tha_hf.files import headers
 from tha_hf.files.beginning import Beginning
+from tha_hf.files.cue_lines import has_only_times
 from tha_hf.files.dialects import Csv, Tsv
 from tha_hf.files.doubts import DOUBTS, comma_list
 from tha_hf.files.identifiers import are_ids, is_code, is_id
 from tha_hf.files.lines import Festival, Trn
 from tha_hf.files.list_fields import DELIMITERS
 from tha_hf.files.source import KHMER_LETTER, Settings
-from tha_hf.files.subtitles import has_only_times
 
 _STRING = r'"(?:[^"\\\n]|\\.)*"'
 _JSON_OBJECTS = re.compile(rf"[\[\s]*\{{\s*({_STRING}\s*:|\}}\s*($|[,\]{{]))")
 _JSON_STRINGS = re.compile(rf'\[[\[\s]*{_STRING}\s*[,\]]\s*($|["\]\[,\d])')
+_MARKUP_SUFFIXES = (".htm", ".html", ".xhtml", ".xml", ".ssml", ".ttml", ".dfxp")
+_DOCUMENT = re.compile(
+    r"(<[?!][^<>]*>\s*)*<((!doctype\s+html|html|head|body|speak)[\s>]|(tt:)?tt(\s|>\s*<))", re.I
+)
+_BEYOND_A_LINE = re.compile(r"""<(script|style)\b|<!\[CDATA\[|<\w[^<>]*\n\s*[\w:-]+=["']""", re.I)
 
 
 def json_text(file: Beginning) -> str | None:
@@ -74,6 +79,17 @@ def subtitles(file: Beginning) -> str | None:
     if file.suffix in (".srt", ".vtt") and any(map(has_only_times, file.rows)):
         return file.suffix[1:]
     return "srt" if any(map(has_only_times, file.rows[:2])) else None
+
+
+def markup(file: Beginning) -> str | None:
+    """<html>, <speak> or <tt>, and any markup that cannot be told from text line by line."""
+    start = "\n".join(file.rows).lstrip()
+    if _DOCUMENT.match(start):
+        return "markup"
+    if start.startswith("<?xml"):  # in other XML, an element may hold an id or a time
+        return "markup" if re.search(r"<(speak|html)\b", start) else None
+    is_named = file.suffix in _MARKUP_SUFFIXES and re.search("</?[A-Za-z]", start)
+    return "markup" if is_named or (start[0] == "<" and _BEYOND_A_LINE.search(start)) else None
 
 
 def festival(file: Beginning) -> str | None:
@@ -139,6 +155,7 @@ RULES = (
     named_table,
     textgrid,
     subtitles,
+    markup,
     festival,
     table_with_header,
     field_list,

@@ -191,3 +191,28 @@ class TextSource(Source):
 
     def place(self, line: int) -> Place:
         return Place(self.settings.name, line)
+
+
+class Overwritten(TextSource):
+    """A layout with no room for columns: each result takes the place of its text."""
+
+    gains_columns = False
+    takes: ClassVar[tuple[str, ...]] = ()
+    # Whether a last line that has no end is given one.
+    ends_last_line = False
+
+    @abstractmethod
+    def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
+        """The record's part of the file. Raises a `ValueError` if the layout cannot hold it."""
+
+    def written(self, record: Record, cells: Sequence[Any]) -> bytes:
+        try:
+            return self.rewritten(record, cells).encode()
+        except ValueError as error:
+            raise ValueError(f"{record.place}: {error}") from error
+
+    def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
+        for record, cells in results:
+            output.write(self.written(record, cells))
+            if self.is_typed:
+                output.flush()

@@ -1,42 +1,36 @@
 """SRT and WebVTT. Only the text of the cues changes."""
 
-import html
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tha_hf.decoding import BYTE_ORDER_MARK
+from tha_hf.files import entities
+from tha_hf.files.cue_lines import could_be_timing, is_data, is_timing
 from tha_hf.files.lines import Line, LineSource, Parts
 from tha_hf.files.source import KHMER_LETTER, Record
 
-# A cue's times. The second form takes in the arrows that are mistyped.
-_TIMING = re.compile(
-    r"\s*(?:\d+:\d[\d:.,]*\s*-->\s*\d+:\d"
-    r"|\d+:\d+:\d+[.,:]\s?\d+\s*(?:[-–—]+\s?(?:>|&gt;)?|→|,)\s*\d+:\d+:\d)"
+_MARKUP = re.compile(
+    r"</?[A-Za-z][^<>]*>"  # <v Name>, <c.loud>, <font color=red>
+    r"|<\d+:[\d:.,]+>"  # <00:01.000>
+    r"|\{\\[^{}]*\}|\{[A-Za-z]:[^{}]*\}|\{/?[biu]\}|\\[Nh]"  # {\an8}, {y:i}, {b}, \N
+    rf"|{entities.ENTITY}"
 )
-_MARKUP = (
-    r"</?[A-Za-z][^<>]*>",  # <v Name>, <c.loud>, <font color=red>
-    r"<\d+:[\d:.,]+>",  # <00:01.000>
-    r"\{\\[^{}]*\}|\{[A-Za-z]:[^{}]*\}|\{/?[biu]\}|\\[Nh]",  # {\an8}, {y:i}, {b}, \N
-    r"&(?:[A-Za-z][A-Za-z0-9]*|[#]\d+|[#][xX][0-9A-Fa-f]+);",
-)
-
-
-def has_only_times(line: str) -> bool:
-    """Whether the line is a cue's times, and not a timetable's 7:30 --> 8:30."""
-    is_exact = re.search(r"\d[.,]\d{3}\b|\d:\d\d:\d\d", line)
-    return bool(_TIMING.match(line) and is_exact) and not KHMER_LETTER.search(line)
+# [SPEAKER_00]: as WhisperX writes it, [សុខា]:, Speaker 2:
+_SPEAKER = r"\[[^\[\]]{1,40}\]:|[\[(]?\b(?i:speaker|spk)[ _-]?\d+(?:[\])]:?|:)"
+_DATA_NOTE = "left cues alone that hold data, not text"
 
 
 class Srt(LineSource):
     description = "SRT subtitles"
-    protected = "|".join(_MARKUP)
+    protected = f"{_MARKUP.pattern}|{_SPEAKER}"
     keeps_blank_lines = True
 
     def numbered_lines(self) -> Iterator[Line]:
-        self._has_cues = self._is_in_note = False
+        self._has_cues = self._is_in_note = self._follows_times = self._follows_name = False
         # Whether the line that is being split is the first of its block, and the last.
         self._opens_block, self._closes_block = True, False
+        self._above: list[Line] = []
         held: list[Line] = []  # a line, and the blank ones after it
         for line in super().numbered_lines():
             if line.content.strip() and held:
@@ -54,22 +48,37 @@ class Srt(LineSource):
             )
 
     def _released(self, held: list[Line], following: str) -> Iterator[Line]:
-        self._precedes_times, self._closes_block = bool(_TIMING.match(following)), len(held) > 1
+        self._following, self._closes_block = following, len(held) > 1
+        self._opens_block = not self._above or self._ends_block(self._above[1:])
         yield from held
-        self._opens_block = self._closes_block
+        self._above = held
+
+    def _ends_block(self, blanks: list[Line]) -> bool:
+        return bool(blanks)
 
     def split(self, line: str) -> Parts:
         bare = line.lstrip(BYTE_ORDER_MARK).strip()
         if not bare:
             return Parts(line)
-        if _TIMING.match(bare):
-            self._has_cues, self._is_in_note = True, False
-            return Parts(line)
+        follows_times, self._follows_times = self._follows_times, False
+        follows_name, self._follows_name = self._follows_name, False
+        if is_timing(bare) or (follows_name and could_be_timing(bare)):
+            self._has_cues, self._is_in_note, self._follows_times = True, False, True
+            return self._after_times(line)
         if self._opens_block and self._is_header(bare):
             self._is_in_note = True
-        if not self._has_cues or self._is_in_note or self._is_cue_name(bare):
+        if follows_times and is_data(bare):
+            self._is_in_note = True
+            self.notes += [_DATA_NOTE] * (_DATA_NOTE not in self.notes)
+        self._follows_name = self._is_cue_name(bare)
+        if not self._has_cues or self._is_in_note or self._follows_name:
             return Parts(line)
         return Parts("", line)
+
+    def _after_times(self, line: str) -> Parts:
+        """The text may have lost the line break before it."""
+        letter = KHMER_LETTER.search(line)
+        return Parts(line[: letter.start()], line[letter.start() :]) if letter else Parts(line)
 
     def _is_header(self, line: str) -> bool:
         """Whether the line begins something that is no cue."""
@@ -78,15 +87,26 @@ class Srt(LineSource):
     def _is_cue_name(self, line: str) -> bool:
         """A number may have lost the blank line above it, or gained one below."""
         signs = self._opens_block + (not self._closes_block) + line.isdecimal()
-        return self._precedes_times and signs >= 2
+        if is_timing(self._following):
+            return signs >= 2
+        return signs == 3 and could_be_timing(self._following)
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
-        if _TIMING.match(result):
+    def unescaped(self, text: str) -> str:
+        return entities.decoded(text)
+
+    def changed(self, original: str, cells: Sequence[Any]) -> str:
+        result = self._among_markup(original, cells) if cells[0] else ""
+        if is_timing(result):
             raise ValueError("the result would be taken for a cue's times")
-        return super().escaped(result, tokens)
+        return self.escaped(result)
 
-    def written(self, record: Record, cells: Sequence[Any]) -> str:
-        line = super().written(record, cells)
+    def _among_markup(self, original: str, cells: Sequence[Any]) -> str:
+        if new := entities.new_markup(cells[0], original, _MARKUP):
+            raise ValueError(f"the result has {min(new)!r:.40}, which SRT would take for markup")
+        return entities.respelled(cells[0], original)
+
+    def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
+        line = super().rewritten(record, cells)
         # A line of which nothing is left would end its cue.
         return line if not cells or line.strip() else ""
 
@@ -97,8 +117,13 @@ class WebVtt(Srt):
     def _is_header(self, line: str) -> bool:
         return bool(re.match(r"(WEBVTT|NOTE|STYLE|REGION)(\s|$)", line))
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
-        for token in reversed(tokens):
-            output = html.escape(token["output"], quote=False)
-            result = result[: token["output_start"]] + output + result[token["output_end"] :]
-        return super().escaped(result, tokens)
+    def _ends_block(self, blanks: list[Line]) -> bool:
+        """A line of spaces is part of a cue, unless the next cue's name plainly follows it."""
+        precedes_name = not self._closes_block and is_timing(self._following)
+        return any(precedes_name or not blank.content for blank in blanks)
+
+    def _after_times(self, line: str) -> Parts:
+        return Parts(line)
+
+    def _among_markup(self, original: str, cells: Sequence[Any]) -> str:
+        return entities.escaped(cells[0], cells[2], original)

@@ -1,8 +1,7 @@
 """Praat TextGrids in the long form. Only the labels change."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator
 
 from tha_hf.files.lines import Line, LineSource, Parts
 
@@ -62,5 +61,5 @@ class TextGrid(LineSource):
     def unescaped(self, text: str) -> str:
         return text.replace('""', '"')
 
-    def escaped(self, result: str, tokens: Sequence[Mapping[str, Any]]) -> str:
+    def escaped(self, result: str) -> str:
         return result.replace('"', '""')

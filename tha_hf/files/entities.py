@@ -1,0 +1,66 @@
+"""Text that stands among tags: its entities are read, and no result becomes markup."""
+
+import html
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+ENTITY = r"&(?:[A-Za-z][A-Za-z0-9]*|[#][0-9]{1,8}|[#][xX][0-9A-Fa-f]{1,8});"
+TAG = r"""<[A-Za-z/!?](?:[^<>"']|"[^"<]*"|'[^'<]*')*>"""
+_TAG_OR_ENTITY = re.compile(f"{TAG}|(?P<entity>{ENTITY})")
+_TAG_OR_CHARACTER = re.compile(rf"{TAG}|[^\0-\x7f]")
+# What a reader takes for markup, closed or not.
+_LIKE_MARKUP = re.compile(r"<[\w/!?](?:[^<>]*>)?|&[#\w]+;?|(?:--|]])>", re.ASCII)
+_SYNTAX = "&<>\"'"
+
+
+def _character(found: re.Match[str]) -> str | None:
+    """What an entity stands for, if that may be part of a word or an amount."""
+    text, character = found.string, html.unescape(found[0])
+    if not found["entity"] or len(character) != 1 or character in _SYNTAX + "\ufffd":
+        return None
+    category = unicodedata.category(character)
+    beside = text[found.start() - 1 : found.start()] + text[found.end() : found.end() + 1]
+    is_a_pause = category[0] == "P" and not any(map(str.isdecimal, beside))
+    return None if is_a_pause or category in ("Cc", "Zl", "Zp") else character
+
+
+def decoded(text: str) -> str:
+    """5&nbsp;000 is one number. The entities that stay are protected."""
+    if "&" not in text:
+        return text
+    return _TAG_OR_ENTITY.sub(lambda found: _character(found) or found[0], text)
+
+
+def respelled(result: str, original: str) -> str:
+    """With entities again for the characters that the original wrote so."""
+    entities = {_character(found): found[0] for found in _TAG_OR_ENTITY.finditer(original)}
+    if not any(entities):
+        return result
+    return _TAG_OR_CHARACTER.sub(lambda found: entities.get(found[0], found[0]), result)
+
+
+def new_markup(result: str, original: str, markup: re.Pattern[str]) -> set[str]:
+    """A removal can close up `< b>`, and a whitelist can bring anything."""
+    return set(Counter(markup.findall(result)) - Counter(markup.findall(original)))
+
+
+def escaped(result: str, tokens: Sequence[Mapping[str, Any]], original: str) -> str:
+    """The result as XML, HTML and WebVTT write it. Raises a `ValueError` if they cannot."""
+    pieces: list[str] = []
+    done = 0
+    for token in tokens:
+        pieces += (result[done : token["output_start"]], _as_text(token["output"]))
+        done = token["output_end"]
+    text = "".join([*pieces, result[done:]])
+    if new := new_markup(text, original + "".join(pieces[1::2]), _LIKE_MARKUP):
+        if twins := new.intersection(_LIKE_MARKUP.findall(original)):
+            raise ValueError(f"the options would turn text into the markup {min(twins)!r:.40}")
+        text = _LIKE_MARKUP.sub(lambda like: _as_text(like[0]) if like[0] in new else like[0], text)
+    return respelled(text, original)
+
+
+def _as_text(text: str) -> str:
+    return html.escape(text, quote=False)
