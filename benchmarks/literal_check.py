@@ -9,7 +9,8 @@ from tha_grammars.alphabet import LINE_EDGE, fold, fold_written
 from tha_hf import clean_text
 from tha_hf.compiler.literal import LiteralDecoder
 from tha_hf.engine.loading import load_engine
-from tha_hf.itn.word_edges import word_guard
+from tha_hf.itn.runs import find_runs
+from tha_hf.itn.word_edges import WordGuard
 
 _DEFAULT_SWITCHES = frozenset([switches.DOT_THOUSANDS])
 
@@ -26,7 +27,7 @@ def folded(direction: str, text: str) -> str:
 def disagreement(direction: str, text: str) -> str | None:
     """How the two differ on a line: in cost, in the tokens of a unique best path, or in reading."""
     line = folded(direction, text)
-    is_edge = word_guard().is_edge if direction == "itn" else None
+    is_edge = WordGuard(find_runs(line)).is_edge if direction == "itn" else None
     literal, (decoder, reader) = literal_decoder(direction), load_engine(direction)
     spans = decoder.decode(line, decoder.rules(_DEFAULT_SWITCHES), is_edge)
     best = literal.decode(line, is_edge)

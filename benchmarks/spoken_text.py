@@ -14,7 +14,9 @@ from tha_hf import InverseNormalizer, clean_text
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
 from tha_hf.engine.loading import load_engine
-from tha_hf.itn.word_edges import WordGuard, word_guard
+from tha_hf.itn.runs import find_runs
+from tha_hf.itn.swallowing import LISTED, UNLISTED, SwallowingWords
+from tha_hf.itn.word_edges import WordGuard
 from tha_hf.khmer.segmenter import is_inside_syllable
 from tha_hf.tables import Tables
 
@@ -139,8 +141,8 @@ def hidden_numbers(data: Path) -> Iterator[Result]:
     }
     for name, (before, chosen, after) in probes.items():
         cut, cut_unlisted = (
-            [word for word in sorted(chosen) if _is_cut(guard, before, word, after)]
-            for guard in (word_guard(), WordGuard([]))
+            [word for word in sorted(chosen) if _is_cut(listed, before, word, after)]
+            for listed in (LISTED, UNLISTED)
         )
         ours = f"{len(chosen) - len(cut)}, {len(chosen) - len(cut_unlisted)} of {len(chosen):,}"
         yield Result(
@@ -155,9 +157,9 @@ def _hides(word: str, at: int) -> bool:
     return 0 < at < len(word) and not is_inside_syllable(word, at)
 
 
-def _is_cut(guard: WordGuard, before: str, word: str, after: str) -> bool:
+def _is_cut(listed: SwallowingWords, before: str, word: str, after: str) -> bool:
     decoder = load_engine("itn").decoder
-    spans = decoder.decode(
-        fold(f"\n{before}{clean_text(word)}{after}\n"), decoder.rules(frozenset()), guard.is_edge
-    )
+    line = fold(f"\n{before}{clean_text(word)}{after}\n")
+    guard = WordGuard(find_runs(line, listed), listed)
+    spans = decoder.decode(line, decoder.rules(frozenset()), guard.is_edge)
     return any(0 < edge - 1 - len(before) < len(word) for span in spans for edge in span[:2])

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR
 from tha_grammars.word_classes import words_of
 from tha_grammars.wordlists import rows, spellings
@@ -108,6 +109,12 @@ def unit_words() -> list[str]:
     return [spelling for unit in units() for spelling in spellings(unit.name)] + [
         name for each in currencies() for name in each.spoken_names
     ]
+
+
+def spoken_label_leads() -> list[str]:
+    """Words after which a spoken number is a label, so that even a lone digit is written."""
+    counted = words_of("countable_label")
+    return [terms.ORDINAL, *(word for word in words_of("label_lead") if word not in counted)]
 
 
 def whole_things() -> list[str]:

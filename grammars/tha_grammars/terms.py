@@ -38,11 +38,13 @@ HASH = "ទ្រុងជ្រូក"
 GIGA = "ជី"
 SIGN = "សញ្ញា"
 POINTS = "ពិន្ទុ"
+PEOPLE = "នាក់"
 COUNTRY_CODE = "855"
 
 HOUR = "ម៉ោង"
 MINUTE = "នាទី"
 SECOND = "វិនាទី"
+SHORT_OF = "ខ្វះ"
 DAY = "ថ្ងៃ"
 DAY_OF_MONTH = DAY + ORDINAL
 MONTH = "ខែ"

@@ -6,8 +6,8 @@ import tha_hf
 from tests.support import LINES, case_rows
 from tha_grammars import lexicon
 from tha_grammars.alphabet import fold
+from tha_grammars.word_classes import words_of
 from tha_hf.engine.loading import load_engine
-from tha_hf.itn import cues
 from tha_hf.itn.finding import find_tokens
 
 WORD_SPACED = "គាត់ មាន មាន់ ពីរ រយ ហា សិប ក្បាល"
@@ -29,7 +29,7 @@ def _is_skipped_rightly(text):
 def test_no_line_of_the_tables_or_with_a_unit_is_wrongly_skipped():
     texts = [text for _, text, *_ in case_rows("itn-*.tsv")]
     texts += [f"ក បី{gap}{word}" for word in lexicon.unit_words() for gap in ("", " ")]
-    hedges = ("", *cues.HOUR_HEDGES)
+    hedges = ("", *words_of("hour_hedge"))
     texts += [f"ម៉ោង {first} {second} បីព្រឹក" for first in hedges for second in hedges]
     assert [text for text in texts if not _is_skipped_rightly(text)] == []
 

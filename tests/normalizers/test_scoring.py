@@ -1,11 +1,9 @@
-from itertools import combinations, product
+from itertools import combinations
 
 import pytest
 
-from tests.support import ROOT, case_rows
+from tests.support import ROOT
 from tha_hf import normalize_text, scoring_form
-from tha_hf.itn import wordings
-from tha_hf.itn.wordings import STANDARD_NUMBER
 
 _TABLE = (ROOT / "tests" / "cases" / "scoring.tsv").read_text(encoding="utf-8")
 PAIRS = [line.split("\t")[1:] for line in _TABLE.splitlines()[1:]]
@@ -84,8 +82,8 @@ def test_no_two_times_or_prices_share_a_form():
 def test_the_standard_wording_of_a_number_is_that_of_normalization():
     numbers = [*range(1, 1000, 7), *range(1010, 10**9, 987_650)]
     spoken = [normalize_text(str(number), separator="") for number in numbers]
-    assert [words for words in spoken if not STANDARD_NUMBER.fullmatch(words)] == []
-    assert not STANDARD_NUMBER.fullmatch("ដប់ពាន់")
+    assert list(map(scoring_form, spoken)) == spoken
+    assert scoring_form("ដប់ពាន់") == "មួយម៉ឺន"
 
 
 def test_a_form_is_its_own_form():
@@ -95,13 +93,3 @@ def test_a_form_is_its_own_form():
 
 def test_words_are_spaced():
     assert scoring_form("ខ្ញុំទៅសាលា, OK go ២ដង", words=True) == "ខ្ញុំ ទៅ សាលា ok go ពីរ ដង"
-
-
-def test_no_line_is_wrongly_spared_the_reading_of_its_amounts(monkeypatch):
-    texts = [text for _, text, *_ in case_rows("itn-*.tsv")]
-    leads, numbers = ("ទី", "ថ្ងៃទី", "លេខ", "ជាង", "ម៉ោងប្រហែល"), ("បី", "ដប់ពីរ", "ពីររយដប់")
-    ends = ("", "មីនា", "ព្រឹក", "នាក់", "គីឡូ")
-    texts += map("".join, product(leads, numbers, ends))
-    spared = list(map(scoring_form, texts))
-    monkeypatch.setattr(wordings, "may_have_other_amounts", bool)
-    assert spared == list(map(scoring_form, texts))

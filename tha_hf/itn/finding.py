@@ -4,68 +4,61 @@ from tha_grammars import terms
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite
+from tha_hf.itn import slips
+from tha_hf.itn.advice import advice_on
 from tha_hf.itn.draft import Draft
-from tha_hf.itn.pounds import is_weight
+from tha_hf.itn.pieces import After, Before, Piece
 from tha_hf.itn.roles import by_role
-from tha_hf.itn.runs import Run, Span, find_runs, trimmed
-from tha_hf.itn.skipping import may_have_tokens
-from tha_hf.itn.slips import mended, with_usual_also
+from tha_hf.itn.runs import find_runs
+from tha_hf.itn.skipping import has_sign
 from tha_hf.itn.spaces import closed_spaces
-from tha_hf.itn.word_edges import word_guard
+from tha_hf.itn.swallowing import LISTED, UNLISTED
+from tha_hf.itn.word_edges import WordGuard
 from tha_hf.itn.word_spacing import join_word_spaced
+
+_POUND_CUES = ("weight_cue", "money_cue", "stop")
+_REACH_BACK, _REACH_AHEAD = 60, 12
 
 
 def find_tokens(
     rules: int, close_spaces: bool, may_skip: bool, line: str
 ) -> tuple[Draft, list[Rewrite]]:
     """The draft of a folded line, and the tokens that these grammar rules find in that."""
-    draft = Draft(with_usual_also(line))
-    unjoined = draft.line.replace(ZERO_WIDTH_SPACE, "")
-    spans = find_runs(unjoined)
-    if may_skip and not may_have_tokens(unjoined, spans):
-        return draft, []
-    joined = join_word_spaced(draft.line) if close_spaces else draft.line
-    if joined != unjoined:
-        draft.line, spans = joined, find_runs(joined)
-    if spans and draft.take(mended(draft.line, spans)):
-        spans = find_runs(draft.line)
-    if spans and close_spaces and draft.take(closed_spaces(draft.line, spans)):
-        spans = find_runs(draft.line)
-    runs = _long_runs(draft.line, spans)
-    if runs and draft.take(by_role(runs)):
-        runs = _long_runs(draft.line, find_runs(draft.line))
-    return draft, _read(draft.line, rules, runs)
+    # ក៍ is typed for ក៏, "also", but its mark would tie it to the word before.
+    line = line.replace("ក៍", "ក៏")
+    # The grammar reads through U+200B inside a word, and one may part a swallowing word.
+    unjoined = line.replace(ZERO_WIDTH_SPACE, "")
+    runs = find_runs(unjoined, LISTED if unjoined == line else UNLISTED, idle=not may_skip)
+    if may_skip and not runs and not has_sign(unjoined):
+        return Draft(line, []), []
+    line = join_word_spaced(line) if close_spaces else line
+    draft = Draft(line, runs if line == unjoined else find_runs(line, idle=not may_skip))
+    draft.take(advice_on(draft.runs, slips.RULES, every=True))
+    if close_spaces:
+        draft.take(closed_spaces(draft.runs))
+    draft.take(by_role(draft.runs))
+    return draft, _read(draft, rules)
 
 
-def _long_runs(line: str, spans: list[Span]) -> list[Run]:
-    return [run for span in spans if span.has_several and (run := trimmed(line, span))]
-
-
-def _is_one_piece(run: Run) -> bool:
-    """Half of a run is a wrong number. U+200B stands between any words, so it cannot part one."""
-    return run.is_glued() or (
-        not run.is_separated() and run.is_number() and word_guard().is_edge(run.line, run.start)
-    )
-
-
-def _read(line: str, rules: int, runs: list[Run]) -> list[Rewrite]:
-    decoder, reader = load_engine("itn")
-    closed: set[int] = set()
-    for run in runs:
-        if _is_one_piece(run):
-            closed.update(range(run.start + 1, run.end))
-    spans = decoder.decode(line, rules, word_guard().is_edge, closed)
-    if terms.POUND in line:
-        spans = [
-            (start, end, _rule_for(line, start, end, rule, rules)) for start, end, rule in spans
-        ]
+def _read(draft: Draft, rules: int) -> list[Rewrite]:
+    (decoder, reader), line = load_engine("itn"), draft.line
+    guard = WordGuard(draft.runs)
+    spans = decoder.decode(line, rules, guard.is_edge, guard.closed)
+    for index, (start, end, rule) in enumerate(spans if terms.POUND in line else ()):
+        if Before(line, end).is_a(terms.POUND) and _is_weight(line, start, end):
+            taking = decoder.rules_taking(line, start, end, rules)
+            as_weight = (each for each in taking if reader.kind(each) == "measure")
+            spans[index] = (start, end, next(as_weight, rule))
     return reader.rewrites(line, spans)
 
 
-def _rule_for(line: str, start: int, end: int, chosen: int, rules: int) -> int:
-    """The grammar takes a pound for money, but the line may show it to be a weight."""
-    if not (line.endswith(terms.POUND, 0, end) and is_weight(line, start, end)):
-        return chosen
-    decoder, reader = load_engine("itn")
-    taking = decoder.rules_taking(line, start, end, rules)
-    return next((each for each in taking if reader.kind(each) == "measure"), chosen)
+def _is_weight(line: str, start: int, end: int) -> bool:
+    """The grammar takes ផោន, "pound", for money. The nearest telling word may make it a weight."""
+    earlier = (
+        Before(line, at, _POUND_CUES) for at in range(start, max(start - _REACH_BACK, 0), -1)
+    )
+    cue: Piece | None = next((word for word in earlier if word.word), None)
+    if not cue or cue.is_a("stop"):
+        later = (After(line, at, _POUND_CUES) for at in range(end, end + _REACH_AHEAD))
+        cue = next((word for word in later if word.word and word.end <= end + _REACH_AHEAD), None)
+    return cue is not None and cue.is_a("weight_cue")

@@ -1,76 +1,31 @@
-"""Spares the decoder most lines of ordinary text, whose only number word is a មួយ or the like.
+"""Spares the rules and the decoder what cannot be a token: most lone digits, and so most lines.
 
-The test errs towards decoding, and a property test holds it to the grammar.
+Only classes are named here, so a new row of a list needs no change. A test tries every known word
+beside a lone digit, and holds the outcome to the grammar.
 """
 
-from collections.abc import Callable
-
-from tha_grammars import lexicon, terms
+from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR, fold
-from tha_grammars.wordlists import pairs, rows, spellings
-from tha_hf.itn import cues
-from tha_hf.itn import number_words as numbers
-from tha_hf.itn.runs import Span
+from tha_grammars.wordlists import pairs, rows
+from tha_hf.itn.number import Number
+from tha_hf.itn.number_words import ZERO
+from tha_hf.itn.pieces import Neighbour
 
-# Room for the longest link between two numbers of one token, such as គុណនឹង or two letters' names,
-# and for ម៉ោង with two hedges.
-_NEAR = 24
-# The first letters of a word tell enough.
-_OPENING = 3
+_LEADS = frozenset(["label", "letter_name", terms.MINUS, terms.HOUR])
+_FOLLOWERS = frozenset(["maybe_unit", "month", "short_ten", "slip"])
 
-IDLE_WORDS = frozenset((*numbers.DIGITS, *numbers.SCALES, numbers.ZERO))
-# After these a number is a part of something else; after a label's lead it is only a number.
-JOINING_LEADS = (terms.MINUS, terms.HOUR, *cues.LETTERS)
-_LEADS = (*cues.LABEL_LEADS, *JOINING_LEADS)
-_FOLLOWERS = tuple(
-    {
-        fold(spelling)[:_OPENING]
-        for word in (
-            *(unit.name for unit in lexicon.units() if unit.symbol),
-            *(name for each in lexicon.currencies() for name in (each.name, each.minor) if name),
-            terms.DEGREE_OF_ARC,
-            terms.MONTH,
-            *numbers.SHORT_TENS,
-            # The starts of the mistyped ពីរ and ពីររយ.
-            numbers.TWO[:-1],
-            numbers.HUNDRED[1:],
-        )
-        for spelling in spellings(word)
-    }
-)
-# One of these is in each token that needs no number word: addresses, abbreviations, half a dollar.
-_SIGNS = {
-    SEPARATOR,
-    terms.HALF,
-    *(
-        name
-        for sign, *names in rows("address_symbols", 3)
-        if sign == "."
-        for name in " ".join(names).split()
-    ),
-    *(
-        fold(spoken).split(SEPARATOR)[0]
-        for _, spoken in pairs("abbreviations")
-        if SEPARATOR in spoken
-    ),
-}
+_DOTS = next(" ".join(names) for sign, *names in rows("address_symbols", 3) if sign == ".")
+_SPOKEN = [fold(spoken) for _, spoken in pairs("abbreviations") if SEPARATOR in spoken]
+_SIGNS = {SEPARATOR, terms.HALF, *_DOTS.split(), *(each.split(SEPARATOR)[0] for each in _SPOKEN)}
 
 
-def may_have_tokens(
-    line: str,
-    spans: list[Span],
-    is_idle: Callable[[str], object] = IDLE_WORDS.__contains__,
-    leads: tuple[str, ...] = _LEADS,
-) -> bool:
-    """Whether a folded line without U+200B needs decoding, if idle runs are to stay words."""
-    previous = -_NEAR
-    for start, end, _ in spans:
-        if start - previous < _NEAR or not is_idle(line[start:end]):
-            return True
-        before = line[start - _NEAR if start > _NEAR else 0 : start].replace(" ", "")
-        if before.endswith(leads) or (terms.HOUR in before and before.endswith(cues.HOUR_HEDGES)):
-            return True
-        if line[end : end + 2 * _OPENING].replace(" ", "").startswith(_FOLLOWERS):
-            return True
-        previous = end
+def is_idle(before: Neighbour, words: Number, after: Neighbour) -> bool:
+    """Whether number words that stand far from any others are sure to stay words."""
+    is_cued = not (_LEADS.isdisjoint(before.classes) and _FOLLOWERS.isdisjoint(after.classes))
+    is_lone = words.is_a("digit", "scale", ZERO)
+    return is_lone and not is_cued and not before.leads_to(terms.HOUR, past="hour_hedge")
+
+
+def has_sign(line: str) -> bool:
+    """Whether a token may need no number word: an address, an abbreviation, half a dollar."""
     return any(map(line.__contains__, _SIGNS))

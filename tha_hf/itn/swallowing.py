@@ -1,16 +1,14 @@
 """Finds the listed words that swallow a number word or a unit: the បី of ក្របី is no 3."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from tha_grammars.alphabet import JOINERS, KHMER_LETTERS, fold
-from tha_hf.itn.number_words import DIGITS, SCALES, SHORT_TENS, TENS_ENDING
+from tha_grammars.alphabet import KHMER_LETTERS, fold
+from tha_grammars.wordlists import rows
+from tha_hf.itn.number_words import DIGITS, SHORT_TENS
+from tha_hf.itn.pieces import After
 from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, is_word_boundary
-from tha_hf.khmer.words import alternation
-
-_number_going_on_at = re.compile(f"[{JOINERS}]?{alternation([TENS_ENDING, *SCALES])}").match
 
 
 class _Cut(NamedTuple):
@@ -60,8 +58,7 @@ def _is_meant(line: str, start: int, cut: _Cut) -> bool:
     if not cut.before_number:
         return True
     # There is no មហា in ក្រោមហាសិប, and no ក្របី in រោងចក្របីរយ.
-    going_on = _number_going_on_at(line, end)
-    if going_on and not is_inside_syllable(line, going_on.end()):
+    if After(line, end).touches("scale", "tens_ending"):
         return False
     return (
         line[start - 1] not in KHMER_LETTERS
@@ -77,3 +74,6 @@ def segmenter_parts(line: str, at: int) -> bool:
         before[len(before.rstrip(KHMER_LETTERS)) :],
         after[: len(after) - len(after.lstrip(KHMER_LETTERS))],
     )
+
+
+LISTED, UNLISTED = SwallowingWords(rows("swallowing", 3)), SwallowingWords([])

@@ -6,132 +6,146 @@ swallow a number word or a unit, then, at the few edges still in doubt, by khmer
 A rule says whether a token may begin or end at an edge, or gives `None` if it cannot tell.
 """
 
-from collections.abc import Callable, Iterable
-from functools import cache, partial
-
-from tha_grammars.alphabet import JOINERS, KHMER_LETTERS
-from tha_grammars.wordlists import rows
+from tha_grammars import terms
+from tha_grammars.alphabet import CONSONANTS, JOINERS, KHMER_LETTERS
 from tha_hf.itn import number_words as numbers
-from tha_hf.itn.edge import Edge
-from tha_hf.itn.swallowing import SwallowingWords, segmenter_parts
-from tha_hf.khmer.words import listed
-from tha_hf.tables import EdgeTest
-
-EdgeRule = Callable[[Edge], bool | None]
+from tha_hf.itn.pieces import After, Before, Piece
+from tha_hf.itn.runs import Run
+from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
+from tha_hf.itn.vocabulary import RO
+from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable
 
 _LETTERS = frozenset(KHMER_LETTERS)
-_DOUBTFUL_ENDINGS = listed("doubtful_ending").words
 
 
-def listed_word(edge: Edge) -> bool | None:
-    """ក្រ|បី: a word that swallows a number word."""
-    return False if edge.is_in_word() else None
+class WordGuard:
+    """Knows where in one line a token may begin or end."""
+
+    def __init__(self, runs: list[Run], listed: SwallowingWords = LISTED) -> None:
+        self.listed = listed
+        # The run at each place, its two ends included; and the places that no token need try.
+        self.runs: dict[int, Run] = {}
+        self.closed: set[int] = set()
+        for run in runs:
+            self.runs[run.start] = self.runs[run.end] = run
+            if self._is_one_piece(run):
+                self.closed.update(range(run.start + 1, run.end))
+            else:
+                self.runs.update(dict.fromkeys(range(run.start, run.end), run))
+
+    def _is_one_piece(self, run: Run) -> bool:
+        """Half of a run is a wrong number. U+200B stands between any words, so it parts neither a
+        number nor a rough count up to the next ten: ម្ភៃ|សាមសិបនាក់, "twenty or thirty people"."""
+        if run.is_glued() or run.is_separated():
+            return run.is_glued()
+        low, high = run.number.rough_count or (0, 0)
+        is_count = run.after.touches("letter") and not run.follows("label", terms.MONTH)
+        is_rough = is_count and low and high == low // 10 * 10 + 10
+        return bool(run.number.is_whole or is_rough) and self.is_edge(run.text, run.start)
+
+    def is_edge(self, text: str, at: int) -> bool:
+        left, right = text[at - 1], text[at]
+        is_glued = left in _LETTERS and right in _LETTERS
+        if is_glued or left in JOINERS or right in JOINERS:
+            edge = Edge(text, at, self)
+            for rule in GLUED_RULES if is_glued else JOINER_RULES:
+                if (answer := rule(edge)) is not None:
+                    return answer
+        return True
 
 
-def stranded_consonant(edge: Edge) -> bool | None:
-    """▁ម|ហា: where joiners mark the words, one consonant is no word."""
-    return False if edge.follows_lone_consonant() else None
+class Edge:
+    """A place where a token would begin or end."""
+
+    __slots__ = ("at", "guard", "run", "text")
+
+    def __init__(self, text: str, at: int, guard: WordGuard) -> None:
+        self.text, self.at, self.guard, self.run = text, at, guard, guard.runs.get(at)
+
+    def before(self) -> Piece:
+        if (run := self.run) and self.at in (run.start, run.end):
+            return run.before if self.at == run.start else run.pieces[-1]
+        return Before(self.text, self.at)
+
+    def after(self) -> After:
+        return After(self.text, self.at)
+
+    def is_in_run(self) -> bool:
+        return self.run.start < self.at < self.run.end if self.run else self.at in self.guard.closed
+
+    def is_in_word(self) -> bool:
+        return self.guard.listed.surround(self.text, self.at)
+
+    def is_in_word_but_for_joiner(self) -> bool:
+        before = self.text[max(self.at - WINDOW, 0) : self.at - 1]
+        return self.guard.listed.surround(
+            before + self.text[self.at : self.at + WINDOW], len(before)
+        )
+
+    def follows_joiner(self) -> bool:
+        return self.text[self.at - 1] in JOINERS
+
+    def follows_lone_consonant(self) -> bool:
+        return self.text[self.at - 2] in JOINERS and self.text[self.at - 1] in CONSONANTS
+
+    def precedes_number_word(self) -> bool:
+        """Even one that begins another word, as in រយៈ."""
+        return self.text.startswith(numbers.ALL, self.at)
+
+    def precedes_ro(self) -> bool:
+        return self.text[self.at] == RO
+
+    def next_letter_ends_a_word(self) -> bool:
+        text, at = self.text, self.at + 1
+        return not is_inside_syllable(text, at) and self.guard.is_edge(text, at)
 
 
-def run_of_numbers(edge: Edge) -> bool | None:
-    """ម្ភៃ|សាមសិប: half of a run of number words is a wrong number."""
-    if edge.next_number and edge.follows(numbers.ALL):
-        return not edge.pairs_with(edge)
-    return None
-
-
-def other_seven(edge: Edge) -> bool | None:
-    """ប្រាំ|ពិល: a seven whose second half is no number word."""
-    return False if edge.is_in_other_seven() else None
+def inside_a_word(edge: Edge) -> bool | None:
+    """ក្រ|បី, ម្ភៃ|សាមសិប, ▁ម|ហា: in a listed word or a run, or after a lone consonant."""
+    is_inside = edge.is_in_word() or edge.is_in_run() or edge.follows_lone_consonant()
+    return False if is_inside else None
 
 
 def silent_ro(edge: Edge) -> bool | None:
     """ដុល្លា|រ: the រ is the unit's, unless it begins the next word."""
-    if not edge.precedes_silent_ro():
-        return None
-    after_it = edge.moved(1)
-    return after_it.is_in_syllable() or not _is_edge(edge.listed, edge.line, after_it.at)
+    if edge.precedes_ro() and edge.before().is_a("unit_without_ro"):
+        return not edge.next_letter_ends_a_word()
+    return None
 
 
 def short_ten_ending_a_word(edge: Edge) -> bool | None:
     """ស្នេ|ហា▁មួយ: where joiners mark the words, a short ten that ends one is no number."""
-    return False if edge.precedes_parted_short_ten() else None
+    if not (edge.run and edge.run.start == edge.at and edge.run.number.begins_with("short_ten")):
+        return None
+    ten, following, *_ = edge.run.pieces
+    return False if ten.end < following.start and following.is_a("digit") else None
 
 
 def doubtful_ending(edge: Edge) -> bool | None:
     """ម្ភៃបាត|ដៃ: a short unit begins many words, so khmercut decides."""
-    if not edge.next_number and edge.follows(_DOUBTFUL_ENDINGS):
-        return segmenter_parts(edge.line, edge.at)
+    if edge.before().is_a("doubtful_ending") and not edge.precedes_number_word():
+        return segmenter_parts(edge.text, edge.at)
     return None
 
 
 def name_cut_in_two(edge: Edge) -> bool | None:
-    """ប៉ោយ▁|ប៉ែត: typists and segmenters cut names in two."""
-    if edge.follows_joiner() and edge.precedes(numbers.SHORT_TENS):
-        return not edge.is_in_word_but_for_joiners()
-    return None
-
-
-def word_cut_in_pieces(edge: Edge) -> bool | None:
-    """ប៉ោយ▁|ប៉ែ▁ត▁មួយ: letters that only joiners gather into a short ten are a part of a word."""
-    return False if edge.follows_joiner() and edge.precedes_scattered_short_ten() else None
-
-
-def rough_count(edge: Edge) -> bool | None:
-    """ម្ភៃ|សាមសិបនាក់, parted by U+200B, is still "twenty or thirty people"."""
-    return False if edge.is_in_rough_count() else None
+    """ប៉ោយ▁|ប៉ែត, ប៉ោយ▁|ប៉ែ▁ត: typists and segmenters cut names where a short ten seems to begin."""
+    if not (edge.follows_joiner() and (word := edge.after()).is_a("short_ten")):
+        return None
+    is_scattered = word.as_a("short_ten").has_joiner() and word.beyond("short_ten").touches("digit")
+    return not (is_scattered or edge.is_in_word_but_for_joiner())
 
 
 def parted_digits(edge: Edge) -> bool | None:
     """ដប់|▁ពីរ is 12, and ពីរ|▁បី▁រយ is "two or three hundred": a joiner parts neither."""
-    left, right = edge.round_joiner()
-    if not (right.precedes_digit() and left.pairs_with(right)):
+    if not (edge.is_in_run() and (digit := edge.after()).is_a("digit")):
         return None
-    if left.follows(numbers.TENS):
-        return right.next_number_has_scale()
-    return not left.follows_lone_digit()
+    left = Before(edge.text, edge.at)
+    if left.is_a("ten"):
+        return digit.beyond("digit").touches("scale")
+    return not left.is_a("digit") or left.beyond("digit").touches("number")
 
 
 # The first rule that answers decides. Where none does, a token may begin or end.
-BETWEEN_LETTERS: tuple[EdgeRule, ...] = (
-    listed_word,
-    stranded_consonant,
-    run_of_numbers,
-    other_seven,
-    silent_ro,
-    short_ten_ending_a_word,
-    doubtful_ending,
-)
-BESIDE_A_JOINER: tuple[EdgeRule, ...] = (
-    rough_count,
-    name_cut_in_two,
-    word_cut_in_pieces,
-    parted_digits,
-)
-
-
-def _is_edge(listed: SwallowingWords, line: str, at: int) -> bool:
-    left, right = line[at - 1], line[at]
-    if left in _LETTERS and right in _LETTERS:
-        rules = BETWEEN_LETTERS
-    elif left in JOINERS or right in JOINERS:
-        rules = BESIDE_A_JOINER
-    else:
-        return True
-    edge = Edge(line, at, listed)
-    for rule in rules:
-        if (answer := rule(edge)) is not None:
-            return answer
-    return True
-
-
-class WordGuard:
-    def __init__(self, swallowing: Iterable[tuple[str, ...]]) -> None:
-        self.listed = SwallowingWords(swallowing)
-        # Whether a token may begin or end at a position of a folded line.
-        self.is_edge: EdgeTest = partial(_is_edge, self.listed)
-
-
-@cache
-def word_guard() -> WordGuard:
-    return WordGuard(rows("swallowing", 3))
+GLUED_RULES = (inside_a_word, silent_ro, short_ten_ending_a_word, doubtful_ending)
+JOINER_RULES = (name_cut_in_two, parted_digits)

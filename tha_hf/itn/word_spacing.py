@@ -3,15 +3,16 @@
 import re
 
 from tha_grammars.alphabet import (
+    KHMER_LETTERS,
     LINE_EDGE,
     REPEAT_MARK,
     SEPARATOR,
     ZERO_WIDTH_SPACE,
     fold_segmented,
 )
-from tha_hf.itn import cues
-from tha_hf.itn import number_words as numbers
-from tha_hf.khmer.words import alternation
+from tha_hf.itn.number_words import TENS_ENDING
+from tha_hf.itn.pieces import After, Before
+from tha_hf.itn.runs import find_runs
 
 # Letters from space to space average 5 in word-spaced text, and over 20 where spaces end phrases.
 _LONGEST_MEAN_WORD = 8
@@ -19,34 +20,34 @@ _FEWEST_WORDS = 3
 # In a short line, ពីររយ shows that its writer does not space the words of a number.
 _FEWEST_WORDS_WITH_A_COMPOUND = 6
 
-_LETTER = cues.LETTER.replace("]", f"{ZERO_WIDTH_SPACE}{REPEAT_MARK}]")
+_LETTER = f"[{KHMER_LETTERS}{ZERO_WIDTH_SPACE}{REPEAT_MARK}]"
 _CHUNK = re.compile(f"{_LETTER}+")
 _SPACE_BETWEEN_WORDS = re.compile(f" (?<={_LETTER} )(?={_LETTER})")
-_COMPOUND = re.compile(
-    f"{alternation(numbers.DIGITS + numbers.TENS)}{cues.SCALE.pattern}"
-    f"|{alternation(numbers.TENS + numbers.SCALES)}{alternation(numbers.DIGITS)}"
-)
-_SPACED_ENDING = " " + numbers.TENS_ENDING
-_SPACED_TEN = re.compile(
-    f"({alternation(numbers.SHORT_TENS)}) (?={numbers.TENS_ENDING}{cues.SYLLABLE_ENDS})"
-)
-
-
-def _may_be_word_spaced(line: str) -> bool:
-    """A quick test, with room for as many Latin words as Khmer ones."""
-    return len(line) <= 2 * _LONGEST_MEAN_WORD * line.count(" ")
+_SPACED_ENDING = re.compile(f" (?={TENS_ENDING})")
 
 
 def is_word_spaced(line: str) -> bool:
     """Whether a space follows every word of one line. A ▁ shows numbers joined in another way."""
-    if not _may_be_word_spaced(line) or SEPARATOR in line:
+    # A quick test first, with room for as many Latin words as Khmer ones.
+    if len(line) > 2 * _LONGEST_MEAN_WORD * line.count(" ") or SEPARATOR in line:
         return False
     words, chunks = len(_SPACE_BETWEEN_WORDS.findall(line)) + 1, _CHUNK.findall(line)
     if words < max(_FEWEST_WORDS, len(chunks) / 2):
         return False
     if len("".join(chunks)) > _LONGEST_MEAN_WORD * len(chunks):
         return False
-    return words >= _FEWEST_WORDS_WITH_A_COMPOUND or not _COMPOUND.search(line)
+    return words >= _FEWEST_WORDS_WITH_A_COMPOUND or not any(
+        (first.is_a("digit", "ten") and second.is_a("scale"))
+        or (first.is_a("ten", "scale") and second.is_a("digit"))
+        for run in find_runs(LINE_EDGE + line + LINE_EDGE)
+        for first, second in run.joints()
+    )
+
+
+def _inside_a_ten(space: re.Match[str]) -> str:
+    text, at = space.string, space.start()
+    is_inside = Before(text, at).touches("short_ten") and After(text, at).is_a(TENS_ENDING)
+    return ZERO_WIDTH_SPACE if is_inside else " "
 
 
 def join_word_spaced(text: str) -> str:
@@ -57,4 +58,4 @@ def join_word_spaced(text: str) -> str:
     text = LINE_EDGE.join(
         [fold_segmented(line) if line and is_word_spaced(line) else line for line in lines]
     )
-    return _SPACED_TEN.sub(rf"\1{ZERO_WIDTH_SPACE}", text) if _SPACED_ENDING in text else text
+    return _SPACED_ENDING.sub(_inside_a_ten, text)

@@ -1,8 +1,10 @@
 """Inverse text normalization: spoken → written."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from functools import cached_property, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tha_grammars import switches
 from tha_grammars.alphabet import (
@@ -11,13 +13,15 @@ from tha_grammars.alphabet import (
     fold_segmented,
 )
 from tha_hf.engine.rewrites import Flag, Rewrite
-from tha_hf.itn.draft import Draft
 from tha_hf.itn.repetition import restore_marks
 from tha_hf.itn.writing import set_apart, styled
 from tha_hf.normalizers.analysis import Analysis, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import ITNOptions
 from tha_hf.normalizers.user_words import UserWords
+
+if TYPE_CHECKING:
+    from tha_hf.itn.draft import Draft
 
 
 class InverseNormalizer(BaseNormalizer[ITNOptions]):
@@ -73,7 +77,7 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
 
     @cached_property
     def _find_tokens(self) -> Callable[[str], tuple[Draft, list[Rewrite]]]:
-        # Its patterns take a while to compile, which a program that only normalizes is spared.
+        # Its vocabulary takes a while to build, which a program that only normalizes is spared.
         from tha_hf.itn.finding import find_tokens
 
         options = self.options

@@ -57,18 +57,12 @@ def scoring_form(text: str, *, words: bool = False) -> str:
 
     With `words`, a space stands between khmercut's words, for a word error rate.
     """
-    from tha_hf.itn.wordings import (
-        RULES,
-        contracted_one,
-        may_have_other_amounts,
-        with_minutes_apart,
-    )
+    from tha_hf.normalizers.wordings import RULES, contracted_one, with_minutes_apart
 
     line = _closed_up(with_minutes_apart(_spoken(text)), keep_latin_gaps=words)
     for rule in RULES:
         line = rule(line)
-    if may_have_other_amounts(line):
-        line = _with_standard_amounts(line).replace(SEPARATOR, "")
+    line = _with_standard_amounts(line).replace(SEPARATOR, "")
     line = _LATIN_WORD.sub(lambda word: _spelled(word[0]), contracted_one(line))
     if not words:
         return line
@@ -125,13 +119,15 @@ def _without_silence(characters: str) -> tuple[str, bool]:
 
 def _would_merge(line: str, start: int, end: int) -> bool:
     """Whether two numbers, run together across this gap, would read as one."""
-    if not (start and numbers.word_before(line, start) and numbers.word_at(line, end)):
+    from tha_hf.itn.number import number
+
+    if not (line.endswith(numbers.ALL, 0, start) and line.startswith(numbers.ALL, end)):
         return False
     *_, first = _NUMBER_RUN.findall(
         line[max(start - _LONGEST_NUMBER, 0) : start].replace(SEPARATOR, "")
     )
     second, *_ = _NUMBER_RUN.findall(line[end : end + _LONGEST_NUMBER].replace(SEPARATOR, ""))
-    return bool(numbers.kind_of(first + second))
+    return bool(number(first, second).kind)
 
 
 @cache
@@ -165,9 +161,9 @@ def _with_standard_amounts(spoken: str) -> str:
 
 @lru_cache(8192)
 def _respoken(said: str, written: str) -> str:
-    from tha_hf.itn.wordings import STANDARD_NUMBER, with_minutes_apart
+    from tha_hf.normalizers.wordings import with_minutes_apart
 
-    if terms.AGAINST in said or STANDARD_NUMBER.fullmatch(said):
+    if terms.AGAINST in said:
         return said
     # A comma that inverse normalization wrote is always a decimal point.
     line = LINE_EDGE + _SCALED.sub(_multiplied_out, written.strip().replace(",", ".")) + LINE_EDGE
@@ -184,5 +180,7 @@ def _respoken(said: str, written: str) -> str:
 
 def _multiplied_out(amount: re.Match[str]) -> str:
     """2.5 លាន is 2500000."""
-    value = Fraction(amount[1]) * numbers.value(numbers.ONE + fold(amount[2]))
+    from tha_hf.itn.number import number
+
+    value = Fraction(amount[1]) * number(numbers.ONE, fold(amount[2])).value
     return amount[0] if not value or value % 1 else str(int(value))

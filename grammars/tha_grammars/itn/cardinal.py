@@ -6,6 +6,7 @@ from tha_grammars.conditions import after, before, ends_with, not_after, not_bef
 from tha_grammars.itn import contexts, costs, numbers
 from tha_grammars.itn.amounts import minus, write_sign
 from tha_grammars.itn.contexts import digit_or_ten, join
+from tha_grammars.lexicon import spoken_label_leads
 from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.wordlists import number_words
 
@@ -63,7 +64,7 @@ def _single_digits() -> list[Rule]:
     return [
         rule(
             single,
-            after(ordinal, fst.text(terms.NUMBER) + join()),
+            after(fst.any_of(spoken_label_leads()) + join()),
             not_after(contexts.phrases("non_label") + join()).when(not_after(ordinal + ordinal)),
             not_before(join() + fst.any_of([terms.SOME, _PLACES])),
             not_before(article_follower).when(

@@ -127,7 +127,7 @@ def hour_is_clock(since: Fst) -> Condition:
 @cache
 def nothing_counted() -> Condition:
     """No word follows directly, unless it is one that cannot be a counted noun."""
-    followers = any_of(words_of("unit_follower", "number_follower"))
+    followers = any_of(words_of("unit_follower", "number_follower", "choice_link"))
     return not_before(join() + any_of(BASES)).when(not_before(join() + followers))
 
 

@@ -16,7 +16,6 @@ from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.word_classes import words_of
 from tha_grammars.wordlists import number_spellings, number_words
 
-_SHORT_OF = "ខ្វះ"
 _MOST_WORDS_IN_A_TIME = 6
 
 
@@ -50,7 +49,7 @@ def _short_of_the_hour() -> Fst:
     minutes = read_as({each: 60 - each for each in range(1, 31)})
     return (
         fst.field("hours", hour)
-        + said(_SHORT_OF)
+        + said(terms.SHORT_OF)
         + fst.field("minutes", minutes)
         + said(terms.MINUTE).ques
     )
@@ -73,7 +72,7 @@ def _named() -> Rule:
             ends_with(hour_word + fst.text(number_words()[1]))
         ),
         # ម៉ោងប្រាំពីរជាង is some time after seven, so not 7:00.
-        not_before(join() + fst.any_of([contexts.PAST, _SHORT_OF])).when(
+        not_before(join() + fst.any_of([contexts.PAST, terms.SHORT_OF])).when(
             ends_with(hour_word + (ten | digit | ten + join() + digit))
         ),
     )

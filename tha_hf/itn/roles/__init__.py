@@ -1,19 +1,14 @@
-"""What a run of number words is, by the words round it: a label, a year, a price, or two numbers.
+"""What a run of number words is, by the words round it: a label, a year, a price or two numbers."""
 
-A rule gives advice, or `None` if it has nothing to say about the run.
-"""
-
-from collections.abc import Callable, Iterator
-
-from tha_hf.itn.draft import Advice
+from tha_hf.itn.advice import Advice, advice_on
 from tha_hf.itn.roles import labels, prices, scales
 from tha_hf.itn.runs import Run
 
-# No two numbers are longer, and trying each cut of an endless run would take quadratic time.
-_LONGEST_RUN = 240
+# No two numbers have more words, and trying each cut of an endless run would take quadratic time.
+_MOST_WORDS = 60
 
 # The first rule that answers decides.
-RULES: tuple[Callable[[Run], Advice | None], ...] = (
+RULES = (
     labels.count_after_plate,
     labels.one_after_a_number,
     labels.count_after_year,
@@ -28,6 +23,7 @@ RULES: tuple[Callable[[Run], Advice | None], ...] = (
     labels.label_and_amount,
     prices.cents_for_one,
     prices.price_for_half,
+    prices.price_for_one,
     prices.price_for_so_many,
     prices.last_scale_left_out,
     scales.shared_scale,
@@ -36,10 +32,6 @@ RULES: tuple[Callable[[Run], Advice | None], ...] = (
 )
 
 
-def by_role(runs: list[Run]) -> Iterator[Advice]:
-    for run in runs:
-        if len(run.words) < _LONGEST_RUN and not run.is_fraction():
-            for rule in RULES:
-                if (advice := rule(run)) is not None:
-                    yield advice
-                    break
+def by_role(runs: list[Run]) -> list[Advice]:
+    long_runs = [run for run in runs if 1 < len(run.pieces) < _MOST_WORDS and not run.is_fraction()]
+    return advice_on(long_runs, RULES)

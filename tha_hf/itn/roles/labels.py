@@ -1,15 +1,16 @@
 """Years, months, models and plates, which take in neither a count nor one another."""
 
+from collections.abc import Callable
+from itertools import pairwise
+
 from tha_grammars import terms
 from tha_grammars.flags import AMBIGUOUS, UNPARSED
-from tha_grammars.wordlists import number_words
-from tha_hf.engine.rewrites import Flag
-from tha_hf.itn import cues
-from tha_hf.itn import number_words as numbers
-from tha_hf.itn.draft import Advice, hiding
-from tha_hf.itn.number_words import is_number, value
-from tha_hf.itn.roles.advice import ROUND, flagged, parted
+from tha_hf.itn.advice import Advice, flagged, in_words, parted
+from tha_hf.itn.number import Number, number
+from tha_hf.itn.number_words import ONE, ZERO
+from tha_hf.itn.roles.prices import ROUND
 from tha_hf.itn.runs import Run
+from tha_hf.itn.vocabulary import NUMBERED_NAMES
 
 _MONTHS, _DAYS = range(1, 13), range(1, 32)
 # The hour after these could be minutes said without នាទី.
@@ -17,152 +18,144 @@ _HOURS_LIKE_MINUTES = range(9, 12)
 _RECENT_YEARS = range(1900, 2100)
 # Of the common era and of the Buddhist.
 _YEARS = frozenset([*range(1001, 2100), *range(2400, 2700)])
+_YEAR_OPENINGS = ((1, 1000), (2, 1000))
 _NO_YEAR = 10_000
 # Below this, a number after a make is sooner a count: ឡិចស៊ីសម្ភៃមួយគ្រឿង.
 _LEAST_MODEL = 100
-_THOUSAND = number_words()[1000]
-_YEAR_OPENINGS = (numbers.ONE + _THOUSAND, numbers.TWO + _THOUSAND)
-_NUMBERED_NAMES = tuple(cues.NUMBERED_NAMES)
 _AS_IT_IS = Advice()
+
+
+def _parted_where(run: Run, fits: Callable[[Number, Number], object]) -> Advice | None:
+    """Parts a run into two numbers that fit, if that can be done in just one way."""
+    places = [at for at, head, tail in run.cuts() if fits(head, tail)]
+    return parted(*places) if len(places) == 1 else None
+
+
+def count_after_plate(run: Run) -> Advice | None:
+    """ពីរអេស៊ីសែសិបបីហាសិប|មួយគ្រឿង: a plate has four digits, so a last មួយ is the count."""
+    if not (run.follows("letter_name") and run.precedes("classifier")):
+        return None
+    at, digits, count = run.cut(-1)
+    is_plate = (number(ONE, run.before.as_a("letter_name").word) + digits).kind == "license_plate"
+    has_series = run.before.leads_to("digit", past="letter_name")
+    return parted(at) if count.is_a(ONE) and is_plate and has_series else None
 
 
 def one_after_a_number(run: Run) -> Advice | None:
     """ស៊េរីពីរពាន់ដប់ប្រាំបួន|មួយគ្រឿង: no number ends so, and the មួយ has a noun to count."""
-    if not run.words.endswith(numbers.ONE) or run.is_number():
+    if run.number.is_whole or not run.number.ends_with(ONE) or run.precedes("clock_word"):
         return None
-    if run.precedes(cues.CLOCK_WORD):
-        return None
-    at, number, _ = run.last_cut()
-    has_noun = (
-        run.precedes(cues.CLASSIFIER) or run.precedes_goods() or run.precedes(cues.ARTICLE_FOLLOWER)
-    )
-    return parted(run, at) if has_noun and value(number) >= 10 else None
+    at, head, _ = run.cut(-1)
+    nouns = ("classifier", "sold_by", "counted", "article_follower", "demonstrative")
+    return parted(at) if run.precedes(*nouns) and head.value >= 10 else None
 
 
 def count_after_year(run: Run) -> Advice | None:
     """ស៊េរីឆ្នាំពីរពាន់ម្ភៃ|មួយគ្រឿង: a year counts nothing, so the last digit is the count."""
-    if not (run.ends_in_digit and run.precedes(cues.CLASSIFIER) and run.follows_year_cue()):
+    if not (
+        run.precedes("classifier") and run.number.ends_with("digit") and run.follows_year_cue()
+    ):
         return None
-    at, year, count = run.last_cut()
-    is_sure = count == numbers.ONE and run.follows_model_year()
-    return (
-        parted(run, at, in_doubt=not is_sure) if run.is_number() and value(year) in _YEARS else None
-    )
+    at, year, count = run.cut(-1)
+    is_sure = count.is_a(ONE) and run.follows_model_year()
+    is_year = run.number.is_whole and year.value in _YEARS
+    return parted(at).doubting(run, not is_sure) if is_year else None
 
 
 def count_after_model(run: Run) -> Advice | None:
-    """ឡិចស៊ីសប្រាំរយចិតសិប|មួយគ្រឿង"""
-    if not (run.ends_in_digit and run.precedes(cues.CLASSIFIER)) or run.precedes(cues.PEOPLE):
+    """ឡិចស៊ីសប្រាំរយចិតសិប|មួយគ្រឿង: a model's number counts nothing, so a last digit may."""
+    if not (run.precedes("classifier") and run.number.ends_with("digit") and run.number.is_whole):
         return None
-    if not (run.follows_model_cue() and run.is_number()):
+    if run.precedes("person") or not run.follows_model_cue():
         return None
-    at, label, count = run.last_cut()
-    is_one, is_small = count == numbers.ONE, run.follows(cues.SMALL_MODEL_LEADS)
-    if is_one and value(label) >= (10 if is_small else _LEAST_MODEL):
-        return parted(run, at)
-    if value(label) >= _LEAST_MODEL and run.follows_code_letter():
-        return parted(run, at, in_doubt=True)
-    return flagged(run) if value(label) >= (10 if is_one or is_small else _LEAST_MODEL) else None
+    at, model, count = run.cut(-1)
+    is_one, is_small = count.is_a(ONE), run.follows("small_model_lead")
+    if is_one and model.value >= (10 if is_small else _LEAST_MODEL):
+        return parted(at)
+    if model.value >= _LEAST_MODEL and run.follows_code_letter():
+        return parted(at).doubting(run)
+    return flagged(run) if model.value >= (10 if is_one or is_small else _LEAST_MODEL) else None
 
 
 def count_after_name(run: Run) -> Advice | None:
-    """កូវីដដប់ប្រាំបួន|ម្ភៃករណី"""
-    if not run.follows(_NUMBERED_NAMES):
+    """កូវីដដប់ប្រាំបួន|ម្ភៃករណី: a name such as COVID-19 ends with its own number."""
+    if not run.follows("numbered_name"):
         return None
-    own = next(number for name, number in cues.NUMBERED_NAMES.items() if run.follows(name))
-    places = [at for at, first, rest in run.cuts() if value(first) == own and is_number(rest)]
-    return parted(run, *places) if places else None
-
-
-def count_after_plate(run: Run) -> Advice | None:
-    """ពីរអេស៊ីសែសិបបីហាសិប|មួយគ្រឿង"""
-    if (
-        run.words.endswith(numbers.ONE)
-        and run.precedes(cues.CLASSIFIER)
-        and run.follows_code_letter()
-    ):
-        at, number, _ = run.last_cut()
-        if numbers.kind_of(numbers.ONE + cues.LETTERS[0] + number) == "license_plate":
-            return parted(run, at) if run.follows(numbers.DIGITS, past=cues.LETTERS) else None
-    return None
+    own = NUMBERED_NAMES[run.before.as_a("numbered_name").word]
+    return _parted_where(run, lambda head, tail: head.value == own and tail.is_whole)
 
 
 def month_and_year(run: Run) -> Advice | None:
-    """ខែដប់|ពីរពាន់ម្ភៃបី"""
-    if not run.follows_period(terms.MONTH) or run.touches_unit() or run.touches(cues.CLASSIFIER):
+    """ខែដប់|ពីរពាន់ម្ភៃបី: after "month" come a month and a year, unless something is counted."""
+    if not run.follows_period(terms.MONTH) or run.after.touches("unit", "classifier"):
         return None
-    for at, month, year in run.cuts():
-        if value(month) in _MONTHS and value(year) in _RECENT_YEARS:
-            return parted(run, at)
-    return None
+    return _parted_where(run, lambda m, year: m.value in _MONTHS and year.value in _RECENT_YEARS)
 
 
 def years_in_a_row(run: Run) -> Advice | None:
-    """ពីរពាន់ដប់បី|ពីរពាន់ដប់ប្រាំបី, and the dates of a reign: ទីប្រាំពីរ|មួយពាន់មួយរយប៉ែតសិបមួយ"""
-    if _THOUSAND not in run.words or run.is_number():
+    """ពីរពាន់ដប់បី|ពីរពាន់ដប់ប្រាំបី: several years, which may follow a king's ordinal."""
+    if run.number.is_whole:
         return None
-    places = [at for at, _, rest in run.cuts() if rest.startswith(_YEAR_OPENINGS)]
-    years = [value(words) for words in run.pieces(places)]
+    starts = [
+        at for at, pair in enumerate(pairwise(run.number.values)) if at and pair in _YEAR_OPENINGS
+    ]
+    years = [number(*run.number.words[a:b]).value for a, b in pairwise([0, *starts, None])]
     if run.follows_label_cue() and 0 < years[0] < 100:
         del years[0]
     # មួយពាន់ប្រាំរយពីរពាន់ is a rough count.
     are_exact = run.follows_year_cue() or all(year % 100 and year > 1100 for year in years)
-    return parted(run, *places) if places and are_exact and _YEARS.issuperset(years) else None
+    are_years = starts and are_exact and _YEARS.issuperset(years)
+    return parted(*(run.pieces[index].start for index in starts)) if are_years else None
 
 
 def said_twice(run: Run) -> Advice | None:
     """ប្រាំម៉ឺន|ប្រាំម៉ឺន: a large amount is repeated to be sure of it."""
-    half = run.words[: len(run.words) // 2]
-    if run.words != half * 2 or value(half) < ROUND:
+    if run.number.is_whole:
         return None
-    return parted(run, *(at for at, first, _ in run.cuts() if first == half))
+    return _parted_where(run, lambda head, tail: head.words == tail.words and head.value >= ROUND)
 
 
 def one_hour_or_the_next(run: Run) -> Advice | None:
     """ម៉ោងប្រាំបួនដប់យប់ is "nine or ten at night" as often as 9:10."""
-    if not run.follows(terms.HOUR) or run.is_separated() or run.precedes(cues.CLOCK_WORD):
+    if not run.follows(terms.HOUR) or run.is_separated() or run.precedes("clock_word"):
         return None
-    hours = ((value(first), value(rest)) for _, first, rest in run.cuts())
+    hours = ((head.value, tail.value) for _, head, tail in run.cuts())
     is_open = any(hour in _HOURS_LIKE_MINUTES and later == hour + 1 for hour, later in hours)
-    return hiding(Flag(AMBIGUOUS, run.start, run.end)) if is_open else None
+    return in_words(run.start, run.end) if is_open else None
 
 
 def day_before_month(run: Run) -> Advice | None:
-    """ពីរពាន់ដប់បួន|ម្ភៃមីនា"""
-    if not run.precedes(cues.MONTH) or run.is_number() or run.words.count(numbers.ZERO) == 1:
+    """ពីរពាន់ដប់បួន|ម្ភៃមីនា: the day of a month parts from the number before it."""
+    if not run.precedes("month") or run.number.is_whole or run.number.words.count(ZERO) == 1:
         return None
-    places = [
-        at
-        for at, first, day in run.cuts()
-        if value(day) in _DAYS and numbers.kind_of(first) and value(first) not in _DAYS
-    ]
-    return parted(run, *places) if len(places) == 1 else None
+    return _parted_where(
+        run, lambda head, day: day.value in _DAYS and head.kind and head.value not in _DAYS
+    )
 
 
 def year_and_amount(run: Run) -> Advice | None:
     """ឆ្នាំពីរពាន់ដប់បី|ម្ភៃនាក់ parts in one way, but ឆ្នាំពីរពាន់ម្ភៃបីលាន in several."""
-    if not (run.words.startswith(_YEAR_OPENINGS) and run.follows_year_cue()):
+    if run.number.values[:2] not in _YEAR_OPENINGS or not run.follows_year_cue():
         return None
-    is_amount = run.touches_unit() or run.precedes_fraction()
-    if not is_amount and 0 < run.value() < _NO_YEAR:
-        return flagged(run) if run.touches(cues.CLASSIFIER) else _AS_IT_IS
-    cuts = [(at, value(year)) for at, year, rest in run.cuts() if is_number(rest)]
-    cuts = [(at, year) for at, year in cuts if year in _YEARS]
-    if len(cuts) == 1 and not run.is_number():
-        at, year = cuts[0]
+    is_amount = run.after.touches("unit") or run.precedes_fraction()
+    if not is_amount and 0 < run.number.value < _NO_YEAR:
+        return flagged(run) if run.after.touches("classifier") else _AS_IT_IS
+    years = {
+        at: year.value for at, year, rest in run.cuts() if rest.is_whole and year.value in _YEARS
+    }
+    if len(years) == 1 and not run.number.is_whole:
+        [(at, year)] = years.items()
         # ពីរពាន់មួយប្រាំ may be a way to say 2015.
         is_sure = year % 100 >= 10 or run.precedes_quantity()
-        return parted(run, at) if is_sure else hiding(Flag(UNPARSED, run.start, run.end))
-    if any(year in _RECENT_YEARS for _, year in cuts) or (cuts and not run.is_number()):
-        return hiding(Flag(AMBIGUOUS, run.start, run.end_with_fraction()))
-    return None
+        return parted(at) if is_sure else in_words(run.start, run.end, UNPARSED)
+    is_open = any(year in _RECENT_YEARS or not run.number.is_whole for year in years.values())
+    return in_words(run.start, run.end_with_fraction(), AMBIGUOUS) if is_open else None
 
 
 def label_and_amount(run: Run) -> Advice | None:
-    """រង្វាន់ទីមួយ|មួយលានរៀល"""
-    if not (run.follows_label_cue() and (run.touches_unit() or run.touches(cues.CLASSIFIER))):
+    """រង្វាន់ទីមួយ|មួយលានរៀល: a label has no unit, so an amount begins somewhere in the run."""
+    if not (run.after.touches("unit", "classifier") and run.follows_label_cue()):
         return None
-    if run.is_number():
+    if run.number.is_whole:
         return flagged(run)
-    places = [at for at, label, amount in run.cuts() if is_number(label) and value(amount) >= 10]
-    return parted(run, *places) if len(places) == 1 else None
+    return _parted_where(run, lambda label, amount: label.is_whole and amount.value >= 10)

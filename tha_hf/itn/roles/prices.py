@@ -1,109 +1,82 @@
 """Prices as they are said at a market: for one, and without their last scale word."""
 
-import re
-from functools import lru_cache
-
 from tha_grammars import terms
-from tha_grammars.flags import AMBIGUOUS
-from tha_grammars.wordlists import number_words
-from tha_hf.engine.rewrites import Flag
-from tha_hf.itn import cues
-from tha_hf.itn import number_words as numbers
-from tha_hf.itn.draft import Advice, hiding, inserting
-from tha_hf.itn.number_words import is_number, value
-from tha_hf.itn.roles.advice import ROUND, doubt, flagged, parted
+from tha_hf.itn.advice import Advice, flagged, in_words, inserting, parted
+from tha_hf.itn.number import number
+from tha_hf.itn.number_words import HUNDRED, ONE, TENS_ENDING
 from tha_hf.itn.runs import Run
 
-_SIX = number_words()[6]
-_HALF_OF_GOODS = re.compile(terms.HALF + cues.SOLD_BY.pattern)
-_NEXT_SCALE = {
-    spelling: number_words()[scale // 10]
-    for scale in (10**3, 10**4, 10**5, 10**6)
-    for spelling in numbers.spelt(scale, scale)
-}
+# From here up, nobody counts one more: ប្រាំពាន់មួយគីឡូ.
+ROUND = 1000
 
 
 def cents_for_one(run: Run) -> Advice | None:
     """ពីរដុល្លារហាសិប|មួយគីឡូ is sooner $2.50 a kilo than $2 for 51."""
-    if not (run.follows(cues.DOLLARS) and run.words.endswith(numbers.ONE)):
+    if not (run.follows("dollar") and run.number.ends_with(ONE) and run.precedes("sold_by")):
         return None
-    if not (run.follows(numbers.ALL, past=cues.DOLLARS) and run.precedes(cues.SOLD_BY)):
-        return None
-    at, cents, _ = run.last_cut()
-    ending = numbers.TENS_ENDING if cents in numbers.SHORT_TENS else ""
-    is_cents = 10 <= value(cents + ending) < 100 and not run.is_separated()
-    return Advice(inserting(at, ending + " "), doubt(run)) if is_cents else None
+    at, cents, _ = run.cut(-1)
+    ending = TENS_ENDING if cents.is_a("short_ten") else ""
+    is_cents = 10 <= (cents + number(ending)).value < 100 and not run.is_separated()
+    has_dollars = run.before.beyond("dollar").is_a("number")
+    return inserting(ending + " ", at).doubting(run) if is_cents and has_dollars else None
 
 
 def price_for_half(run: Run) -> Advice | None:
-    """តម្លៃពីរពាន់|កន្លះគីឡូ"""
-    if not (run.words.endswith(numbers.SCALES) and run.touches(_HALF_OF_GOODS)):
+    """តម្លៃពីរពាន់|កន្លះគីឡូ is sooner 2000 for half a kilo than 2500 kilos."""
+    if not (run.after.touches(terms.HALF) and run.number.ends_with("scale")):
         return None
-    if run.follows(cues.PRICE_NOUNS, past=cues.PRICE_HEDGES):
-        return parted(run, run.end, in_doubt=True)
-    return flagged(run) if run.follows(cues.PRICE_VERBS, past=cues.PRICE_HEDGES) else None
-
-
-def price_for_so_many(run: Run) -> Advice | None:
-    """លក់ប្រាំពាន់|មួយគីឡូ, តម្លៃប្រាំពាន់|បីដុំ"""
-    if not (run.ends_in_digit and run.precedes_goods()) or run.precedes(cues.PEOPLE):
+    if not (run.after.beyond(terms.HALF).touches("sold_by") and run.follows_price_cue()):
         return None
-    after_noun = run.follows(cues.PRICE_NOUNS, past=cues.PRICE_HEDGES)
-    is_one = run.words.endswith(numbers.ONE)
-    if not (is_one or after_noun) or run.is_separated():
+    return parted(run.end).doubting(run) if run.follows_price_cue("price_noun") else flagged(run)
+
+
+def price_for_one(run: Run) -> Advice | None:
+    """លក់ប្រាំពាន់|មួយគីឡូ: the rounder the price and the plainer its cue, the surer "for one" is."""
+    if not (run.number.ends_with(ONE) and _may_count_goods(run)):
         return None
-    at, price, _ = run.last_cut()
-    if is_one and after_noun and price.endswith(numbers.SHORT_TENS):
-        return Advice(inserting(at, numbers.TENS_ENDING + " "), doubt(run))
-    if is_one:
-        return _price_for_one(run, at, price, after_noun=after_noun) if value(price) >= 10 else None
-    is_round = value(price) >= ROUND and price.endswith(numbers.SCALES)
-    return parted(run, at, in_doubt=True) if is_round else None
-
-
-def _price_for_one(run: Run, at: int, price: str, *, after_noun: bool) -> Advice | None:
-    """The rounder the price and the plainer its cue, the surer it is that មួយ is no part of it."""
-    after_cue = after_noun or run.follows(cues.PRICE_VERBS, past=cues.PRICE_HEDGES)
-    is_large, is_round = value(price) >= ROUND, price.endswith(numbers.SCALES)
-    if after_cue and is_large and is_round:
-        return parted(run, at)
-    if after_cue and is_large and (scale := _left_out_scale(price)):
-        return Advice(inserting(at, scale + " "), doubt(run))
-    is_likely = after_noun or (
-        is_round and (after_cue or (is_large and not run.touches(cues.MEASURE)))
-    )
-    if is_likely and run.precedes(cues.SOLD_BY):
-        return parted(run, at, in_doubt=True)
+    at, price, _ = run.cut(-1)
+    after_cue, after_noun = run.follows_price_cue(), run.follows_price_cue("price_noun")
+    if after_noun and price.ends_with("short_ten"):
+        return inserting(TENS_ENDING + " ", at).doubting(run)
+    if price.value < 10:
+        return None
+    is_large, is_round = price.value >= ROUND, price.ends_with("scale")
+    if after_cue and is_large and (is_round or price.left_out_scale):
+        return inserting(price.left_out_scale + " ", at).doubting(run, not is_round)
+    is_likely = after_cue or (is_large and not run.after.touches("measure"))
+    if (after_noun or (is_round and is_likely)) and run.precedes("sold_by"):
+        return parted(at).doubting(run)
     return flagged(run) if after_cue or (is_large and is_round) else None
 
 
-@lru_cache(4096)
-def _left_out_scale(words: str) -> str:
-    """The ពាន់ that មួយម៉ឺនប្រាំ leaves out, or nothing."""
-    digit = max((each for each in numbers.DIGITS if words.endswith(each)), key=len, default="")
-    scale = digit and _NEXT_SCALE.get(numbers.word_before(words, len(words) - len(digit)), "")
-    return scale if scale and is_number(words + scale) else ""
+def price_for_so_many(run: Run) -> Advice | None:
+    """តម្លៃប្រាំពាន់|បីដុំ: after "price", a round amount is for so many pieces."""
+    if not (run.number.ends_with("digit") and _may_count_goods(run)):
+        return None
+    at, price, _ = run.cut(-1)
+    is_price = price.ends_with("scale") and run.follows_price_cue("price_noun")
+    return parted(at).doubting(run) if is_price and price.value >= ROUND else None
+
+
+def _may_count_goods(run: Run) -> bool:
+    is_goods = run.precedes("sold_by", "counted") and not run.precedes(terms.PEOPLE)
+    return is_goods and not run.is_separated()
 
 
 def last_scale_left_out(run: Run) -> Advice | None:
     """តម្លៃមួយម៉ឺនប្រាំ is 15000, and nothing costs 2005 riel."""
-    if not run.ends_in_digit or not (scale := _left_out_scale(run.words)):
+    if not (scale := run.number.left_out_scale) or run.is_separated() or run.precedes_fraction():
         return None
-    if (
-        run.is_separated()
-        or run.precedes_fraction()
-        or run.follows_year_cue()
-        or run.follows_model_cue()
-    ):
+    if run.follows_year_cue() or run.follows_model_cue():
         return None
-    if run.precedes(cues.RIEL):
-        return Advice(inserting(run.end, scale))
-    is_price = run.follows(cues.PRICE_NOUNS + cues.PRICE_VERBS, past=cues.PRICE_HEDGES)
-    if run.precedes(cues.CURRENCY):
-        is_price = is_price or scale != numbers.HUNDRED
+    if run.precedes("riel"):
+        return inserting(scale, run.end)
+    is_price = run.follows_price_cue()
+    if run.precedes("currency"):
+        is_price = is_price or scale != HUNDRED
     elif run.precedes_quantity():
-        return flagged(run) if scale != numbers.HUNDRED else None
-    elif is_price and run.words.endswith(numbers.ONE) and not run.words.endswith(_SIX):
+        return flagged(run) if scale != HUNDRED else None
+    elif is_price and run.number.ends_with(ONE) and run.cut(-1).head.ends_with("scale"):
         # ប្រាំពាន់មួយ is 5100, or 5000 apiece.
-        return hiding(Flag(AMBIGUOUS, run.start, run.end))
-    return Advice(inserting(run.end, scale) if is_price else (), doubt(run))
+        return in_words(run.start, run.end)
+    return inserting(scale, run.end).doubting(run) if is_price else flagged(run)

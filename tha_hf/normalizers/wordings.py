@@ -7,10 +7,8 @@ from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR, ZERO_WIDTH_SPACE, fold
 from tha_grammars.lexicon import quantity_words
 from tha_grammars.wordlists import number_words, pairs
-from tha_hf.itn import cues
 from tha_hf.itn import number_words as numbers
-from tha_hf.itn.runs import find_runs
-from tha_hf.itn.skipping import IDLE_WORDS, JOINING_LEADS, may_have_tokens
+from tha_hf.itn.pieces import SYLLABLE_ENDS
 from tha_hf.khmer.words import alternation, listed
 
 _NUMBER = alternation(numbers.DIGITS + numbers.TENS + numbers.SHORT_TENS + (numbers.ZERO,))
@@ -27,7 +25,7 @@ _HALVES = {
 
 _GAP = f"[ {SEPARATOR}{ZERO_WIDTH_SPACE}]"
 _JUST_PAST_15 = re.compile(
-    f"({terms.HOUR}{_GAP}*{numbers.in_a_row(10, 5)}){_GAP}+"
+    f"({terms.HOUR}{_GAP}*{number_words()[10] + numbers.FIVE}){_GAP}+"
     f"(?={alternation(numbers.spelt(1, 4))}{_GAP}*{terms.MINUTE})"
 )
 _RANGE_LINK = re.compile(
@@ -35,31 +33,10 @@ _RANGE_LINK = re.compile(
     f"(?={alternation([terms.HOUR, terms.DAY_OF_MONTH, terms.YEAR])}?{_NUMBER})"
 )
 _AGAINST = re.compile(f"{terms.AGAINST}{alternation([terms.WITH, terms.AND])}(?={_NUMBER})")
-_HALF_A_SCALE = re.compile(f"{terms.HALF}({alternation(_HALVES)}){cues.SYLLABLE_ENDS}")
-_AND_A_HALF = re.compile(f"({cues.COUNTED.pattern}){terms.HALF}(?!{cues.COUNTED.pattern})")
-_ONE = re.compile(f"{numbers.ONE}({alternation(_CONTRACTED)}){cues.SYLLABLE_ENDS}")
-
-
-def _standard_number() -> re.Pattern[str]:
-    """A whole number as TN says it, unless its last digit could have lost a scale word."""
-    words = number_words()
-    digit, ten = (alternation(words[each * step] for each in range(1, 10)) for step in (1, 10))
-    hundreds = f"(?:{digit}{words[100]})?{ten}?{digit}?"
-    thousands = "".join(f"(?:{digit}{words[10**power]})?" for power in (5, 4, 3))
-    scales = alternation(words[10**power] for power in range(3, 7))
-    return re.compile(f"(?!.*{scales}{digit}$)(?:{hundreds}{words[10**6]})?{thousands}{hundreds}")
-
-
-STANDARD_NUMBER = _standard_number()
-
-
-def _is_said_alike(run: str) -> bool:
-    return run in IDLE_WORDS or bool(STANDARD_NUMBER.fullmatch(run))
-
-
-def may_have_other_amounts(line: str) -> bool:
-    """Whether a line may have an amount that would be spoken again in other words."""
-    return may_have_tokens(line, find_runs(line), _is_said_alike, JOINING_LEADS)
+_HALF_A_SCALE = re.compile(f"{terms.HALF}({alternation(_HALVES)}){SYLLABLE_ENDS}")
+_COUNTED = listed("counted").pattern + SYLLABLE_ENDS
+_AND_A_HALF = re.compile(f"({_COUNTED}){terms.HALF}(?!{_COUNTED})")
+_ONE = re.compile(f"{numbers.ONE}({alternation(_CONTRACTED)}){SYLLABLE_ENDS}")
 
 
 def with_minutes_apart(line: str) -> str:
@@ -77,24 +54,24 @@ def _after_number(
 
 
 def spelt_alike(line: str) -> str:
-    """ឲ្យ → ឱ្យ"""
+    """One spelling for words that sound the same: ឲ្យ → ឱ្យ."""
     for other, word in _SAID_ALIKE:
         line = line.replace(other, word)
     return line
 
 
 def range_link(line: str) -> str:
-    """ប្រាំទៅដប់ → ប្រាំដល់ដប់"""
+    """One word for the "to" of a range: ប្រាំទៅដប់ → ប្រាំដល់ដប់."""
     return _after_number(_RANGE_LINK, line, lambda _: terms.TO, _ENDS_OF_AMOUNTS)
 
 
 def against(line: str) -> str:
-    """បីទល់នឹងពីរ → បីទល់ពីរ"""
+    """One wording for a score: បីទល់នឹងពីរ → បីទល់ពីរ."""
     return _after_number(_AGAINST, line, lambda _: terms.AGAINST) if terms.AGAINST in line else line
 
 
 def halves(line: str) -> str:
-    """កន្លះលាន → ប្រាំសែន, ពីរម៉ោងកន្លះ → ពីរចុចប្រាំម៉ោង"""
+    """A half as a number: កន្លះលាន → ប្រាំសែន, ពីរម៉ោងកន្លះ → ពីរចុចប្រាំម៉ោង."""
     if terms.HALF not in line:
         return line
     line = _after_number(_AND_A_HALF, line, lambda it: terms.DOT + numbers.FIVE + it[1])
@@ -102,7 +79,7 @@ def halves(line: str) -> str:
 
 
 def contracted_one(line: str) -> str:
-    """មួយនាក់ → ម្នាក់, but for the មួយ of six."""
+    """The short form of "one" and a noun: មួយនាក់ → ម្នាក់, but for the មួយ of six."""
     if numbers.ONE not in line:
         return line
     return _ONE.sub(

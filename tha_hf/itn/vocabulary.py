@@ -1,0 +1,116 @@
+"""Every word that a rule can ask about, with its classes.
+
+A word has the classes that the lists in `data/` give it, those that are derived below from other
+lists, and itself, so that a rule can ask for `terms.HOUR` as it does for "price_noun".
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from string import ascii_uppercase
+from typing import Any
+
+from tha_grammars import lexicon, terms
+from tha_grammars.alphabet import DIGITS, KHMER_LETTERS, LATIN, MARKS, REPEAT_MARK, fold
+from tha_grammars.word_classes import classified_words, false_starts
+from tha_grammars.wordlists import pairs, rows, spellings
+from tha_hf.itn import number_words as numbers
+from tha_hf.khmer.words import listed, month_names
+
+# A node has the next node for each letter, and under WORD the word that ends with it.
+Trie = dict[str, Any]
+WORD = ""
+RO = "រ"
+# "From", and what is left of រយ when it shares its រ with ពីរ.
+FROM, END_OF_HUNDRED = numbers.TWO.removesuffix(RO), numbers.HUNDRED.removeprefix(RO)
+
+_SLIPS = [tuple(map(fold, row)) for row in rows("misspellings", 3)]
+_MISSPELT = {form: word for word, forms, _ in _SLIPS for form in forms.split()}
+_LOOKALIKES = {form: word for word, _, forms in _SLIPS for form in forms.split()}
+# The បួនា of បួនាក់: a number word whose last letter also begins the next word.
+_RUN_ON = {word + mark: word for word in (numbers.ONE, *numbers.spelt(4, 4)) for mark in MARKS} | {
+    word + terms.PEOPLE[1:]: word for word in numbers.SCALES if word[-1] == terms.PEOPLE[0]
+}
+# The number word that each mistyped one stands for.
+MEANT = _MISSPELT | _LOOKALIKES | _RUN_ON
+NUMBERED_NAMES = {fold(name): int(number) for name, number in pairs("numbered_names")}
+
+_CURRENCIES = [name for each in lexicon.currencies() for name in each.spoken_names]
+_MEASURES = [name for unit in lexicon.units() if unit.symbol for name in spellings(unit.name)]
+_MINOR_UNITS = [each.minor for each in lexicon.currencies() if each.minor]
+_UNITS = lexicon.unit_words()
+_AGAINST = [terms.AGAINST + gap + word for word in (terms.WITH, terms.AND) for gap in ("", " ")]
+
+_DERIVED: dict[str, Iterable[str]] = {
+    "number": numbers.ALL,
+    "digit": numbers.DIGITS,
+    "ten": numbers.TENS,
+    "scale": numbers.SCALES,
+    "short_ten": numbers.SHORT_TENS,
+    "tens_ending": [numbers.TENS_ENDING],
+    "misspelt": _MISSPELT,
+    "lookalike": _LOOKALIKES,
+    "run_on": _RUN_ON,
+    "slip": [FROM, END_OF_HUNDRED, *_RUN_ON],
+    "unit": _CURRENCIES + _MEASURES,
+    "currency": _CURRENCIES,
+    "measure": _MEASURES,
+    "dollar": lexicon.currency("USD").spoken_names,
+    "riel": lexicon.currency("KHR").spoken_names,
+    "metre": spellings(terms.METRE),
+    "maybe_unit": [*_CURRENCIES, *_MEASURES, *_MINOR_UNITS, terms.DEGREE_OF_ARC],
+    "unit_without_ro": [word for word in _UNITS if word + RO in _UNITS],
+    "point": [terms.DOT, terms.COMMA],
+    "link": [terms.DOT, terms.COMMA, terms.PARTS, terms.AGAINST, *_AGAINST],
+    "label": lexicon.spoken_label_leads(),
+    "numbered_name": NUMBERED_NAMES,
+    "letter_name": [each.name for each in lexicon.letters()],
+    "sure_letter_name": [each.name for each in lexicon.letters() if not each.is_word],
+    "month": [lead + name for name in month_names() for lead in ("", terms.MONTH)],
+    "period": [terms.MONTH, terms.YEAR],
+    "clock_word": [terms.MINUTE, terms.SECOND, terms.HALF],
+    "day_period": [each.name for each in lexicon.day_periods()],
+    "term": [word for name, word in vars(terms).items() if name.isupper()],
+    "figure": DIGITS,
+    "latin": LATIN,
+    "capital": ascii_uppercase,
+    "colon": ":៖",
+    "stop": "។៕\n",
+    "repeat_mark": REPEAT_MARK,
+}
+
+
+def _classes() -> dict[str, frozenset[str]]:
+    found = defaultdict(set, {word: {*its} for word, its in classified_words().items()})
+    for name, words in _DERIVED.items():
+        for word in map(fold, words):
+            found[word].add(name)
+    return {
+        word: frozenset([word, *its, *["letter"] * (word[0] in KHMER_LETTERS)])
+        for word, its in found.items()
+    }
+
+
+def _false_starts() -> dict[str, list[tuple[tuple[str, ...], set[str]]]]:
+    """Letters that make a word the start of another, and the classes that it then lacks."""
+    found = defaultdict(list)
+    for noun, rests in false_starts().items():
+        found[fold(noun)].append((tuple(map(fold, rests)), {"classifier", "sold_by"}))
+    for unit in listed("doubtful_ending"):
+        if "riel" not in CLASSES[unit]:
+            found[unit].append((tuple(KHMER_LETTERS), {"unit", "currency", "measure"}))
+    return dict(found)
+
+
+def trie(words: Iterable[str], step: int = 1) -> Trie:
+    root: Trie = {}
+    for word in words:
+        node = root
+        for letter in word[::step]:
+            node = node.setdefault(letter, {})
+        node[WORD] = word
+    return root
+
+
+CLASSES = _classes()
+FALSE_STARTS = _false_starts()
+FORWARDS, BACKWARDS = trie(CLASSES), trie(CLASSES, -1)
