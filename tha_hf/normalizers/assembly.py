@@ -93,8 +93,8 @@ def _row(
     tags = []
     tokens: list[TokenRow] = []
     length = done = 0
-    for first, last, kind, fields, said, _, _ in rewrites:
-        start, end, output = first - 1, last - 1, said
+    for token in rewrites:
+        start, end, output = token.start - 1, token.end - 1, token.output
         tagged_gap = gap = text[done:start]
         done = end
         if changed:
@@ -103,11 +103,11 @@ def _row(
             start, end = line.raw_span(start, end)
         if tagged_gap:
             tags.append(tag_plain(tagged_gap))
-        tags.append((tag_token if len(output) > _LONG else _short_tag)(kind, fields))
+        tags.append((tag_token if len(output) > _LONG else _short_tag)(token.kind, token.fields))
         pieces += (gap, output)
         output_start = length + len(gap)
         length = output_start + len(output)
-        tokens.append((kind, raw[start:end], output, start, end, output_start, length))
+        tokens.append((token.kind, raw[start:end], output, start, end, output_start, length))
     tagged_gap = gap = text[done:]
     if changed:
         tagged_gap, gap, _ = changed[-1]
