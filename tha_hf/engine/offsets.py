@@ -10,6 +10,7 @@ Edit = tuple[int, int, str]
 Move = tuple[int, int, int, int]
 
 _BEFORE, _AFTER = 0, 2
+_STARTS = {half: itemgetter(half) for half in (_BEFORE, _AFTER)}
 
 
 class Traced:
@@ -69,7 +70,7 @@ class Traced:
 
 def _carried(start: int, end: int, moves: Sequence[Move], here: int, there: int) -> tuple[int, int]:
     """`here` and `there` are the halves of a move that the span is carried from and to."""
-    move_start = itemgetter(here)
+    move_start = _STARTS[here]
     if passed := bisect_right(moves, start, key=move_start):
         move = moves[passed - 1]
         beyond = start - move[here + 1]

@@ -5,6 +5,7 @@ The rule is asked of the finished result, so no stage needs to know of it.
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 
@@ -28,9 +29,7 @@ _Token = tuple[str, tuple[int, int]]
 # These part nothing to the eye or the ear.
 _UNSEEN = ZERO_WIDTH + "\u00ad"
 _POINTS = (".", ",")
-# A digit would go on with these. After a scale word it is meant to: 2ពាន់500 is 2,500.
 _UNFINISHED = tuple(number_spellings(5, 5) + number_spellings(10, 90))
-# No digit goes on with a whole number that ends in one of these: ពីរមួយ is "two one".
 _FINISHED = tuple(number_spellings(1, 4))
 # Six to nine begin with five. A scale word goes on with the number before it, and opens none.
 _OPENING = rf"\d|{alternation(number_spellings(0, 5) + number_spellings(10, 90))}(?![{MARKS}])"
@@ -55,100 +54,132 @@ _ENDS_NUMBER = re.compile(_after_number()).match
 
 
 class NumberGuard:
-    def __init__(self, thousands_sep: str = "") -> None:
+    def __init__(self, thousands_sep: str) -> None:
         self._thousands_sep = thousands_sep
         filler = f"[{re.escape(_UNSEEN + ''.join(_POINTS) + thousands_sep)}]"
+        last_letters = "".join(word[-1] for word in number_spellings())
         self._runs_on = re.compile(f"(?<![ {SEPARATOR}]){filler}*(?:{_OPENING})").match
         self._is_run_into = re.compile(
-            f"(?<! )(?={_OPENING})(?:{_after_number()})"
-            f"|(?<={filler})(?={_OPENING})(?:(?<={filler}.)|{_after_number('.')})"
+            f"(?<=[\\d{last_letters}])(?:{_after_number()})(?:{_OPENING})"
+            f"|(?<={filler})(?:(?<={filler}.)|{_after_number('.')})(?:{_OPENING})"
         ).match
 
     def may_touch(self, text: str, tokens: list[TokenRow]) -> bool:
         """A quick test, for a result in which only the tokens were edited."""
-        for _, _, _, _, _, start, end in tokens:
-            if self._runs_on(text, end) or self._is_run_into(text, start):
+        for _, source, output, _, _, start, end in tokens:
+            is_near = self._runs_on(text, end) or self._is_run_into(text, start)
+            if is_near and _is_number(source, output):
                 return True
         return False
 
     def spaces(self, said: str, tokens: Iterable[_Token], result: Traced) -> Iterator[Edit]:
         """A space wherever two numbers of `said` would read as one in `result`, which was made
         from it."""
-        seams = _Seams(said, tokens)
-        for start, end in seams.between_numbers():
-            _, left = result.span_of(start - 1, start)
-            right, _ = result.span_of(end, end + 1)
-            opens_token = seams.opens_token(start, end)
-            is_ours = opens_token or seams.closes_token(start, end)
-            if self._reads_as_one(result.text, left, right, is_ours=is_ours):
-                at = right if opens_token else left
+        for seam in _seams(said, tokens):
+            _, left = result.span_of(seam.start - 1, seam.start)
+            right, _ = result.span_of(seam.end, seam.end + 1)
+            if self._parts_nothing(result.text, left, right, seam) and _parts_two_numbers(seam):
+                at = right if seam.opens_token else left
                 yield at, at, " "
 
-    def _reads_as_one(self, text: str, start: int, end: int, *, is_ours: bool) -> bool:
-        """A point between digits that the writer typed is the writer's own 1.5."""
+    def _parts_nothing(self, text: str, start: int, end: int, seam: "Seam") -> bool:
+        """Nor does a point beside a token's digits. In 1.5 as it was typed, it is meant not to."""
         between = text[start:end].strip(_UNSEEN)
-        if not (between and is_ours and text[start - 1].isdigit() and text[end].isdigit()):
-            return not between
-        is_group = between == self._thousands_sep and _THREE_DIGITS.match(text, end)
-        return between in _POINTS or bool(is_group)
+        if between and seam.is_in_digits and (seam.opens_token or seam.closes_token):
+            is_group = between == self._thousands_sep and _THREE_DIGITS.match(text, end)
+            return between in _POINTS or bool(is_group)
+        return not between
 
 
 number_guard = lru_cache(16)(NumberGuard)
 
 
-class _Seams:
-    """What stands between the last letter or digit of one thing and the first of a number."""
+@dataclass(slots=True)
+class Seam:
+    """What stands between a letter or digit and the number after it, before any option acts."""
 
-    def __init__(self, said: str, tokens: Iterable[_Token]) -> None:
-        self._said = said
-        self._number_starts: set[int] = set()
-        self._number_ends: set[int] = set()
-        self._finished_ends: set[int] = set()
-        self._silent_marks: set[int] = set()
-        for source, (start, end) in tokens:
-            if start == end:
-                self._silent_marks.add(start)
-            elif _is_number(source, said[start:end]):
-                self._number_starts.add(start)
-                self._number_ends.add(end)
-                if source.isdigit() and said.endswith(_FINISHED, start, end):
-                    self._finished_ends.add(end)
+    said: str
+    start: int
+    end: int
+    # The source of the token that says a number and ends here, or nothing.
+    closes_token: str
+    opens_token: bool
+    # A mark stood here, and was read as silence.
+    had_mark: bool
 
-    def opens_token(self, start: int, end: int) -> bool:
-        return not self._number_starts.isdisjoint(range(start, end + 1))
+    @property
+    def is_in_digits(self) -> bool:
+        return self.said[self.start - 1].isdigit() and self.said[self.end].isdigit()
 
-    def closes_token(self, start: int, end: int) -> bool:
-        return not self._number_ends.isdisjoint(range(start, end + 1))
+    @property
+    def is_unseen(self) -> bool:
+        return not self.said[self.start : self.end].strip(_UNSEEN)
 
-    def between_numbers(self) -> list[tuple[int, int]]:
-        said = self._said
-        seams = [run.span() for run in _BEFORE_NUMBER.finditer(said)]
-        edges = self._number_starts | self._number_ends | self._silent_marks
-        edges -= {end for _, end in seams}
-        seams += [(at, at) for at in edges if _OPENS_NUMBER(said, at)]
-        return sorted(seam for seam in seams if seam[0] and self._parts_numbers(*seam))
+    def follows(self, words: tuple[str, ...]) -> bool:
+        return self.said.endswith(words, 0, self.start)
 
-    def _parts_numbers(self, start: int, end: int) -> bool:
-        """Spacing alone does not part the words of a number, but a token's edge or a mark does."""
-        said = self._said
-        if said[start - 1].isdigit() != said[end].isdigit():
-            return False
-        touch = not said[start:end].strip(_UNSEEN)
-        if touch and start in self._finished_ends:
-            return False
-        if not _ENDS_NUMBER(said, start):
-            # What follows an amount would be its cents or minutes: $5 10.
-            return self.closes_token(start, end) and self.opens_token(start, end)
-        if self.closes_token(start, end):
-            return True
-        if self.opens_token(start, end):
-            return not touch or said[end].isdigit() or said.endswith(_UNFINISHED, 0, start)
-        is_marked = not self._silent_marks.isdisjoint(range(start, end + 1))
-        return is_marked or not _ONLY_SPACING.fullmatch(said, start, end)
+
+def _seams(said: str, tokens: Iterable[_Token]) -> Iterator[Seam]:
+    starts, sources, silences = set(), {}, set()
+    for source, (start, end) in tokens:
+        if start == end:
+            silences.add(start)
+        elif _is_number(source, said[start:end]):
+            starts.add(start)
+            sources[end] = source
+    spans = {at: at for at in (*starts, *sources, *silences) if _OPENS_NUMBER(said, at)}
+    spans.update((run.end(), run.start()) for run in _BEFORE_NUMBER.finditer(said))
+    for end, start in sorted(spans.items()):
+        places = range(start, end + 1)
+        source = "".join([sources[at] for at in places if at in sources])
+        if start and (source or _ENDS_NUMBER(said, start)):
+            opens_token, had_mark = not starts.isdisjoint(places), not silences.isdisjoint(places)
+            yield Seam(said, start, end, source, opens_token, had_mark)
 
 
 def _is_number(source: str, output: str) -> bool:
     """Words that are only repeated or respelled are as much a part of a number as they were."""
-    if _DIGIT.search(output):
+    if _NUMBER_WORD.search(output) and not _KHMER_WORDS.fullmatch(source):
         return True
-    return bool(_NUMBER_WORD.search(output)) and not _KHMER_WORDS.fullmatch(source)
+    return bool(_DIGIT.search(output))
+
+
+def digits_and_words(seam: Seam) -> bool | None:
+    """20ប្រាំ, "20 five": digits and a word never look like one number."""
+    return False if seam.said[seam.start - 1].isdigit() != seam.said[seam.end].isdigit() else None
+
+
+def finished_number(seam: Seam) -> bool | None:
+    """2មួយ, "two one": no word goes on with a whole number that ends in one to four."""
+    is_finished = seam.closes_token.isdigit() and seam.follows(_FINISHED)
+    return False if is_finished and seam.is_unseen else None
+
+
+def after_amount(seam: Seam) -> bool | None:
+    """$5 10: a second token would be the first one's cents or minutes."""
+    return None if _ENDS_NUMBER(seam.said, seam.start) else seam.opens_token
+
+
+def after_token(seam: Seam) -> bool | None:
+    """5000មួយគីឡូ, "5000 a kilo": a token is all of its number."""
+    return True if seam.closes_token else None
+
+
+def before_token(seam: Seam) -> bool | None:
+    """ម្ភៃ5 is "twenty, 5". But 2ពាន់500, "2 thousand 500", was written as one number."""
+    if not seam.opens_token:
+        return None
+    return seam.is_in_digits or not seam.is_unseen or seam.follows(_UNFINISHED)
+
+
+def marked(seam: Seam) -> bool | None:
+    """ម្ភៃ,ប្រាំ is "twenty, five". Spacing alone does not part the words of a number."""
+    return seam.had_mark or not _ONLY_SPACING.fullmatch(seam.said, seam.start, seam.end)
+
+
+# Whether a seam is between two numbers. The first rule that answers decides.
+RULES = (digits_and_words, finished_number, after_amount, after_token, before_token, marked)
+
+
+def _parts_two_numbers(seam: Seam) -> bool:
+    return next(answer for rule in RULES if (answer := rule(seam)) is not None)
