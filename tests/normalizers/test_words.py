@@ -32,6 +32,7 @@ def letters(text):
         ("ទៅសាលា\u200bរៀន", {}, ["ទៅ", ("សាលារៀន", "សាលា\u200bរៀន")]),
         ("<b>5</b>[ក] ទៅ", {"protect": r"\[.\]"}, [("ប្រាំ", "5"), "ទៅ"]),
         ("ទៅMcDonald's, café", {}, ["ទៅ", "McDonald's", "café"]),
+        ("រយ៖ពេល 5\u17b6", {}, [("រយៈ", "រយ៖"), "ពេល", ("ប្រាំ", "5")]),
         ("don't", {"punctuation": "remove"}, [("dont", "don't")]),
         ("Read More", {"latin": "read", "spacing": "remove"}, [("រីដ", "Read"), ("ម័រ", "More")]),
         ("ទៅ AB", {"whitelist": {"AB": "ផ្ទះ▁ធំ"}}, ["ទៅ", ("ផ្ទះ", "AB"), ("ធំ", "AB")]),
@@ -58,6 +59,7 @@ def test_a_word_lies_on_its_token_or_on_its_own_letters(text, options):
     words, tokens = normalizer.words(text), normalizer.analyze(text).tokens
     for word, following in pairwise(words):
         assert word.start <= following.start and word.end <= following.end
+        assert word.end <= following.start or word.start == following.start
     for word in words:
         assert 0 <= word.start < word.end <= len(text) and word.text.split() == [word.text]
         touched = [

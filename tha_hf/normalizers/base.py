@@ -18,7 +18,7 @@ from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.khmer.cleanup import checked_text, clean
 from tha_hf.normalizers import analysis
 from tha_hf.normalizers.analysis import AnalysisRow
-from tha_hf.normalizers.assembly import Assembler, GapStage
+from tha_hf.normalizers.assembly import Assembler, GapStage, Result
 from tha_hf.normalizers.options import OptionsT, parse_options
 from tha_hf.normalizers.protection import hide, markup_in
 from tha_hf.normalizers.training_text import GapFilter
@@ -120,11 +120,11 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
     def assemble(self, raw: str, line: Traced, rewrites: list[Rewrite]) -> AnalysisRow:
         return self._assembler.row(raw, line, rewrites and self._as_set(rewrites))
 
-    def traced(self, raw: str) -> Traced:
-        """The result with the map of its offsets. Protected text is still hidden in it."""
+    def traced(self, raw: str) -> Result:
+        """The result, with the map of its offsets and its tokens' edges."""
         line = self.prepare(raw)
         rewrites = self._as_set(self.rewrites(LINE_EDGE + line.text + LINE_EDGE))
-        return self._assembler.result(line, rewrites).traced
+        return self._assembler.result(line, rewrites)
 
     def _as_set(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         """With their outputs as they stand in the result, beside one another."""

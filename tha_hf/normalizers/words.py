@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from functools import lru_cache
+from itertools import pairwise
 
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
-from tha_hf.engine.offsets import Traced
 from tha_hf.normalizers.analysis import Word
+from tha_hf.normalizers.assembly import Result
 
 # In a text of `_role`s: letters and marks, and joiners only between them.
 _WORD = re.compile("L[LM]*(?:J+[LM]+)*")
@@ -14,10 +15,17 @@ _APOSTROPHE = re.compile("(?<=[A-Za-z])['’](?=[A-Za-z])")
 _JOINER = "\u2060"
 
 
-def traced_words(result: Traced) -> list[Word]:
-    roles = "".join(map(_role, _APOSTROPHE.sub(_JOINER, result.text)))
-    spans = (word.span() for word in _WORD.finditer(roles))
-    return [Word(result.text[start:end], *result.raw_span(start, end)) for start, end in spans]
+def traced_words(result: Result) -> list[Word]:
+    text, raw_span = result.traced.text, result.traced.raw_span
+    roles = "".join(map(_role, _APOSTROPHE.sub(_JOINER, text)))
+    # No word runs over a token's edge, unless the token is itself a mark, as ៈ is.
+    starts, ends = result.edges[::2], result.edges[1::2]
+    cuts = {at for at in starts if roles[at : at + 1] != "M"}.union(ends)
+    return [
+        Word(text[slice(*word.span())], *raw_span(*word.span()))
+        for start, end in pairwise([0, *sorted(cuts), len(text)])
+        for word in _WORD.finditer(roles, start, end)
+    ]
 
 
 @lru_cache(1024)
