@@ -18,6 +18,7 @@ _WARM_UP = "ក្មេងៗ ០ សូន្យសូន្យបាតក"
 DOCUMENT_CALLS: dict[str, Callable[[str, str], object]] = {
     '`spacing="words"`': lambda text, _: tha_hf.normalize_text(text, spacing="words"),
     "`scoring_form(words=True)`": lambda text, _: tha_hf.scoring_form(text, words=True),
+    "`Normalizer.words`": lambda text, _: tha_hf.Normalizer().words(text),
     "An unrelated `reference`": lambda text, other: tha_hf.normalize_text(text, reference=other),
 }
 
