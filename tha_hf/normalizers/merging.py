@@ -29,8 +29,12 @@ _Token = tuple[str, tuple[int, int]]
 # These part nothing to the eye or the ear.
 _UNSEEN = ZERO_WIDTH + "\u00ad"
 _POINTS = (".", ",")
-_UNFINISHED = tuple(number_spellings(5, 5) + number_spellings(10, 90))
-_FINISHED = tuple(number_spellings(1, 4))
+_SCALES = tuple(number_spellings(100))
+# The words that end a number, and those that can go on with it: twenty one, and five one for six.
+_CONTINUATIONS = (
+    (tuple(number_spellings(10, 90)), tuple(number_spellings(1, 9))),
+    (tuple(number_spellings(5, 5)), tuple(number_spellings(1, 4))),
+)
 # Six to nine begin with five. A scale word goes on with the number before it, and opens none.
 _OPENING = rf"\d|{alternation(number_spellings(0, 5) + number_spellings(10, 90))}(?![{MARKS}])"
 _OPENS_NUMBER = re.compile(_OPENING).match
@@ -115,8 +119,17 @@ class Seam:
     def is_unseen(self) -> bool:
         return not self.said[self.start : self.end].strip(_UNSEEN)
 
-    def follows(self, words: tuple[str, ...]) -> bool:
-        return self.said.endswith(words, 0, self.start)
+    @property
+    def follows_scale(self) -> bool:
+        return self.said.endswith(_SCALES, 0, self.start)
+
+    @property
+    def is_continued(self) -> bool:
+        """Whether the digit word after it could be a part of the number word before it."""
+        return any(
+            self.said.endswith(first, 0, self.start) and self.said.startswith(second, self.end)
+            for first, second in _CONTINUATIONS
+        )
 
 
 def _seams(said: str, tokens: Iterable[_Token]) -> Iterator[Seam]:
@@ -149,10 +162,11 @@ def digits_and_words(seam: Seam) -> bool | None:
     return False if seam.said[seam.start - 1].isdigit() != seam.said[seam.end].isdigit() else None
 
 
-def finished_number(seam: Seam) -> bool | None:
-    """2មួយ, "two one": no word goes on with a whole number that ends in one to four."""
-    is_finished = seam.closes_token.isdigit() and seam.follows(_FINISHED)
-    return False if is_finished and seam.is_unseen else None
+def touching_whole_number(seam: Seam) -> bool | None:
+    """20មួយ would be heard as 21, but 2មួយ only as "two one", and so needs no space."""
+    if seam.closes_token.isdigit() and seam.is_unseen:
+        return seam.follows_scale or seam.is_continued
+    return None
 
 
 def after_amount(seam: Seam) -> bool | None:
@@ -169,7 +183,7 @@ def before_token(seam: Seam) -> bool | None:
     """ម្ភៃ5 is "twenty, 5". But 2ពាន់500, "2 thousand 500", was written as one number."""
     if not seam.opens_token:
         return None
-    return seam.is_in_digits or not seam.is_unseen or seam.follows(_UNFINISHED)
+    return seam.is_in_digits or not seam.is_unseen or seam.is_continued
 
 
 def marked(seam: Seam) -> bool | None:
@@ -178,7 +192,7 @@ def marked(seam: Seam) -> bool | None:
 
 
 # Whether a seam is between two numbers. The first rule that answers decides.
-RULES = (digits_and_words, finished_number, after_amount, after_token, before_token, marked)
+RULES = (digits_and_words, touching_whole_number, after_amount, after_token, before_token, marked)
 
 
 def _parts_two_numbers(seam: Seam) -> bool:
