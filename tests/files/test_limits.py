@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tha_hf import decoding
+from tha_hf import text_input
 from tha_hf.files import json_files, source
 from tha_hf.files.opening import open_source
 
@@ -47,8 +47,8 @@ def test_a_long_line_can_be_passed_over(run, end):
 
 @given(text=st.text("ក\r\n", max_size=30), piece=st.integers(2, 5), limit=st.integers(1, 9))
 def test_lines_are_the_same_wherever_their_pieces_end(monkeypatch, text, piece, limit):
-    monkeypatch.setattr(decoding, "_PIECE", piece)
-    found = decoding.TextInput(io.BytesIO(text.encode("utf-8-sig")), "a").lines(limit, cut=True)
-    assert [None if isinstance(line, decoding.CutLine) else line for line in found] == [
+    monkeypatch.setattr(text_input, "_PIECE", piece)
+    found = text_input.TextInput(io.BytesIO(text.encode("utf-8-sig")), "a").lines(limit, cut=True)
+    assert [None if isinstance(line, text_input.CutLine) else line for line in found] == [
         None if len(line.rstrip("\r\n")) > limit else line for line in text.splitlines(True)
     ]

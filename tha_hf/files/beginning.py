@@ -7,7 +7,6 @@ from functools import cached_property
 from pathlib import PurePath
 from typing import NamedTuple
 
-from tha_hf.decoding import TextInput
 from tha_hf.files import headers
 from tha_hf.files.compression import inner_name
 from tha_hf.files.dialects import Csv, Tsv
@@ -17,6 +16,7 @@ from tha_hf.files.lines import Kaldi
 from tha_hf.files.list_fields import DELIMITERS, Table, best_table
 from tha_hf.files.source import Settings
 from tha_hf.files.times import Timing, timing
+from tha_hf.text_input import TextInput
 
 _COLUMN_NAME = re.compile(r'"?[A-Za-z][A-Za-z_]+"?|')
 

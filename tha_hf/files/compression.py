@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import PurePath
 from typing import Any, BinaryIO, NamedTuple, cast
 
-from tha_hf.decoding import Sampled
+from tha_hf.text_input import Sampled
 
 _GZIP_LEVEL = 6
 _PACKED_PIECE = 2**16

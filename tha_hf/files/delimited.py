@@ -7,9 +7,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 from typing import Any, BinaryIO, ClassVar, NamedTuple
 
-from tha_hf.decoding import TextInput
 from tha_hf.files import headers
 from tha_hf.files.source import Place, Record, Result, Settings, TextSource
+from tha_hf.text_input import TextInput
 
 # What a spreadsheet would run as a formula, or change by taking it for a number.
 _NOT_KEPT_AS_TEXT = re.compile(

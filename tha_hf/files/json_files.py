@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, BinaryIO, NamedTuple
 
-from tha_hf.decoding import BYTE_ORDER_MARK
 from tha_hf.files import json_spans
 from tha_hf.files.json_fields import Fields, dotted
 from tha_hf.files.source import RESULT_COLUMN, Place, Record, Result, TextSource
+from tha_hf.text_input import BYTE_ORDER_MARK
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
 LONGEST_DOCUMENT = 100_000_000

@@ -5,8 +5,8 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from tha_hf.decoding import BYTE_ORDER_MARK, CutLine
 from tha_hf.files.source import Overwritten, Record
+from tha_hf.text_input import BYTE_ORDER_MARK, CutLine
 
 _LONGEST_ID = 4096
 

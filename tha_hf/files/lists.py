@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from tha_hf.decoding import TextInput
 from tha_hf.files.identifiers import is_code
 from tha_hf.files.lines import Line, LineSource, Parts
 from tha_hf.files.list_fields import (
@@ -19,6 +18,7 @@ from tha_hf.files.list_fields import (
 )
 from tha_hf.files.source import Record, Settings
 from tha_hf.normalizers.shortcuts import normalize_text
+from tha_hf.text_input import TextInput
 
 # Of 100: how like its raw text a normalized text is, at the least.
 _LIKENESS = 60

@@ -3,12 +3,12 @@
 from pathlib import PurePath
 from typing import BinaryIO
 
-from tha_hf.decoding import Sampled, TextInput
 from tha_hf.files.compression import decompressed
 from tha_hf.files.formats import TEXT_FORMATS, format_of
 from tha_hf.files.parquet import Parquet
 from tha_hf.files.recognition import recognize
 from tha_hf.files.source import Settings, Source
+from tha_hf.text_input import Sampled, TextInput
 
 _PARQUET_START = b"PAR1\x15"
 

@@ -4,7 +4,6 @@ import json
 import re
 from typing import NamedTuple
 
-from tha_hf.decoding import TextInput
 from tha_hf.files import headers
 from tha_hf.files.beginning import Beginning
 from tha_hf.files.cue_lines import has_only_times
@@ -14,6 +13,7 @@ from tha_hf.files.identifiers import are_ids, is_code, is_id
 from tha_hf.files.lines import Festival, Trn
 from tha_hf.files.list_fields import DELIMITERS
 from tha_hf.files.source import KHMER_LETTER, Settings
+from tha_hf.text_input import TextInput
 
 _STRING = r'"(?:[^"\\\n]|\\.)*"'
 _JSON_OBJECTS = re.compile(rf"[\[\s]*\{{\s*({_STRING}\s*:|\}}\s*($|[,\]{{]))")

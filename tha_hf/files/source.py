@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, BinaryIO, ClassVar, NamedTuple
 
-from tha_hf.decoding import LONGEST_LINE, TextInput
 from tha_hf.normalizers.options import Options
+from tha_hf.text_input import LONGEST_LINE, TextInput
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
 KHMER_LETTER = re.compile("[\u1780-\u17b3]")

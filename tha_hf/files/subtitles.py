@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from tha_hf.decoding import BYTE_ORDER_MARK
 from tha_hf.files import entities
 from tha_hf.files.cue_lines import could_be_timing, is_data, is_timing
 from tha_hf.files.lines import Line, LineSource, Parts
 from tha_hf.files.source import KHMER_LETTER, Record
+from tha_hf.text_input import BYTE_ORDER_MARK
 
 _MARKUP = re.compile(
     r"</?[A-Za-z][^<>]*>"  # <v Name>, <c.loud>, <font color=red>

@@ -6,8 +6,8 @@ import warnings
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from tha_hf.decoding import text_lines
 from tha_hf.normalizers.user_words import bare_form
+from tha_hf.text_input import text_lines
 
 Entries = tuple[tuple[str, str], ...]
 
