@@ -48,7 +48,7 @@ def test_each_text_knows_its_own_file(tmp_path):
     ("files", "output", "message"),
     [
         ({"in/1.wav": ""}, "out", "no .txt or .lab files"),
-        ({"in/1.txt": "5", "in/2.lab": "0 3500000 ក"}, "out", "2.lab: the lines have times"),
+        ({"in/1.txt": "5", "in/2.lab": "0 3500000 ក"}, "out", "2.lab: the lines begin with times"),
         ({"in/1.txt": "id,text\n1,5\n"}, "out", "1.txt is CSV"),
         ({"in/1.txt": "5", "out/mine.txt": ""}, "out", "holds other things"),
         ({"in/1.txt": "5", "out": ""}, "out", "holds other things"),

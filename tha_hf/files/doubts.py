@@ -43,7 +43,9 @@ def timed_lines(file: Beginning) -> Doubt | None:
             f"some lines have times ({example}). For subtitles, pass --format srt", is_sure
         )
     if is_sure:
-        return Doubt(f"the lines have times ({example}), in a layout that is not supported", True)
+        return Doubt(
+            f"the lines begin with times or hold them ({example}); this layout is not read", is_sure
+        )
     return Doubt(f"some numbers ({example}) could be a recording's times, and will be read")
 
 
