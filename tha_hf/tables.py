@@ -19,7 +19,7 @@ PLAIN_COST = 1000
 JOINER_COST = 4
 
 # (start, end, rule)
-Span = tuple[int, int, int]
+RuleSpan = tuple[int, int, int]
 # Whether a token may begin or end at a position of the line.
 EdgeTest = Callable[[str, int], bool]
 

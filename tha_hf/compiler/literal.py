@@ -19,7 +19,7 @@ from tha_grammars.conditions import Condition
 from tha_grammars.fst import any_label, any_of, inputs, label_text, labels, word_label
 from tha_hf.compiler.builder import load_grammar, ranked_rules
 from tha_hf.fields import Reading, as_template, split_fields
-from tha_hf.tables import JOINER_COST, PLAIN_COST, EdgeTest, Span
+from tha_hf.tables import JOINER_COST, PLAIN_COST, EdgeTest, RuleSpan
 
 # Stands for every character that no rule names.
 _OTHER = 0x110000
@@ -28,7 +28,7 @@ _FIRST_BRACKET = 0x110002
 
 class BestPath(NamedTuple):
     cost: int
-    spans: list[Span]
+    spans: list[RuleSpan]
     is_unique: bool
 
 
@@ -147,7 +147,7 @@ class LiteralDecoder:
         return BestPath(costs[0], self._spans(_best_labels(lattice)), costs[1:] != costs[:1])
 
     @staticmethod
-    def _spans(path: list[int]) -> list[Span]:
+    def _spans(path: list[int]) -> list[RuleSpan]:
         spans = []
         position = start = 0
         for label in path:
@@ -159,7 +159,7 @@ class LiteralDecoder:
                 spans.append((start, position, (label - _FIRST_BRACKET) // 2))
         return spans
 
-    def cost(self, line: str, spans: list[Span]) -> int:
+    def cost(self, line: str, spans: list[RuleSpan]) -> int:
         """What a way of cutting the line costs."""
         return len(line) * PLAIN_COST + sum(
             self._ranked[rule].weight - (end - start) * PLAIN_COST for start, end, rule in spans

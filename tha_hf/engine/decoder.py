@@ -7,7 +7,7 @@ from functools import cache
 
 from tha_hf.engine.boundaries import Boundaries
 from tha_hf.engine.finder import Finder
-from tha_hf.tables import PLAIN_COST, EdgeTest, Span, Tables
+from tha_hf.tables import PLAIN_COST, EdgeTest, RuleSpan, Tables
 
 # Bounds the walk from each start, so that time is linear on any line.
 LONGEST_TOKEN = 512
@@ -44,9 +44,9 @@ class Decoder:
 
     def decode(
         self, line: str, rules: int, is_edge: EdgeTest | None = None, closed: Collection[int] = ()
-    ) -> list[Span]:
+    ) -> list[RuleSpan]:
         """No token begins or ends at a `closed` position, which spares the work of trying it."""
-        spans: list[Span] = []
+        spans: list[RuleSpan] = []
         # What lies before each start, which the finders share.
         befores: dict[int, int] = {}
         for finder in self._finders:
@@ -93,11 +93,11 @@ class Decoder:
         rules: int,
         closed: Collection[int],
         befores: dict[int, int],
-    ) -> list[Span]:
+    ) -> list[RuleSpan]:
         """Every span that some rule takes where it stands, with the cheapest such rule."""
         never_plain, root, boundaries = self._never_plain, finder.spans.start, self._boundaries
         last_long_start = len(line) - LONGEST_TOKEN if never_plain else 0
-        found: list[Span] = []
+        found: list[RuleSpan] = []
         for start in starts:
             limit = start + LONGEST_TOKEN
             if start < last_long_start and line[limit] in self._in_runs:
@@ -127,7 +127,7 @@ class Decoder:
         run = self._unbreakable_run(line, position)
         return run.end() if run else position
 
-    def _choose(self, line: str, spans: list[Span]) -> list[Span]:
+    def _choose(self, line: str, spans: list[RuleSpan]) -> list[RuleSpan]:
         """The spans that save the most over leaving the line plain.
 
         Of equally cheap choices, the one whose first differing token starts earlier wins, and
@@ -172,13 +172,13 @@ class Decoder:
         return chosen
 
 
-def _between_edges(line: str, spans: list[Span], is_edge: EdgeTest) -> list[Span]:
+def _between_edges(line: str, spans: list[RuleSpan], is_edge: EdgeTest) -> list[RuleSpan]:
     starts = {start for start in {span[0] for span in spans} if is_edge(line, start)}
     ends = {end for end in {span[1] for span in spans if span[0] in starts} if is_edge(line, end)}
     return [span for span in spans if span[0] in starts and span[1] in ends]
 
 
-def _lie_apart(spans: list[Span]) -> bool:
+def _lie_apart(spans: list[RuleSpan]) -> bool:
     """Every token saves something, so spans that do not even touch are all chosen."""
     previous_end = 0
     for start, end, _ in spans:
@@ -188,7 +188,7 @@ def _lie_apart(spans: list[Span]) -> bool:
     return True
 
 
-def _by_place(span: Span) -> tuple[int, int, int]:
+def _by_place(span: RuleSpan) -> tuple[int, int, int]:
     start, end, rule = span
     return start, end, -rule
 

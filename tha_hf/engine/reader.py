@@ -8,7 +8,7 @@ from tha_grammars.flags import Doubt
 from tha_hf.engine.machines import Transducers
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.fields import Reading, as_template, split_fields
-from tha_hf.tables import Span, Tables
+from tha_hf.tables import RuleSpan, Tables
 
 _MEMO_SIZE = 8192
 _LONGEST_REMEMBERED = 200
@@ -38,7 +38,7 @@ class Reader:
     def doubt(self, rule: int) -> Doubt | None:
         return self._doubts[rule]
 
-    def rewrites(self, line: str, spans: list[Span]) -> list[Rewrite]:
+    def rewrites(self, line: str, spans: list[RuleSpan]) -> list[Rewrite]:
         found = []
         for start, end, rule in spans:
             kind, fields, output = self.read(rule, line[start:end])

@@ -179,7 +179,7 @@ def _respoken(said: str, written: str) -> str:
 
 
 def _multiplied_out(amount: re.Match[str]) -> str:
-    """2.5 លាន is 2500000."""
+    """2.5 លាន is 2500000: the scale word is multiplied in."""
     from tha_hf.itn.number import number
 
     value = Fraction(amount[1]) * number(numbers.ONE, fold(amount[2])).value

@@ -8,7 +8,7 @@ from tha_grammars.alphabet import JOINERS, KHMER_LETTERS, REPEAT_MARK, ZERO_WIDT
 from tha_hf.khmer.segmenter import split_words
 from tha_hf.normalizers.user_words import bare_form
 from tha_hf.report.digest import WORD_FLAGS, Example
-from tha_hf.report.rows import Row, Span
+from tha_hf.report.rows import AlignedSpan, Row
 from tha_hf.report.run import LATIN_KINDS, LISTED, Run, unstyled
 from tha_hf.tn import repetition
 
@@ -60,13 +60,13 @@ def correction(run: Run, example: Example) -> Correction | None:
     return Correction(form, reading, marked, is_short, phrase)
 
 
-def _trimmed_output(row: Row, span: Span) -> tuple[str, int]:
+def _trimmed_output(row: Row, span: AlignedSpan) -> tuple[str, int]:
     """The output without the joiners at its ends, and where that begins."""
     output = row.output(span).lstrip(_BLANKS)
     return output.rstrip(_BLANKS), span.output_end - len(output)
 
 
-def _with_repeated_words(row: Row, span: Span) -> Span:
+def _with_repeated_words(row: Row, span: AlignedSpan) -> AlignedSpan:
     """ក្មេងៗ: an entry for the mark alone would say ក្មេង after every word."""
     tokens = row.tokens_in(span.start, span.end)
     if not tokens or tokens[0].kind != repetition.KIND or row.source(tokens[0])[-1] != REPEAT_MARK:
@@ -80,7 +80,7 @@ def _with_repeated_words(row: Row, span: Span) -> Span:
     return row.covering(min(start, span.start), span.end)
 
 
-def _with_linked_tokens(row: Row, span: Span) -> Span:
+def _with_linked_tokens(row: Row, span: AlignedSpan) -> AlignedSpan:
     """2-1: the mark is read by its numbers, and an entry for one of them would silence it."""
     start, end = span.start, span.end
     links = [
@@ -98,7 +98,7 @@ def _with_linked_tokens(row: Row, span: Span) -> Span:
     return row.covering(start, end)
 
 
-def _with_whole_words(row: Row, span: Span) -> Span:
+def _with_whole_words(row: Row, span: AlignedSpan) -> AlignedSpan:
     """2x: an entry is never a part of a syllable, a Latin word or a number."""
     return row.covering(*row.between_breaks(span.start, span.end))
 
@@ -106,7 +106,9 @@ def _with_whole_words(row: Row, span: Span) -> Span:
 WIDENINGS = (_with_repeated_words, _with_linked_tokens, _with_whole_words)
 
 
-def _widened(row: Row, span: Span, rules: Sequence[Callable[[Row, Span], Span]]) -> Span:
+def _widened(
+    row: Row, span: AlignedSpan, rules: Sequence[Callable[[Row, AlignedSpan], AlignedSpan]]
+) -> AlignedSpan:
     """Until no rule widens it more."""
     wider = span
     for rule in rules:
@@ -114,7 +116,7 @@ def _widened(row: Row, span: Span, rules: Sequence[Callable[[Row, Span], Span]])
     return span if wider == span else _widened(row, wider, rules)
 
 
-def _takes_effect(run: Run, row: Row, span: Span) -> bool:
+def _takes_effect(run: Run, row: Row, span: AlignedSpan) -> bool:
     """Tries the entry on the excerpt."""
     form = row.source(span).strip(_BLANKS)
     is_too_long = len(form) > _LONGEST_FORM or len(row.output(span)) > _LONGEST_READING
@@ -131,14 +133,14 @@ def _takes_effect(run: Run, row: Row, span: Span) -> bool:
     )
 
 
-def _is_short(run: Run, row: Row, span: Span) -> bool:
+def _is_short(run: Run, row: Row, span: AlignedSpan) -> bool:
     """Any spoken number is short, as it is also the end or the beginning of longer ones."""
     tokens = row.tokens_in(span.start, span.end)
     is_spoken_number = not run.is_spoken and any(token.kind != LISTED for token in tokens)
     return is_spoken_number or bool(_SHORT_FORM(bare_form(row.source(span)).replace(" ", "")))
 
 
-def _phrase(run: Run, row: Row, span: Span) -> Phrase | None:
+def _phrase(run: Run, row: Row, span: AlignedSpan) -> Phrase | None:
     """With the word on each side; or on one, if the other is the cue of another token."""
     start, end = span.start, span.end
     if before := _WORD_BEFORE(row.original, 0, start):
@@ -157,7 +159,7 @@ def _phrase(run: Run, row: Row, span: Span) -> Phrase | None:
     return None
 
 
-def _spares_the_rest(run: Run, row: Row, span: Span) -> bool:
+def _spares_the_rest(run: Run, row: Row, span: AlignedSpan) -> bool:
     """Whether an entry with the present reading leaves the excerpt as it is."""
     reading = row.output(span).strip(_BLANKS)
     if not bare_form(reading).strip():

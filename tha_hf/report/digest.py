@@ -9,7 +9,7 @@ from tha_grammars import flags
 from tha_hf.engine.rewrites import Flag
 from tha_hf.files.source import Place
 from tha_hf.report.locating import Located, locate
-from tha_hf.report.rows import Mapped, Row, Span, aligned
+from tha_hf.report.rows import AlignedSpan, Mapped, Row, aligned
 from tha_hf.report.run import Run
 from tha_hf.report.sampling import Sample, Tally
 from tha_hf.tn.leftovers import leftovers
@@ -34,7 +34,7 @@ class Example(NamedTuple):
     offset: int
     # The span and the text round it.
     excerpt: Row
-    span: Span
+    span: AlignedSpan
     is_cut_before: bool
     is_cut_after: bool
     flag: str = ""
@@ -96,7 +96,7 @@ class Digest:
         cuts = shown.start > 0, shown.end < len(row.original)
         return Example(place, span.start, row.part(shown), inner, *cuts, flag, is_placed)
 
-    def _add_token(self, place: Place, row: Row, token: Span) -> None:
+    def _add_token(self, place: Place, row: Row, token: AlignedSpan) -> None:
         make = partial(self._example, place, row, token.start, token.end)
         key = f"{row.source(token)[:_LONGEST_KEY]}\0{row.output(token)[:_LONGEST_KEY]}"
         self.commonest[token.kind].add(key, make)

@@ -30,7 +30,7 @@ class Mapped(NamedTuple):
     reference: object = None
 
 
-class Span(NamedTuple):
+class AlignedSpan(NamedTuple):
     """A part of the original, and what it became in the result. Only a token has a kind."""
 
     start: int
@@ -39,42 +39,44 @@ class Span(NamedTuple):
     output_end: int
     kind: str = ""
 
-    def moved(self, by: int, output_by: int) -> "Span":
+    def moved(self, by: int, output_by: int) -> "AlignedSpan":
         start, end, output_start, output_end, kind = self
-        return Span(start + by, end + by, output_start + output_by, output_end + output_by, kind)
+        return AlignedSpan(
+            start + by, end + by, output_start + output_by, output_end + output_by, kind
+        )
 
 
 class Row(NamedTuple):
     original: str
     text: str
-    tokens: list[Span]
+    tokens: list[AlignedSpan]
     # Otherwise `original` was rebuilt from the result, and lacks what the options removed.
     is_exact: bool
 
-    def source(self, span: Span) -> str:
+    def source(self, span: AlignedSpan) -> str:
         return self.original[span.start : span.end]
 
-    def output(self, span: Span) -> str:
+    def output(self, span: AlignedSpan) -> str:
         return self.text[span.output_start : span.output_end]
 
-    def tokens_in(self, start: int, end: int) -> list[Span]:
+    def tokens_in(self, start: int, end: int) -> list[AlignedSpan]:
         """The tokens that overlap a part of the original."""
         first = bisect_right(self.tokens, start, key=_END)
         return self.tokens[first : bisect_left(self.tokens, end, key=_START)]
 
-    def gap(self, index: int) -> Span:
+    def gap(self, index: int) -> AlignedSpan:
         """What lies before the token with this index, or after the last."""
-        before = self.tokens[index - 1] if index else Span(0, 0, 0, 0)
+        before = self.tokens[index - 1] if index else AlignedSpan(0, 0, 0, 0)
         if index == len(self.tokens):
-            return Span(before.end, len(self.original), before.output_end, len(self.text))
+            return AlignedSpan(before.end, len(self.original), before.output_end, len(self.text))
         after = self.tokens[index]
-        return Span(before.end, after.start, before.output_end, after.output_start)
+        return AlignedSpan(before.end, after.start, before.output_end, after.output_start)
 
-    def covering(self, start: int, end: int) -> Span:
+    def covering(self, start: int, end: int) -> AlignedSpan:
         """A part of the original, widened so that it cuts no token."""
         if inside := self.tokens_in(start, end):
             start, end = min(start, inside[0].start), max(end, inside[-1].end)
-        return Span(start, end, self._in_output(start), self._in_output(end))
+        return AlignedSpan(start, end, self._in_output(start), self._in_output(end))
 
     def between_breaks(self, start: int, end: int) -> tuple[int, int]:
         """Widened so that it cuts no syllable, Latin word or number, as no whitelist entry does."""
@@ -84,7 +86,7 @@ class Row(NamedTuple):
             end += 1
         return start, end
 
-    def round(self, span: Span, reach: int) -> Span:
+    def round(self, span: AlignedSpan, reach: int) -> AlignedSpan:
         """The span with up to `reach` characters on each side, in whole syllables and tokens."""
         start, end = max(span.start - reach, 0), min(span.end + reach, len(self.original))
         while start < span.start and is_inside_syllable(self.original, start):
@@ -96,7 +98,7 @@ class Row(NamedTuple):
             end = inside[-1].start if inside[-1].end > end else end
         return self.covering(start, end)
 
-    def part(self, span: Span) -> "Row":
+    def part(self, span: AlignedSpan) -> "Row":
         inside = self.tokens_in(span.start, span.end)
         tokens = [token.moved(-span.start, -span.output_start) for token in inside]
         return Row(self.source(span), self.output(span), tokens, self.is_exact)
@@ -135,7 +137,9 @@ def aligned(text: str, cells: Sequence[TokenCells], source: object, *, is_sure: 
         and all(source[each["start"] : each["end"]] == each["source"] for each in cells)
     ):
         tokens = [
-            Span(each["start"], each["end"], each["output_start"], each["output_end"], each["kind"])
+            AlignedSpan(
+                each["start"], each["end"], each["output_start"], each["output_end"], each["kind"]
+            )
             for each in cells
         ]
         return Row(source, text, tokens, is_exact=True)
@@ -150,6 +154,8 @@ def _rebuilt(text: str, cells: Sequence[TokenCells]) -> Row:
         start = length + each["output_start"] - done
         length = start + len(each["source"])
         pieces += [text[done : each["output_start"]], each["source"]]
-        tokens.append(Span(start, length, each["output_start"], each["output_end"], each["kind"]))
+        tokens.append(
+            AlignedSpan(start, length, each["output_start"], each["output_end"], each["kind"])
+        )
         done = each["output_end"]
     return Row("".join([*pieces, text[done:]]), text, tokens, is_exact=False)

@@ -12,7 +12,7 @@ from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.user_words import bare_form, entry_key
 from tha_hf.normalizers.whitelists import Entries
-from tha_hf.report.rows import Row, Span
+from tha_hf.report.rows import AlignedSpan, Row
 from tha_hf.tn.latin.sayings import LETTERS, WORD
 
 LISTED = "whitelist"
@@ -50,7 +50,7 @@ class Run:
         """The row as it comes out here."""
         text, _, found = self.normalizer_for(row).flagged_row(row.original, reference)[0]
         tokens = [
-            Span(start, end, output_start, output_end, kind)
+            AlignedSpan(start, end, output_start, output_end, kind)
             for kind, _, _, start, end, output_start, output_end in found
         ]
         return Row(row.original, text, tokens, row.is_exact)

@@ -32,7 +32,7 @@ _LONGEST_OPENING = 8
 _SHORTEST_HEADLINE_WORD = 3
 
 
-class Span(NamedTuple):
+class LatinSpan(NamedTuple):
     start: int
     end: int
     parts: tuple[Part, ...]
@@ -62,7 +62,7 @@ def may_have_latin(text: str) -> bool:
     return bool(_patterns().rough_letter.search(text))
 
 
-def find_spans(text: str, start: int, end: int) -> Iterator[Span]:
+def find_spans(text: str, start: int, end: int) -> Iterator[LatinSpan]:
     """In order, between two positions of the text."""
     patterns = _patterns()
     last = start
@@ -76,14 +76,14 @@ def find_spans(text: str, start: int, end: int) -> Iterator[Span]:
         reach = max(first - _LONGEST_OPENING, start)
         if closing and (opening := _BRACKET_AFTER_KHMER.search(text, reach, first)):
             parts = tuple(part for span in spans for part in span.parts)
-            yield Span(first, last, parts, (opening.start(1), closing.end()))
+            yield LatinSpan(first, last, parts, (opening.start(1), closing.end()))
         elif _STRAY.match(text, first):
             yield from (span._replace(is_stray=True) for span in spans)
         else:
             yield from spans
 
 
-def _of_words(found: list[re.Match[str]]) -> Iterator[Span]:
+def _of_words(found: list[re.Match[str]]) -> Iterator[LatinSpan]:
     words = [plain(each[0]).replace(_SOFT_HYPHEN, "") for each in found]
     in_headline = _in_headline(words) if len(words) > 1 else [False]
     done = 0
@@ -96,7 +96,7 @@ def _of_words(found: list[re.Match[str]]) -> Iterator[Span]:
             parts = (Part(written.replace(".", "").upper(), is_spelled_out=True),)
         else:
             parts = word_parts(written, in_headline=in_headline[done])
-        yield Span(found[done].start(), found[done + count - 1].end(), parts)
+        yield LatinSpan(found[done].start(), found[done + count - 1].end(), parts)
         done += count
 
 

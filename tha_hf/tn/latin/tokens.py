@@ -10,7 +10,7 @@ from tha_grammars.flags import Doubt
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
 from tha_hf.tn import repetition
 from tha_hf.tn.latin.sayings import LETTERS, WORD, Part, Saying, default_saying, other_sayings
-from tha_hf.tn.latin.spans import Span, find_spans, may_have_latin
+from tha_hf.tn.latin.spans import LatinSpan, find_spans, may_have_latin
 from tha_hf.tn.readings.alternatives import Alternative, Choice
 
 _AMPERSAND_IN_INITIALS = re.compile("(?<=[A-Z])&(?=[A-Z])")
@@ -27,7 +27,7 @@ def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
         return rewrites
     found: list[Rewrite] = []
     for each in _in_order(text, rewrites):
-        if isinstance(each, Span):
+        if isinstance(each, LatinSpan):
             found.append(_token(each, default_saying(each.parts)))
         else:
             found.append(_spoken(text, rewrites[each], found[-1] if found else None))
@@ -38,7 +38,7 @@ def latin_choices(text: str, choices: list[Choice]) -> list[Choice]:
     """The same for every reading of the tokens."""
     found: list[Choice] = []
     for each in _in_order(text, [choice.alternatives[0].rewrite for choice in choices]):
-        if isinstance(each, Span):
+        if isinstance(each, LatinSpan):
             found.append(_of_span(each))
         else:
             previous = found[-1].alternatives[0].rewrite if found else None
@@ -46,7 +46,7 @@ def latin_choices(text: str, choices: list[Choice]) -> list[Choice]:
     return found
 
 
-def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[Span | int]:
+def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[LatinSpan | int]:
     """The Latin spans, and the index of each rewrite between them."""
     done = 0
     for index, rewrite in enumerate(rewrites):
@@ -56,14 +56,14 @@ def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[Span | int]:
     yield from find_spans(text, done, len(text))
 
 
-def _token(span: Span, saying: Saying) -> Rewrite:
+def _token(span: LatinSpan, saying: Saying) -> Rewrite:
     token = word_rewrite(span.start, span.end, saying.kind, saying.text)
     if span.is_stray:
         return token._replace(doubt=_STRAY)
     return token._replace(doubt=_GUESS) if saying.is_guess else token
 
 
-def _of_span(span: Span) -> Choice:
+def _of_span(span: LatinSpan) -> Choice:
     default = _token(span, default_saying(span.parts))
     others = [Alternative(each.cost, _token(span, each)) for each in other_sayings(span.parts)]
     if span.bracketed:
@@ -128,7 +128,7 @@ def _other_outputs(output: str) -> Iterator[tuple[int, str]]:
             yield other.cost, _replaced(output, spans, sayings)
 
 
-def _replaced(text: str, spans: list[Span], sayings: list[Saying]) -> str:
+def _replaced(text: str, spans: list[LatinSpan], sayings: list[Saying]) -> str:
     pieces: list[str] = []
     done = 0
     for span, saying in zip(spans, sayings, strict=True):
