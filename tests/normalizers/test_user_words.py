@@ -110,3 +110,38 @@ def test_a_line_that_does_not_fit_the_header_is_refused(tmp_path, line):
     path.write_text(f"written\tspoken\tnote\n{line}\n", encoding="utf-8")
     with pytest.raises(ValueError, match=r"words.tsv, line 2"):
         tha_hf.Normalizer(whitelist=path)
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("ក[music]ខ", "កខ"),
+        ("<laugh>ក 5", "ក ប្រាំ"),
+        ("20[music]5", "ម្ភៃ ប្រាំ"),
+        ("ម្ភៃ[music]ប្រាំ", "ម្ភៃ ប្រាំ"),
+    ],
+)
+def test_an_entry_may_silence_its_text(text, expected):
+    normalizer = tha_hf.Normalizer(whitelist={"[music]": False, "<laugh>": False})
+    assert normalizer.normalize(text) == expected
+    assert "unspeakable" not in [flag.name for flag in normalizer.flags(text)]
+
+
+def test_silence_is_read_from_a_file_and_is_not_read_back(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("\\=1\t\tsilent\n", encoding="utf-8")
+    for kind, expected in {tha_hf.TNTransform: "ក ដប់", tha_hf.ITNTransform: "ក=1 10"}.items():
+        transform = pickle.loads(pickle.dumps(kind(whitelist=path)))
+        assert transform({"text": "ក=1 ដប់"})[f"{transform.prefix}_text"] == expected
+
+
+@pytest.mark.parametrize("entry", [{"X": ""}, {"X": None}, {"X": 0}])
+def test_a_missing_value_is_no_silence(entry):
+    with pytest.raises((TypeError, ValueError), match="whitelist"):
+        tha_hf.Normalizer(whitelist=entry)
+
+
+def test_a_note_that_says_silent_stays_a_note(tmp_path):
+    path = tmp_path / "words.tsv"
+    path.write_text("written\tspoken\tnote\n\\h\tក\tsilent\n", encoding="utf-8")
+    assert tha_hf.Normalizer(whitelist=path).options.whitelist == (("\\h", "ក"),)

@@ -72,7 +72,7 @@ class NumberGuard:
         """A quick test, for a result in which only the tokens were edited."""
         for _, source, output, _, _, start, end in tokens:
             is_near = self._runs_on(text, end) or self._is_run_into(text, start)
-            if is_near and _is_number(source, output):
+            if is_near and (not output or _is_number(source, output)):
                 return True
         return False
 

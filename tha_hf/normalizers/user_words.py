@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from tha_grammars.alphabet import JOINERS, fold
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
@@ -32,36 +32,40 @@ class UserWords:
         self._outputs: dict[str, str] = {}
         lengths = defaultdict(set)
         for source, output in entries:
+            if not source:  # silence cannot be read back
+                continue
             key = entry_key(source, cleaned=cleaned, segmented=segmented)
             self._outputs.setdefault(key, output)
             lengths[key[:2]].add(len(key))
         self._lengths = {start: sorted(found, reverse=True) for start, found in lengths.items()}
-        self._firsts = re.compile(f"[{re.escape(''.join({key[0] for key in self._outputs}))}]")
+        firsts = re.escape("".join({key[0] for key in self._outputs}))
+        self._firsts = re.compile(f"[{firsts}]" if firsts else "(?!)")
 
     def find(self, line: str) -> list[Rewrite]:
         """`line` is folded."""
+        found: list[Rewrite] = []
+        for start, end, output in self.matches(line):
+            if not found or start >= found[-1].end:
+                found.append(word_rewrite(start, end, "whitelist", output, USER_WORD))
+        return found
+
+    def matches(self, line: str) -> Iterator[tuple[int, int, str]]:
+        """Each entry's spans and output, though they overlap. At one place, the longest first."""
         bare = _JOINER.sub("", line)
         places = (
             range(len(line))
             if bare == line
             else [at for at, each in enumerate(line) if each not in JOINERS]
         )
-        found = []
-        done = 1
-        for first in self._firsts.finditer(bare):
+        for first in self._firsts.finditer(bare, 1):
             start = first.start()
-            if start < done:
-                continue
             for length in (*self._lengths.get(bare[start : start + 2], ()), 1):
                 output = self._outputs.get(bare[start : start + length])
                 if output is None or start + length >= len(bare):
                     continue
                 span = places[start], places[start + length - 1] + 1
                 if is_break(line, span[0]) and is_break(line, span[1]):
-                    found.append(word_rewrite(*span, "whitelist", output, USER_WORD))
-                    done = start + length
-                    break
-        return found
+                    yield *span, output
 
 
 def is_break(line: str, at: int) -> bool:

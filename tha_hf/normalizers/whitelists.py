@@ -9,11 +9,14 @@ from pathlib import Path
 from tha_hf.normalizers.user_words import bare_form
 from tha_hf.text_input import text_lines
 
+# An empty spoken form is silence.
 Entries = tuple[tuple[str, str], ...]
 
 _HEADER = ["written", "spoken"]
 # A third cell that turns on backslash escapes for its line. The review page writes it.
 _ESCAPED = "escaped"
+# A third cell that allows the spoken form to be empty. Such a line has escapes too.
+_SILENT = "silent"
 _ESCAPE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|(.))")
 _CONTROLS = {"t": "\t", "n": "\n", "r": "\r"}
 
@@ -21,7 +24,8 @@ _CONTROLS = {"t": "\t", "n": "\n", "r": "\r"}
 def whitelist_entries(whitelist: object, *, inverse: bool = False) -> Entries:
     """(written, spoken) pairs from a mapping or the path of a TSV.
 
-    For the `inverse` direction, a written form may have several spoken ones.
+    For the `inverse` direction, a written form may have several spoken ones. In a mapping,
+    silence is `False`, since an empty or missing value is more often a mistake.
     """
     if whitelist is None:
         return ()
@@ -38,18 +42,19 @@ def whitelist_entries(whitelist: object, *, inverse: bool = False) -> Entries:
         for each in (spoken if inverse and isinstance(spoken, list) else [spoken])
     )
     for entry in entries:
-        if not all(isinstance(form, str) for form in entry):
+        forms = entry[:1] if entry[1] is False else entry
+        if not all(isinstance(form, str) for form in forms):
             raise TypeError(f"whitelist entries must be pairs of str, not {entry!r}")
-        if not all(bare_form(form).strip() for form in entry):
-            raise ValueError(f"whitelist has an empty form in {entry!r}")
-    return entries
+        if not all(bare_form(form).strip() for form in forms):
+            raise ValueError(f"whitelist has an empty form in {entry!r}; for silence, give False")
+    return tuple((written, spoken or "") for written, spoken in entries)
 
 
-def as_mapping(entries: Entries) -> dict[str, str | list[str]]:
+def as_mapping(entries: Entries) -> dict[str, object]:
     """What `whitelist_entries` turns back into these entries."""
-    forms: dict[str, list[str]] = {}
+    forms: dict[str, list[object]] = {}
     for written, spoken in entries:
-        forms.setdefault(written, []).append(spoken)
+        forms.setdefault(written, []).append(spoken or False)
     return {written: spoken if spoken[1:] else spoken[0] for written, spoken in forms.items()}
 
 
@@ -104,8 +109,12 @@ def _lines(path: Path) -> list[str]:
 def _forms(cells: list[str], columns: list[str]) -> tuple[str, str] | None:
     """A line's written and spoken form. Other columns that the header names are passed over."""
     places = [columns.index(name) for name in _HEADER]
-    if _unquoted(cells)[2:] == [_ESCAPED] and places == [0, 1]:
-        forms = [_ESCAPE.sub(_unescaped, cell) for cell in _unquoted(cells)[:2]]
+    plain = _unquoted(cells)
+    is_silent = plain[1:] == ["", _SILENT]
+    if (is_silent or plain[2:] == [_ESCAPED]) and places == [0, 1]:
+        forms = [_ESCAPE.sub(_unescaped, cell) for cell in plain[:2]]
+        if is_silent and bare_form(forms[0]):
+            return forms[0], ""
     elif max(places) < len(cells) <= len(columns):
         forms = _unquoted([cells[place] for place in places])
     else:
