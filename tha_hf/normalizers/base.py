@@ -120,11 +120,12 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
     def assemble(self, raw: str, line: Traced, rewrites: list[Rewrite]) -> AnalysisRow:
         return self._assembler.row(raw, line, rewrites and self._as_set(rewrites))
 
-    def traced(self, raw: str) -> Result:
+    def traced(self, raw: str, reference: str | None = None) -> Result:
         """The result, with the map of its offsets and its tokens' edges."""
         line = self.prepare(raw)
-        rewrites = self._as_set(self.rewrites(LINE_EDGE + line.text + LINE_EDGE))
-        return self._assembler.result(line, rewrites)
+        text = LINE_EDGE + line.text + LINE_EDGE
+        rewrites = self.rewrites(text) if reference is None else self._judged(text, reference)[0]
+        return self._assembler.result(line, self._as_set(rewrites))
 
     def _as_set(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         """With their outputs as they stand in the result, beside one another."""
