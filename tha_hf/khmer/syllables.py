@@ -51,3 +51,17 @@ def is_well_formed(syllable: str) -> bool:
 def malformed_syllables(text: str) -> list[tuple[int, int]]:
     """The span of each syllable that Khmer cannot have, and of marks that no letter carries."""
     return [found.span() for found in _CLUSTER.finditer(text) if not is_well_formed(found[0])]
+
+
+# A bare consonant after a written syllable is its end in speech.
+_SPOKEN_SYLLABLE = re.compile(
+    f"[{BASES}](?:{COENG}[{BASES}]|[{MARKS}])*"
+    f"(?:[{CONSONANTS}](?:{COENG}[{BASES}])*(?![{_VOWELS}{_NIKAHIT}{COENG}]))?"
+    r"|[aeiouy]+|\d",
+    re.IGNORECASE,
+)
+
+
+def spoken_syllables(word: str) -> int:
+    """About how many syllables are heard: two in ពីររយ, which is written with four."""
+    return max(len(_SPOKEN_SYLLABLE.findall(word)), 1)
