@@ -1,16 +1,15 @@
 """Finds the tokens of a line: rules edit a draft of it, and the grammar reads that."""
 
 from tha_grammars import terms
-from tha_grammars.alphabet import ZERO_WIDTH_SPACE
+from tha_grammars.alphabet import SEPARATOR, ZERO_WIDTH_SPACE
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite
-from tha_hf.itn import slips
-from tha_hf.itn.advice import advice_on
 from tha_hf.itn.draft import Draft
-from tha_hf.itn.pieces import After, Before, Piece
+from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.roles import by_role
 from tha_hf.itn.runs import find_runs
 from tha_hf.itn.skipping import has_sign
+from tha_hf.itn.slips import mended
 from tha_hf.itn.spaces import closed_spaces
 from tha_hf.itn.swallowing import LISTED, UNLISTED
 from tha_hf.itn.word_edges import WordGuard
@@ -28,12 +27,12 @@ def find_tokens(
     line = line.replace("ក៍", "ក៏")
     # The grammar reads through U+200B inside a word, and one may part a swallowing word.
     unjoined = line.replace(ZERO_WIDTH_SPACE, "")
-    runs = find_runs(unjoined, LISTED if unjoined == line else UNLISTED, idle=not may_skip)
+    runs = find_runs(unjoined, LISTED if unjoined == line else UNLISTED, may_skip=may_skip)
     if may_skip and not runs and not has_sign(unjoined):
         return Draft(line, []), []
     line = join_word_spaced(line) if close_spaces else line
-    draft = Draft(line, runs if line == unjoined else find_runs(line, idle=not may_skip))
-    draft.take(advice_on(draft.runs, slips.RULES, every=True))
+    draft = Draft(line, runs if line == unjoined and SEPARATOR not in line else find_runs(line))
+    draft.take(mended(draft.runs))
     if close_spaces:
         draft.take(closed_spaces(draft.runs))
     draft.take(by_role(draft.runs))
@@ -45,7 +44,7 @@ def _read(draft: Draft, rules: int) -> list[Rewrite]:
     guard = WordGuard(draft.runs)
     spans = decoder.decode(line, rules, guard.is_edge, guard.closed)
     for index, (start, end, rule) in enumerate(spans if terms.POUND in line else ()):
-        if Before(line, end).is_a(terms.POUND) and _is_weight(line, start, end):
+        if Neighbour(line, end, BEFORE).is_a(terms.POUND) and _is_weight(line, start, end):
             taking = decoder.rules_taking(line, start, end, rules)
             as_weight = (each for each in taking if reader.kind(each) == "measure")
             spans[index] = (start, end, next(as_weight, rule))
@@ -55,10 +54,11 @@ def _read(draft: Draft, rules: int) -> list[Rewrite]:
 def _is_weight(line: str, start: int, end: int) -> bool:
     """The grammar takes ផោន, "pound", for money. The nearest telling word may make it a weight."""
     earlier = (
-        Before(line, at, _POUND_CUES) for at in range(start, max(start - _REACH_BACK, 0), -1)
+        Neighbour(line, at, BEFORE, _POUND_CUES)
+        for at in range(start, max(start - _REACH_BACK, 0), -1)
     )
-    cue: Piece | None = next((word for word in earlier if word.word), None)
+    cue = next((word for word in earlier if word.word), None)
     if not cue or cue.is_a("stop"):
-        later = (After(line, at, _POUND_CUES) for at in range(end, end + _REACH_AHEAD))
+        later = (Neighbour(line, at, AFTER, _POUND_CUES) for at in range(end, end + _REACH_AHEAD))
         cue = next((word for word in later if word.word and word.end <= end + _REACH_AHEAD), None)
     return cue is not None and cue.is_a("weight_cue")

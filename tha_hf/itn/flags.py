@@ -46,14 +46,14 @@ def _damage(text: str) -> Iterator[Flag]:
 def left_in_words(run: Run) -> Advice | None:
     """ហាសិបម្ភៃ: number words that no token took, and that are no rough count or idiom."""
     words, (first, rest) = run.number, run.number.cut(1)
-    if words.begins_with("scale", TENS_ENDING):
+    if words.begins_with("scale") or words.begins_with(TENS_ENDING):
         # រាប់រយពាន់, "hundreds of thousands", and ២ពាន់ប្រាំរយ.
-        is_right = words.multiplier.words in ((), (TENS_ENDING,)) or run.follows(
+        is_right = words.multiplier.words in ((), (TENS_ENDING,)) or run.before.is_a(
             "figure", "vague_lead"
         )
         is_right |= first.values[0] in _NOUNS_TOO and rest.is_a("digit")
     elif words.is_whole:
-        is_right = words.value < 10 or run.follows("scale") or run.precedes("figure", REPEAT_MARK)
+        is_right = words.value < 10 or run.follows("scale") or run.after.is_a("figure", REPEAT_MARK)
     else:
         # កង់បីមួយគ្រឿង is one three-wheeler.
         is_right = bool(words.rough_count) or (
@@ -73,9 +73,9 @@ def _leftovers(draft: Draft, tokens: list[Rewrite]) -> list[Run]:
         parts += (draft.line[done : token.start], "0" * (token.end - token.start))
         done = token.end
     inside = {token.start: token.end for token in tokens}
-    if all(inside.get(run.start, 0) >= run.end or len(run.pieces) < 2 for run in draft.runs):
+    if all(inside.get(run.start, 0) >= run.end or not run.number.is_long for run in draft.runs):
         return []
-    return [run for run in find_runs("".join(parts) + draft.line[done:]) if len(run.pieces) > 1]
+    return [run for run in find_runs("".join(parts) + draft.line[done:]) if run.number.is_long]
 
 
 def other_chunking(token: Rewrite, draft: Draft) -> bool | None:
@@ -99,10 +99,10 @@ def six_or_five_one(token: Rewrite, draft: Draft) -> bool | None:
     )
     if not run:
         return None
-    is_string = run.is_glued() and all(piece.is_a("digit", ZERO) for piece in run.pieces)
+    is_string = run.is_glued() and all(piece.is_a("digit", ZERO) for piece in run.pieces())
     may_lack_a_digit = is_string or _ALMOST_A_TELEPHONE.fullmatch(token.output)
     fused = (number(first.word, second.word).is_a("digit") for first, second in run.joints())
-    has_seven = any(piece.value == 7 for piece in run.pieces)
+    has_seven = any(piece.value == 7 for piece in run.pieces())
     return (may_lack_a_digit and (has_seven or any(fused))) or None
 
 

@@ -8,6 +8,7 @@ from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.wordlists import number_words
 from tha_hf.engine.loading import load_engine
 from tha_hf.itn.number_words import TENS_ENDING, VALUES, ZERO
+from tha_hf.itn.pieces import number_pieces
 from tha_hf.itn.vocabulary import CLASSES
 
 _WITH_SINGLE_DIGITS = frozenset([switches.SINGLE_DIGITS])
@@ -22,7 +23,7 @@ class Number:
     def __init__(self, words: tuple[str, ...]) -> None:
         self.words, self._text = words, "".join(words)
         self.classes = frozenset[str]().union(*(CLASSES.get(word, ()) for word in words))
-        self.length = len(self._text)
+        self.is_long, self.letters = len(words) > 1, len(self._text)
         self.values = tuple(VALUES.get(word, 0) for word in words)
         self._whole, self._first, self._last = (
             CLASSES.get("".join(each), frozenset()) for each in (words, words[:1], words[-1:])
@@ -35,11 +36,11 @@ class Number:
         """Whether all of it is one word of the classes. ប្រាំមួយ is a digit."""
         return not self._whole.isdisjoint(classes)
 
-    def begins_with(self, *classes: str) -> bool:
-        return not self._first.isdisjoint(classes)
+    def begins_with(self, word_class: str) -> bool:
+        return word_class in self._first
 
-    def ends_with(self, *classes: str) -> bool:
-        return not self._last.isdisjoint(classes)
+    def ends_with(self, word_class: str) -> bool:
+        return word_class in self._last
 
     def cut(self, index: int) -> tuple["Number", "Number"]:
         return number(*self.words[:index]), number(*self.words[index:])
@@ -107,3 +108,8 @@ class Number:
 @lru_cache(8192)
 def number(*words: str) -> Number:
     return Number(words)
+
+
+@lru_cache(8192)
+def number_in(text: str) -> Number:
+    return number(*(piece.word for piece in number_pieces(text, 0, len(text))))

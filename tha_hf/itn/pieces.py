@@ -5,12 +5,34 @@ Rules see a line only through these. Khmer has no spaces between words, so known
 """
 
 import re
+from collections.abc import Iterable
+from typing import Any
 
 from tha_grammars.alphabet import BASES, CLOSING_MARKS, COENG, JOINERS, KHMER_LETTERS, MARKS
-from tha_hf.itn.number_words import VALUES
-from tha_hf.itn.vocabulary import BACKWARDS, CLASSES, FALSE_STARTS, FORWARDS, WORD, Trie, trie
-from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable
+from tha_hf.itn.number_words import DIGITS, FIVE, VALUES
+from tha_hf.itn.vocabulary import CLASSES, FALSE_STARTS, words_in
+from tha_hf.khmer.segmenter import WINDOW
 
+# A node has the next node for each letter, and under WORD the word that ends with it.
+Trie = dict[str, Any]
+WORD = ""
+
+
+def _trie(words: Iterable[str], step: int = 1) -> Trie:
+    root: Trie = {}
+    for word in words:
+        node = root
+        for letter in word[::step]:
+            node = node.setdefault(letter, {})
+        node[WORD] = word
+    return root
+
+
+BEFORE, AFTER = -1, 1
+# For each side: its words, and what may stand inside one.
+_SIDES = {BEFORE: (_trie(CLASSES, -1), JOINERS + " "), AFTER: (_trie(CLASSES), JOINERS)}
+# Room for the longest word and the gaps by it.
+_REACH = 40
 _GAPS = frozenset(JOINERS + " ")
 _LETTERS = frozenset(KHMER_LETTERS)
 # What begins with a Khmer letter has this class, even if it is no known word.
@@ -18,6 +40,7 @@ _LETTER, _NO_CLASS = frozenset(["letter"]), frozenset[str]()
 IN_RUNS = ("number", "short_ten", "tens_ending", "misspelt")
 # As ranges, since patterns that list every letter take long to compile.
 SYLLABLE_ENDS = f"(?![{MARKS[0]}-{MARKS[-2]}{MARKS[-1]}]|[{BASES[0]}-{BASES[-1]}][{CLOSING_MARKS}])"
+_ends_syllable = re.compile(SYLLABLE_ENDS).match
 # Segmenters cut before a last syllable: ហា|សិប, ប្រាំ|ពិល.
 _LAST_SYLLABLE = re.compile(f"(?<=[^{COENG}])(?=[{BASES}][ា-ៅ])")
 
@@ -48,19 +71,41 @@ class Piece:
 
 
 class Neighbour(Piece):
-    """The word on one side of a place, past any joiners and spaces. It is empty if none is known.
+    """The known word that lies `BEFORE` or `AFTER` a place, past any joiners and spaces.
 
-    With `only`, it is the longest word that has one of those classes.
+    Joiners inside it do not count, nor do spaces inside one before: ប្រាក់ ខែ. With `only`, it is
+    the longest word of those classes. Where none is known, it is empty.
     """
 
-    __slots__ = ("_at", "_text", "spaces")
-    # The places of the spaces that lie between.
-    spaces: tuple[int, ...]
-    _text: str
-    _at: int
+    __slots__ = ("_place", "spaces")
 
-    def __init__(self, text: str, at: int, only: tuple[str, ...] = ()) -> None:
-        raise NotImplementedError
+    def __init__(self, text: str, at: int, side: int, only: tuple[str, ...] = ()) -> None:
+        self._place = text, at, side
+        # The places of the spaces that lie between.
+        self.spaces: tuple[int, ...] = ()
+        # The letters, in the order of going outwards.
+        letters = (
+            text[at : at + _REACH]
+            if side == AFTER
+            else text[at - _REACH if at > _REACH else 0 : at][::-1]
+        )
+        while letters[:1] in _GAPS:
+            self.spaces += (min(at, at + side),) * (letters[0] == " ")
+            at, letters = at + side, letters[1:]
+        near = far = at
+        node, inside = _SIDES[side]
+        self.word, self.classes = "", _LETTER if letters[:1] in _LETTERS else _NO_CLASS
+        for letter in letters:
+            at += side
+            if letter in node:
+                if word := (node := node[letter]).get(WORD):
+                    its = CLASSES[word] if side == BEFORE else _classes_before(text, at, word)
+                    if its and not (only and its.isdisjoint(only)):
+                        self.classes = self.classes | its if self.word else its
+                        self.word, far = word, at
+            elif letter not in inside:
+                break
+        self.start, self.end = (far, near) if side == BEFORE else (near, far)
 
     def touches(self, *classes: str) -> bool:
         """Like `is_a`, with no space between."""
@@ -71,13 +116,19 @@ class Neighbour(Piece):
         return is_short or self.is_a("number", "tens_ending", "misspelt")
 
     def as_a(self, *classes: str) -> "Neighbour":
-        return type(self)(self._text, self._at, classes)
+        return Neighbour(*self._place, classes)
 
     def beyond(self, *classes: str) -> "Neighbour":
         """The next word outwards, if this one has one of the classes; otherwise an empty one."""
-        word = self.as_a(*classes)
-        far_edge = word.end if isinstance(self, After) else word.start
-        return type(self)(self._text, far_edge) if word.word else type(self)("\0", 0)
+        if self.classes.isdisjoint(classes):
+            return _NOTHING
+        text, _, side = self._place
+        word = (
+            self
+            if not CLASSES.get(self.word, _NO_CLASS).isdisjoint(classes)
+            else self.as_a(*classes)
+        )
+        return Neighbour(text, word.end if side == AFTER else word.start, side)
 
     def leads_to(self, *classes: str, past: str) -> bool:
         """Whether a word of the classes is here, or further out with only `past` words between."""
@@ -89,63 +140,10 @@ class Neighbour(Piece):
         return True
 
 
-class Before(Neighbour):
-    """Spaces inside the word do not count either: ប្រាក់ ខែ."""
-
-    __slots__ = ()
-
-    def __init__(self, text: str, at: int, only: tuple[str, ...] = ()) -> None:
-        self._text, self._at, self.spaces = text, at, ()
-        while (letter := text[at - 1]) in _GAPS:
-            at -= 1
-            self.spaces += (at,) * (letter == " ")
-        self.start = self.end = at
-        self.word, classes, node = "", _NO_CLASS, BACKWARDS
-        while at and (letter in node or letter in _GAPS):
-            at -= 1
-            if letter in node and WORD in (node := node[letter]):
-                its = CLASSES[node[WORD]]
-                if not (only and its.isdisjoint(only)):
-                    self.start, self.word, classes = (
-                        at,
-                        node[WORD],
-                        classes | its if classes else its,
-                    )
-            letter = text[at - 1]
-        self.classes = classes
-
-
-class After(Neighbour):
-    """A word must end with a syllable, and not be the false start of another."""
-
-    __slots__ = ()
-
-    def __init__(self, text: str, at: int, only: tuple[str, ...] = ()) -> None:
-        self._text, self._at, self.spaces = text, at, ()
-        while (letter := text[at : at + 1]) in _GAPS:
-            self.spaces += (at,) * (letter == " ")
-            at += 1
-        self.start = self.end = at
-        self.word, classes, node = "", _LETTER if letter in _LETTERS else _NO_CLASS, FORWARDS
-        for letter in text[at : at + 2 * WINDOW]:
-            at += 1
-            if letter in node:
-                its = WORD in (node := node[letter]) and _classes_before(text, at, node[WORD])
-                if its and not (only and its.isdisjoint(only)):
-                    self.end, self.word, classes = (
-                        at,
-                        node[WORD],
-                        classes | its if self.word else its,
-                    )
-            elif letter not in JOINERS:
-                break
-        self.classes = classes
-
-
 def _classes_before(text: str, end: int, word: str) -> frozenset[str]:
-    """The classes that a word keeps, given what follows it."""
+    """Those that a word keeps: it must end with a syllable, and be no false start of another."""
     classes = CLASSES[word]
-    if is_inside_syllable(text, end) and "run_on" not in classes:
+    if not _ends_syllable(text, end) and "run_on" not in classes:
         return _NO_CLASS
     for rests, lacking in FALSE_STARTS.get(word, ()):
         if unjoined(text[end : end + WINDOW]).startswith(rests):
@@ -153,50 +151,29 @@ def _classes_before(text: str, end: int, word: str) -> frozenset[str]:
     return classes
 
 
-def _pattern(node: Trie) -> str:
-    """Letter by letter, so that `re` refuses quickly; the longest word first."""
-    rests = {letter: rest for letter, rest in node.items() if letter != WORD}
-    choices = [(f"[{JOINERS}]" if key == " " else key) + _pattern(rests[key]) for key in rests]
-    return f"(?:{'|'.join(choices + [''] * (WORD in node))})"
+def pattern_of(words: Iterable[str]) -> str:
+    """Letter by letter, so that `re` refuses quickly; the longest word first. A tab is a joiner."""
+
+    def rests(node: Trie) -> str:
+        choices = [
+            (f"[{JOINERS}]" if letter == "\t" else re.escape(letter)) + rests(rest)
+            if letter
+            else ""
+            for letter, rest in sorted(node.items(), reverse=True)
+        ]
+        return choices[0] if len(choices) == 1 else f"(?:{'|'.join(choices)})"
+
+    return rests(_trie(words))
 
 
 # ប្រាំមួយ, "five-one", is two pieces, as a run may part between them.
-_WORDS = [
-    word
-    for word, classes in CLASSES.items()
-    if not classes.isdisjoint(IN_RUNS)
-    and not any(word[:at] in VALUES and word[at:] in VALUES for at in range(len(word)))
-]
-_SPLIT_WORDS = [_LAST_SYLLABLE.sub(" ", word) for word in _WORDS]
-_find_words = re.compile(_pattern(trie(_WORDS + _SPLIT_WORDS)) + SYLLABLE_ENDS).finditer
+_WORDS = words_in(*IN_RUNS) - {FIVE + word for word in DIGITS}
+_WORD = pattern_of([*_WORDS, *(_LAST_SYLLABLE.sub("\t", each) for each in _WORDS)]) + SYLLABLE_ENDS
+_find_words = re.compile(_WORD).finditer
+# Number words with only joiners between two.
+find_rows = re.compile(f"{_WORD}(?:[{JOINERS}]*{_WORD})*").finditer
+_NOTHING = Neighbour("", 0, AFTER)
 
 
-def number_pieces(text: str) -> list[list[Piece]]:
-    """The number words of a folded line, in groups that have only joiners between two."""
-    groups: list[list[Piece]] = []
-    last = Piece(0, 0, "")
-    for found in _find_words(text):
-        start, end = found.span()
-        piece = Piece(start, end, word if (word := found[0]) in CLASSES else unjoined(word))
-        is_next = start == last.end or (
-            text[last.end] in JOINERS and not text[last.end : start].strip(JOINERS)
-        )
-        if (
-            is_next
-            and groups
-            and ("short_ten" not in last.classes or _needs_no_ending(last, piece))
-        ):
-            groups[-1].append(piece)
-        else:
-            groups.append([piece])
-        last = piece
-    for group in groups:
-        if "short_ten" in group[-1].classes:
-            del group[-1]
-    return list(filter(None, groups))
-
-
-def _needs_no_ending(short_ten: Piece, following: Piece) -> bool:
-    """A ten may lack its សិប before a digit, or before the next ten: ចិតប៉ែតសិប, "70 or 80"."""
-    is_next_ten = following.is_a("ten") and following.value == short_ten.value + 10
-    return is_next_ten or following.is_a("digit")
+def number_pieces(text: str, start: int, end: int) -> list[Piece]:
+    return [Piece(*word.span(), unjoined(word[0])) for word in _find_words(text, start, end)]

@@ -6,15 +6,22 @@ from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.alphabet import COENG, KHMER_LETTERS, SEPARATOR
-from tha_hf.itn.number import Number, number
+from tha_hf.itn.number import Number, number_in
 from tha_hf.itn.number_words import ONE
-from tha_hf.itn.pieces import IN_RUNS, After, Before, Neighbour, Piece, number_pieces, unjoined
-from tha_hf.itn.skipping import is_idle
+from tha_hf.itn.pieces import (
+    AFTER,
+    BEFORE,
+    IN_RUNS,
+    Neighbour,
+    Piece,
+    find_rows,
+    number_pieces,
+    unjoined,
+)
+from tha_hf.itn.skipping import without_idle
 from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
 from tha_hf.khmer.segmenter import WINDOW
 
-# Room for the longest link between two numbers of one token, such as គុណនឹង or two letters' names.
-_NEAR = 24
 _MAKES = ("model_lead", "small_model_lead")
 
 
@@ -29,23 +36,24 @@ class Cut(NamedTuple):
 class Run:
     """Number words with only joiners between two, and the words before and after them."""
 
-    __slots__ = ("after", "before", "end", "number", "pieces", "previous", "start", "text")
+    __slots__ = ("after", "before", "end", "number", "previous", "start", "text")
 
-    def __init__(self, text: str, pieces: list[Piece], previous: "Run | None" = None) -> None:
-        self.text, self.pieces, self.previous = text, pieces, previous
-        self.start, self.end = pieces[0].start, pieces[-1].end
-        self.number = number(*[piece.word for piece in pieces])
-        self.before: Neighbour = Before(text, self.start)
-        self.after: Neighbour = After(text, self.end)
+    def __init__(self, text: str, start: int, end: int, previous: "Run | None") -> None:
+        self.text, self.start, self.end, self.previous = text, start, end, previous
+        self.number = number_in(text[start:end])
+        self.before, self.after = Neighbour(text, start, BEFORE), Neighbour(text, end, AFTER)
 
-    def follows(self, *classes: str) -> bool:
-        return not self.before.classes.isdisjoint(classes)
+    def pieces(self) -> list[Piece]:
+        return number_pieces(self.text, self.start, self.end)
 
-    def precedes(self, *classes: str) -> bool:
-        return not self.after.classes.isdisjoint(classes)
+    def follows(self, word_class: str) -> bool:
+        return word_class in self.before.classes
+
+    def precedes(self, word_class: str) -> bool:
+        return word_class in self.after.classes
 
     def is_glued(self) -> bool:
-        return self.end - self.start == self.number.length
+        return self.end - self.start == self.number.letters
 
     def is_separated(self) -> bool:
         """Whether a program spoke it, and so left no word out."""
@@ -53,18 +61,19 @@ class Run:
 
     def cut(self, index: int) -> Cut:
         """Before the word with this index. At -1, the ពីរ of ប្រាំពីរ is a word by itself."""
-        return Cut(self.pieces[index].start, *self.number.cut(index))
+        return Cut(self.pieces()[index].start, *self.number.cut(index))
 
     def cuts(self) -> Iterator[Cut]:
-        return map(self.cut, range(1, len(self.pieces)))
+        for piece, parts in zip(self.pieces()[1:], self.number.cuts(), strict=True):
+            yield Cut(piece.start, *parts)
 
     def joints(self) -> Iterator[tuple[Piece, Piece]]:
         """Each two words that not even a joiner parts."""
-        return (pair for pair in pairwise(self.pieces) if pair[0].end == pair[1].start)
+        return (pair for pair in pairwise(self.pieces()) if pair[0].end == pair[1].start)
 
     def linked_by(self, *classes: str) -> "Run | None":
         """The previous run, if only one word of the classes lies between."""
-        if self.previous and self.follows(*classes):
+        if self.previous and self.before.is_a(*classes):
             return self.previous if self.before.beyond(*classes).end == self.previous.end else None
         return None
 
@@ -87,7 +96,7 @@ class Run:
 
     def follows_period(self, *classes: str) -> bool:
         """Whether ខែ or ឆ្នាំ names a date here, as it does not in មួយឆ្នាំ, "in one year"."""
-        if not self.follows(*classes):
+        if not self.before.is_a(*classes):
             return False
         earlier = self.before
         while earlier.is_a("period"):
@@ -107,13 +116,13 @@ class Run:
 
     def follows_code_letter(self) -> bool:
         """The C of C125, or its name. ស៊ី ends many words, so it needs a make or letter before it."""
-        return self.follows("sure_letter_name", "capital") or (
+        return self.before.is_a("sure_letter_name", "capital") or (
             self.follows("letter_name")
             and self.before.leads_to("model_lead", "sure_letter_name", "digit", past="letter_name")
         )
 
     def follows_model_cue(self) -> bool:
-        is_named = self.follows(*_MAKES, "latin") or self.follows_code_letter()
+        is_named = self.before.is_a(*_MAKES, "latin") or self.follows_code_letter()
         return is_named or self.follows_label_cue()
 
     def follows_model_year(self) -> bool:
@@ -132,33 +141,37 @@ class Run:
         return end
 
     def precedes_quantity(self) -> bool:
-        return self.precedes("counted", "unit")
+        return self.after.is_a("counted", "unit")
 
 
-def find_runs(text: str, listed: SwallowingWords = LISTED, *, idle: bool = True) -> list[Run]:
-    """The runs of a folded line, with or without the `idle` ones, which are sure to stay words."""
+def find_runs(text: str, listed: SwallowingWords = LISTED, *, may_skip: bool = False) -> list[Run]:
+    """The runs of a folded line. With `may_skip`, not those that are sure to stay words."""
     runs: list[Run] = []
-    groups = number_pieces(text)
-    for index, pieces in enumerate(groups):
-        run = Run(text, pieces, runs[-1] if runs else None)
-        is_near = (index and run.start - groups[index - 1][-1].end < _NEAR) or (
-            index + 1 < len(groups) and groups[index + 1][0].start - run.end < _NEAR
+    run, rows = None, [row.span() for row in find_rows(text)]
+    for start, end in without_idle(text, rows) if may_skip else rows:
+        is_plain = "short_ten" not in number_in(text[start:end]).classes and not (
+            text[start - 1] == COENG or listed.surround(text, start) or listed.surround(text, end)
         )
-        if idle or is_near or not is_idle(run.before, run.number, run.after):
-            if (own := _unswallowed(text, pieces, listed)) is pieces:
-                runs.append(run)
-            elif own:
-                runs.append(Run(text, own, run.previous))
+        for span in [(start, end)] if is_plain else _own_words(text, start, end, listed):
+            runs.append(run := Run(text, span[0], span[1], run))
     return runs
 
 
-def _unswallowed(text: str, pieces: list[Piece], listed: SwallowingWords) -> list[Piece]:
-    """Without the បី of ក្របី, "buffalo", or the ពីរ of ពីរដ្ឋ, "from the state"."""
-    first, last = 0, len(pieces)
-    while first < last and (
-        text[(at := pieces[first].start) - 1] == COENG or listed.surround(text, at)
-    ):
-        first += 1
-    while first < last and listed.surround(text, pieces[last - 1].end):
-        last -= 1 + (last > 1 and pieces[last - 2].is_a("short_ten"))
-    return pieces if last - first == len(pieces) else pieces[first:last]
+def _own_words(text: str, start: int, end: int, listed: SwallowingWords) -> list[tuple[int, int]]:
+    """A row of number words without the បី of ក្របី, "buffalo", or the ពីរ of ពីរដ្ឋ, "from the state".
+
+    A ten may lack its សិប only before a digit, or before the next ten: ចិតប៉ែតសិប, "70 or 80".
+    """
+    pieces = number_pieces(text, start, end)
+    while pieces and (text[pieces[0].start - 1] == COENG or listed.surround(text, pieces[0].start)):
+        del pieces[0]
+    while pieces and listed.surround(text, pieces[-1].end):
+        del pieces[-1]
+    groups: list[list[Piece]] = [[]]
+    for piece, later in pairwise([*pieces, Piece(end, end, "")]):
+        is_next_ten = later.is_a("ten") and later.value == piece.value + 10
+        if not piece.is_a("short_ten") or later.is_a("digit") or is_next_ten:
+            groups[-1].append(piece)
+        else:
+            groups.append([])
+    return [(group[0].start, group[-1].end) for group in groups if group]

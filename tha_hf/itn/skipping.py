@@ -4,26 +4,51 @@ Only classes are named here, so a new row of a list needs no change. A test trie
 beside a lone digit, and holds the outcome to the grammar.
 """
 
+import re
+
 from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR, fold
 from tha_grammars.wordlists import pairs, rows
-from tha_hf.itn.number import Number
 from tha_hf.itn.number_words import ZERO
-from tha_hf.itn.pieces import Neighbour
+from tha_hf.itn.pieces import pattern_of
+from tha_hf.itn.vocabulary import words_in
 
-_LEADS = frozenset(["label", "letter_name", terms.MINUS, terms.HOUR])
-_FOLLOWERS = frozenset(["maybe_unit", "month", "short_ten", "slip"])
+# Room for the longest link between two numbers of one token, such as គុណនឹង or two letters' names.
+_NEAR = 24
+# So many letters of a word tell enough.
+_TELLING = 5
+
+
+def _next_word(*classes: str, step: int = 1) -> re.Pattern[str]:
+    """Matches a word of the classes after any spaces, in text that runs forwards or backwards."""
+    return re.compile(" *" + pattern_of(word[::step][:_TELLING] for word in words_in(*classes)))
+
+
+_LONE, _SCALES = words_in("digit", "scale", ZERO, "short_ten"), words_in("scale")
+_FOLLOWER = _next_word("maybe_unit", "month", "short_ten", "slip").match
+_LEAD = _next_word("label", "letter_name", terms.MINUS, terms.HOUR, "hour_hedge", step=-1).match
+_LINKS = ("term", "range_link", "choice_link", "number", "misspelt", "lookalike", "letter_name")
+_LATER_LINK, _EARLIER_LINK = _next_word(*_LINKS).match, _next_word(*_LINKS, step=-1).match
 
 _DOTS = next(" ".join(names) for sign, *names in rows("address_symbols", 3) if sign == ".")
 _SPOKEN = [fold(spoken) for _, spoken in pairs("abbreviations") if SEPARATOR in spoken]
 _SIGNS = {SEPARATOR, terms.HALF, *_DOTS.split(), *(each.split(SEPARATOR)[0] for each in _SPOKEN)}
 
 
-def is_idle(before: Neighbour, words: Number, after: Neighbour) -> bool:
-    """Whether number words that stand far from any others are sure to stay words."""
-    is_cued = not (_LEADS.isdisjoint(before.classes) and _FOLLOWERS.isdisjoint(after.classes))
-    is_lone = words.is_a("digit", "scale", ZERO)
-    return is_lone and not is_cued and not before.leads_to(terms.HOUR, past="hour_hedge")
+def without_idle(text: str, spans: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    """The spans of number words, in a line without U+200B, but for lone words that have no cue."""
+    kept, earlier = [], -_NEAR
+    for index, (start, end) in enumerate(spans, 1):
+        if (
+            (word := text[start:end]) not in _LONE
+            or _FOLLOWER(text, end)
+            or _LEAD(backwards := text[start - 1 : start - _NEAR if start > _NEAR else 0 : -1])
+            or (start - earlier < _NEAR and (word in _SCALES or _EARLIER_LINK(backwards)))
+            or (index < len(spans) and spans[index][0] - end < _NEAR and _LATER_LINK(text, end))
+        ):
+            kept.append((start, end))
+        earlier = end
+    return kept
 
 
 def has_sign(line: str) -> bool:

@@ -2,7 +2,7 @@
 
 from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
-from tha_hf.itn.advice import Advice, Edit, flagged, in_words, inserting
+from tha_hf.itn.advice import Advice, Edit, advice_on, flagged, in_words, inserting
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import FIVE, HUNDRED, SHORT_TENS, TENS_ENDING, TWO
 from tha_hf.itn.pieces import Neighbour
@@ -19,9 +19,9 @@ _AFTER_A_TEN = ("scale", "number_follower", "choice_link", "short_ten_follower")
 
 def misspelt(run: Run) -> Advice | None:
     """ដប់ប្រាមួយ is 16: beside another number word, a listed misspelling is read through."""
-    if len(run.pieces) < 2 or "misspelt" not in run.number.classes:
+    if not run.number.is_long or "misspelt" not in run.number.classes:
         return None
-    slips = (piece for piece in run.pieces if piece.is_a("misspelt"))
+    slips = (piece for piece in run.pieces() if piece.is_a("misspelt"))
     return Advice(tuple(Edit(slip.start, slip.end, MEANT[slip.word]) for slip in slips))
 
 
@@ -60,7 +60,7 @@ def from_for_two(run: Run) -> Advice | None:
     is_sure = rest.touches(terms.PEOPLE, "measure", "scale") or rest.is_a("stop")
     if is_sure or (is_time and run.follows("age_lead")):
         return inserting(RO, end)
-    in_a_date = is_time and run.follows(terms.ORDINAL, terms.MONTH, terms.HOUR)
+    in_a_date = is_time and run.before.is_a(terms.ORDINAL, terms.MONTH, terms.HOUR)
     if in_a_date or (rest.spaces and run.number.ends_with(FIVE)) or rest.touches("currency"):
         return in_words(run.start, end)
     is_open = rest.touches("classifier") or (is_time and run.number.value < 100)
@@ -80,7 +80,7 @@ def short_ten_at_the_end(run: Run) -> Advice | None:
     """មួយរយហាដុល្លារ is $150 and មួយម៉ែត្រហុក is 1.60 m, but មួយរយកៅអី are a hundred chairs."""
     if not run.after.touches("short_ten", *_BEFORE_HUNDREDTHS):
         return None
-    is_linked = run.precedes(*_BEFORE_HUNDREDTHS)
+    is_linked = run.after.is_a(*_BEFORE_HUNDREDTHS)
     word = run.after.beyond(*_BEFORE_HUNDREDTHS) if is_linked else run.after
     if not word.touches("short_ten") or word.is_a("ten"):
         return None
@@ -98,26 +98,33 @@ def broken_in_the_middle(run: Run) -> Advice | None:
     """ពីរពានដប់បី, មួយពាន់បិរយហាសិប: two runs are one number but for the word between them."""
     left = run.previous
     gap = left and run.letters_since(left, _LONGEST_GAP)
-    if not (left and gap) or run.follows("vague_lead", FROM):
+    if not (left and gap) or run.before.is_a("vague_lead", FROM):
         return None
     if gap.is_a("lookalike"):
         is_meant, missing = not gap.is_a("counted") or left.follows_year_cue(), MEANT[gap.word]
     else:
-        is_meant = run.number.begins_with("scale", "tens_ending") and (
-            len(run.pieces) > 1 or run.precedes_quantity()
+        is_scale = run.number.begins_with("scale")
+        is_meant = (is_scale or run.number.begins_with(TENS_ENDING)) and (
+            run.number.is_long or run.precedes_quantity()
         )
-        missing = TWO if run.number.begins_with("scale") else SHORT_TENS[0]
+        missing = TWO if is_scale else SHORT_TENS[0]
     is_one = is_meant and (left.number + number(missing) + run.number).is_whole
     return in_words(left.start, run.end, UNPARSED) if is_one else None
 
 
 # Each looks at another place or word, so every rule has its say.
-RULES = (
-    misspelt,
+END_RULES = (
     colon_for_a_while,
     fused_two_hundred,
     from_for_two,
     run_into_next_word,
     short_ten_at_the_end,
-    broken_in_the_middle,
 )
+INNER_RULES = (misspelt, broken_in_the_middle)
+
+
+def mended(runs: list[Run]) -> list[Advice]:
+    open_ended = [
+        run for run in runs if run.after.touches("slip", "colon", "short_ten", *_BEFORE_HUNDREDTHS)
+    ]
+    return advice_on(open_ended, END_RULES, every=True) + advice_on(runs, INNER_RULES, every=True)

@@ -22,11 +22,11 @@ class Stretch(Run):
 
     def __init__(self, runs: list[Run]) -> None:
         first, last, self.runs = runs[0], runs[-1], runs
-        self.text, self.previous, self.pieces = first.text, first.previous, first.pieces
+        self.text, self.previous = first.text, first.previous
         self.start, self.before, self.number = first.start, first.before, first.number
         self.end, self.after = last.end, last.after
         for run in runs[1:]:
-            self.pieces, self.number = self.pieces + run.pieces, self.number + run.number
+            self.number += run.number
 
     def closed(self) -> Advice:
         return _closing(run.before for run in self.runs[1:])
@@ -53,7 +53,7 @@ def _lacks_multiplier(run: Run, *, surely: bool) -> bool:
 
 def clock(stretch: Stretch) -> Advice | None:
     """ម៉ោងប្រាំបី សាមសិប នាទី: the hour and minutes of a time."""
-    is_time = stretch.precedes("clock_word", "day_period") and stretch.is_on_a_clock()
+    is_time = stretch.after.is_a("clock_word", "day_period") and stretch.is_on_a_clock()
     return stretch.closed() if is_time else None
 
 
@@ -104,15 +104,15 @@ def _join(first: Stretch, run: Run) -> _Join:
         return _Join.LIKELY if was_joined or first.is_fraction() else _Join.UNKNOWN
     if was_joined or run.precedes("unit") or "scale" in run.number.classes:
         return _Join.SURELY
-    is_amount = is_counted or run.precedes("point") or first.follows(terms.SOME, "price_noun")
+    is_amount = is_counted or run.precedes("point") or first.before.is_a(terms.SOME, "price_noun")
     return _Join.LIKELY if is_amount or first.number.value == 2000 else _Join.UNKNOWN
 
 
 def _join_label(label: Stretch, run: Run) -> _Join:
     """ឆ្នាំពីរពាន់ ដប់ប្រាំបួន is one year, but ឆ្នាំពីរពាន់ ដប់នាក់ a year and a count."""
-    if run.precedes("classifier", "unit", "point") or run.number.values[-1] >= _ABOVE_A_YEAR:
+    if run.after.is_a("classifier", "unit", "point") or run.number.values[-1] >= _ABOVE_A_YEAR:
         return _Join.NO
-    if run.after.touches("counted") and not run.precedes(terms.DAY, terms.MONTH, terms.HOUR):
+    if run.after.touches("counted") and not run.after.is_a(terms.DAY, terms.MONTH, terms.HOUR):
         return _Join.UNKNOWN
     if not label.number.ends_with("scale"):
         return _Join.LIKELY if len(label.runs) > 1 else _Join.UNKNOWN
@@ -140,7 +140,7 @@ def after_cue(stretch: Stretch) -> Advice | None:
 
 def before_unit(stretch: Stretch) -> Advice | None:
     """ប្រាំ ភាគរយ: a unit belongs to its amount, but not to a label or the "a" of ប្រទេសមួយ ដុល្លារ."""
-    if not stretch.after.spaces or not stretch.precedes("clock_word", terms.HOUR, "unit"):
+    if not stretch.after.spaces or not stretch.after.is_a("clock_word", terms.HOUR, "unit"):
         return None
     stands_alone = stretch.before.spaces or stretch.before.is_a("\n") or stretch.is_fraction()
     is_article = stretch.number.is_a(ONE) and not stands_alone
@@ -150,7 +150,7 @@ def before_unit(stretch: Stretch) -> Advice | None:
 
 def round_link(stretch: Stretch) -> Advice | None:
     """ដប់ពីរ ចុច ប្រាំ, ពីរ ទៅ បីលាន: a word that links two numbers. ទីមួយ ចុចពីរដង is no decimal."""
-    if not stretch.precedes("link", "range_link", "minute_link", terms.SHORT_OF):
+    if not stretch.after.is_a("link", "range_link", "minute_link", terms.SHORT_OF):
         return None
     links = ["link"]
     links += ["range_link"] * (stretch.number.is_a("digit") and not stretch.is_label())

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tha_grammars.alphabet import KHMER_LETTERS, fold
 from tha_grammars.wordlists import rows
 from tha_hf.itn.number_words import DIGITS, SHORT_TENS
-from tha_hf.itn.pieces import After
+from tha_hf.itn.pieces import AFTER, Neighbour
 from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, is_word_boundary
 
 
@@ -58,7 +58,7 @@ def _is_meant(line: str, start: int, cut: _Cut) -> bool:
     if not cut.before_number:
         return True
     # There is no មហា in ក្រោមហាសិប, and no ក្របី in រោងចក្របីរយ.
-    if After(line, end).touches("scale", "tens_ending"):
+    if Neighbour(line, end, AFTER).touches("scale", "tens_ending"):
         return False
     return (
         line[start - 1] not in KHMER_LETTERS

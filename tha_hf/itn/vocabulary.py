@@ -7,7 +7,6 @@ lists, and itself, so that a rule can ask for `terms.HOUR` as it does for "price
 from collections import defaultdict
 from collections.abc import Iterable
 from string import ascii_uppercase
-from typing import Any
 
 from tha_grammars import lexicon, terms
 from tha_grammars.alphabet import DIGITS, KHMER_LETTERS, LATIN, MARKS, REPEAT_MARK, fold
@@ -16,9 +15,6 @@ from tha_grammars.wordlists import pairs, rows, spellings
 from tha_hf.itn import number_words as numbers
 from tha_hf.khmer.words import listed, month_names
 
-# A node has the next node for each letter, and under WORD the word that ends with it.
-Trie = dict[str, Any]
-WORD = ""
 RO = "រ"
 # "From", and what is left of រយ when it shares its រ with ពីរ.
 FROM, END_OF_HUNDRED = numbers.TWO.removesuffix(RO), numbers.HUNDRED.removeprefix(RO)
@@ -69,13 +65,12 @@ _DERIVED: dict[str, Iterable[str]] = {
     "period": [terms.MONTH, terms.YEAR],
     "clock_word": [terms.MINUTE, terms.SECOND, terms.HALF],
     "day_period": [each.name for each in lexicon.day_periods()],
-    "term": [word for name, word in vars(terms).items() if name.isupper()],
+    "term": [REPEAT_MARK, *(word for name, word in vars(terms).items() if name.isupper())],
     "figure": DIGITS,
     "latin": LATIN,
     "capital": ascii_uppercase,
     "colon": ":៖",
     "stop": "។៕\n",
-    "repeat_mark": REPEAT_MARK,
 }
 
 
@@ -101,16 +96,9 @@ def _false_starts() -> dict[str, list[tuple[tuple[str, ...], set[str]]]]:
     return dict(found)
 
 
-def trie(words: Iterable[str], step: int = 1) -> Trie:
-    root: Trie = {}
-    for word in words:
-        node = root
-        for letter in word[::step]:
-            node = node.setdefault(letter, {})
-        node[WORD] = word
-    return root
+def words_in(*classes: str) -> set[str]:
+    return {word for word, its in CLASSES.items() if not its.isdisjoint(classes)}
 
 
 CLASSES = _classes()
 FALSE_STARTS = _false_starts()
-FORWARDS, BACKWARDS = trie(CLASSES), trie(CLASSES, -1)

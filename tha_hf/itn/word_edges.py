@@ -9,7 +9,7 @@ A rule says whether a token may begin or end at an edge, or gives `None` if it c
 from tha_grammars import terms
 from tha_grammars.alphabet import CONSONANTS, JOINERS, KHMER_LETTERS
 from tha_hf.itn import number_words as numbers
-from tha_hf.itn.pieces import After, Before, Piece
+from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import Run
 from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
 from tha_hf.itn.vocabulary import RO
@@ -39,7 +39,7 @@ class WordGuard:
         if run.is_glued() or run.is_separated():
             return run.is_glued()
         low, high = run.number.rough_count or (0, 0)
-        is_count = run.after.touches("letter") and not run.follows("label", terms.MONTH)
+        is_count = run.after.touches("letter") and not run.before.is_a("label", terms.MONTH)
         is_rough = is_count and low and high == low // 10 * 10 + 10
         return bool(run.number.is_whole or is_rough) and self.is_edge(run.text, run.start)
 
@@ -62,19 +62,24 @@ class Edge:
     def __init__(self, text: str, at: int, guard: WordGuard) -> None:
         self.text, self.at, self.guard, self.run = text, at, guard, guard.runs.get(at)
 
-    def before(self) -> Piece:
-        if (run := self.run) and self.at in (run.start, run.end):
-            return run.before if self.at == run.start else run.pieces[-1]
-        return Before(self.text, self.at)
+    def before(self) -> Neighbour:
+        is_start = self.run and self.run.start == self.at
+        return self.run.before if self.run and is_start else Neighbour(self.text, self.at, BEFORE)
 
-    def after(self) -> After:
-        return After(self.text, self.at)
+    def follows(self, word_class: str) -> bool:
+        if self.run and self.run.end == self.at:
+            return self.run.number.ends_with(word_class)
+        return word_class in self.before().classes
+
+    def after(self) -> Neighbour:
+        return Neighbour(self.text, self.at, AFTER)
 
     def is_in_run(self) -> bool:
         return self.run.start < self.at < self.run.end if self.run else self.at in self.guard.closed
 
     def is_in_word(self) -> bool:
-        return self.guard.listed.surround(self.text, self.at)
+        # A run has no end inside one.
+        return not self.run and self.guard.listed.surround(self.text, self.at)
 
     def is_in_word_but_for_joiner(self) -> bool:
         before = self.text[max(self.at - WINDOW, 0) : self.at - 1]
@@ -108,7 +113,7 @@ def inside_a_word(edge: Edge) -> bool | None:
 
 def silent_ro(edge: Edge) -> bool | None:
     """ដុល្លា|រ: the រ is the unit's, unless it begins the next word."""
-    if edge.precedes_ro() and edge.before().is_a("unit_without_ro"):
+    if edge.precedes_ro() and edge.follows("unit_without_ro"):
         return not edge.next_letter_ends_a_word()
     return None
 
@@ -117,13 +122,13 @@ def short_ten_ending_a_word(edge: Edge) -> bool | None:
     """ស្នេ|ហា▁មួយ: where joiners mark the words, a short ten that ends one is no number."""
     if not (edge.run and edge.run.start == edge.at and edge.run.number.begins_with("short_ten")):
         return None
-    ten, following, *_ = edge.run.pieces
+    ten, following, *_ = edge.run.pieces()
     return False if ten.end < following.start and following.is_a("digit") else None
 
 
 def doubtful_ending(edge: Edge) -> bool | None:
     """ម្ភៃបាត|ដៃ: a short unit begins many words, so khmercut decides."""
-    if edge.before().is_a("doubtful_ending") and not edge.precedes_number_word():
+    if edge.follows("doubtful_ending") and not edge.precedes_number_word():
         return segmenter_parts(edge.text, edge.at)
     return None
 
@@ -140,7 +145,7 @@ def parted_digits(edge: Edge) -> bool | None:
     """ដប់|▁ពីរ is 12, and ពីរ|▁បី▁រយ is "two or three hundred": a joiner parts neither."""
     if not (edge.is_in_run() and (digit := edge.after()).is_a("digit")):
         return None
-    left = Before(edge.text, edge.at)
+    left = edge.before()
     if left.is_a("ten"):
         return digit.beyond("digit").touches("scale")
     return not left.is_a("digit") or left.beyond("digit").touches("number")

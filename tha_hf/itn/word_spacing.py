@@ -11,7 +11,7 @@ from tha_grammars.alphabet import (
     fold_segmented,
 )
 from tha_hf.itn.number_words import TENS_ENDING
-from tha_hf.itn.pieces import After, Before
+from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import find_runs
 
 # Letters from space to space average 5 in word-spaced text, and over 20 where spaces end phrases.
@@ -46,7 +46,9 @@ def is_word_spaced(line: str) -> bool:
 
 def _inside_a_ten(space: re.Match[str]) -> str:
     text, at = space.string, space.start()
-    is_inside = Before(text, at).touches("short_ten") and After(text, at).is_a(TENS_ENDING)
+    is_inside = Neighbour(text, at, BEFORE).touches("short_ten") and Neighbour(
+        text, at, AFTER
+    ).is_a(TENS_ENDING)
     return ZERO_WIDTH_SPACE if is_inside else " "
 
 

@@ -33,5 +33,7 @@ RULES = (
 
 
 def by_role(runs: list[Run]) -> list[Advice]:
-    long_runs = [run for run in runs if 1 < len(run.pieces) < _MOST_WORDS and not run.is_fraction()]
+    long_runs = [
+        run for run in runs if 1 < len(run.number.words) < _MOST_WORDS and not run.is_fraction()
+    ]
     return advice_on(long_runs, RULES)

@@ -47,7 +47,7 @@ def one_after_a_number(run: Run) -> Advice | None:
         return None
     at, head, _ = run.cut(-1)
     nouns = ("classifier", "sold_by", "counted", "article_follower", "demonstrative")
-    return parted(at) if run.precedes(*nouns) and head.value >= 10 else None
+    return parted(at) if run.after.is_a(*nouns) and head.value >= 10 else None
 
 
 def count_after_year(run: Run) -> Advice | None:
@@ -87,9 +87,10 @@ def count_after_name(run: Run) -> Advice | None:
 
 def month_and_year(run: Run) -> Advice | None:
     """ខែដប់|ពីរពាន់ម្ភៃបី: after "month" come a month and a year, unless something is counted."""
-    if not run.follows_period(terms.MONTH) or run.after.touches("unit", "classifier"):
+    if not run.follows(terms.MONTH) or run.after.touches("unit", "classifier"):
         return None
-    return _parted_where(run, lambda m, year: m.value in _MONTHS and year.value in _RECENT_YEARS)
+    found = _parted_where(run, lambda m, year: m.value in _MONTHS and year.value in _RECENT_YEARS)
+    return found if run.follows_period(terms.MONTH) else None
 
 
 def years_in_a_row(run: Run) -> Advice | None:
@@ -105,7 +106,7 @@ def years_in_a_row(run: Run) -> Advice | None:
     # មួយពាន់ប្រាំរយពីរពាន់ is a rough count.
     are_exact = run.follows_year_cue() or all(year % 100 and year > 1100 for year in years)
     are_years = starts and are_exact and _YEARS.issuperset(years)
-    return parted(*(run.pieces[index].start for index in starts)) if are_years else None
+    return parted(*(run.pieces()[index].start for index in starts)) if are_years else None
 
 
 def said_twice(run: Run) -> Advice | None:
@@ -154,7 +155,7 @@ def year_and_amount(run: Run) -> Advice | None:
 
 def label_and_amount(run: Run) -> Advice | None:
     """រង្វាន់ទីមួយ|មួយលានរៀល: a label has no unit, so an amount begins somewhere in the run."""
-    if not (run.after.touches("unit", "classifier") and run.follows_label_cue()):
+    if not (run.follows_label_cue() and run.after.touches("unit", "classifier")):
         return None
     if run.number.is_whole:
         return flagged(run)

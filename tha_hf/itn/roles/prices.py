@@ -23,7 +23,7 @@ def cents_for_one(run: Run) -> Advice | None:
 
 def price_for_half(run: Run) -> Advice | None:
     """តម្លៃពីរពាន់|កន្លះគីឡូ is sooner 2000 for half a kilo than 2500 kilos."""
-    if not (run.after.touches(terms.HALF) and run.number.ends_with("scale")):
+    if not (run.number.ends_with("scale") and run.after.touches(terms.HALF)):
         return None
     if not (run.after.beyond(terms.HALF).touches("sold_by") and run.follows_price_cue()):
         return None
@@ -53,13 +53,17 @@ def price_for_so_many(run: Run) -> Advice | None:
     """តម្លៃប្រាំពាន់|បីដុំ: after "price", a round amount is for so many pieces."""
     if not (run.number.ends_with("digit") and _may_count_goods(run)):
         return None
-    at, price, _ = run.cut(-1)
-    is_price = price.ends_with("scale") and run.follows_price_cue("price_noun")
-    return parted(at).doubting(run) if is_price and price.value >= ROUND else None
+    price, _ = run.number.cut(-1)
+    is_price = (
+        price.ends_with("scale") and run.follows_price_cue("price_noun") and price.value >= ROUND
+    )
+    return parted(run.cut(-1).at).doubting(run) if is_price else None
 
 
 def _may_count_goods(run: Run) -> bool:
-    is_goods = run.precedes("sold_by", "counted") and not run.precedes(terms.PEOPLE)
+    is_goods = (run.precedes("sold_by") or run.precedes("counted")) and not run.precedes(
+        terms.PEOPLE
+    )
     return is_goods and not run.is_separated()
 
 

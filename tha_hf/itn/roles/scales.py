@@ -26,7 +26,7 @@ def shared_scale(run: Run) -> Advice | None:
 def block_after_and(run: Run) -> Advice | None:
     """ពីរម៉ឺននិងប្រាំពាន់រៀល may be one amount or two."""
     first = run.precedes_quantity() and run.linked_by(terms.AND)
-    if not first or first.follows("year_lead", "month", "between_lead"):
+    if not first or first.before.is_a("year_lead", "month", "between_lead"):
         return None
     high, low = first.number, run.number
     is_open = (high + low).is_whole and not (high + number(terms.AND) + low).is_whole
