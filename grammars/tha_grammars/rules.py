@@ -84,3 +84,5 @@ class Grammar:
     joiners_in_conditions: bool = False
     # Characters that may not be left outside a token.
     never_plain: str = ""
+    # A character that costs nothing outside a token, so that taking it in makes no token win.
+    free_plain: str = ""

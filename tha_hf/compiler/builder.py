@@ -55,6 +55,7 @@ def compile_tables(name: str) -> Tables:
         "classes": [_class_entry(each, builder) for each in grammar.classes],
         "joiners": grammar.joiners,
         "never_plain": grammar.never_plain,
+        "free_plain": grammar.free_plain,
         "finders": [
             _finder_entry(group, members, grammar, builder)
             for group, members in _by_acceptor(ranked).items()

@@ -85,9 +85,9 @@ class LiteralDecoder:
                 pynini.accep("", weight=weight) + opening + spans + closing
             )
         apart, touching = (pynini.union(*tokens[may_touch]) for may_touch in (False, True))
-        plain = pynini.accep("", weight=PLAIN_COST) + any_label(
-            self._alphabet - set(map(ord, self._grammar.never_plain))
-        )
+        free = set(map(ord, self._grammar.free_plain))
+        costly = any_label(self._alphabet - free - set(map(ord, self._grammar.never_plain)))
+        plain = pynini.accep("", weight=PLAIN_COST) + costly | any_label(free)
         # Every line ends in plain text, and a token that may not touch has one that may, or plain
         # text, after it.
         return pynini.rmepsilon((apart.ques + (plain | touching)).star)
@@ -161,9 +161,11 @@ class LiteralDecoder:
 
     def cost(self, line: str, spans: list[RuleSpan]) -> int:
         """What a way of cutting the line costs."""
-        return len(line) * PLAIN_COST + sum(
-            self._ranked[rule].weight - (end - start) * PLAIN_COST for start, end, rule in spans
-        )
+        plain = list(line)
+        for start, end, _ in reversed(spans):
+            del plain[start:end]
+        costly = sum(character not in self._grammar.free_plain for character in plain)
+        return costly * PLAIN_COST + sum(self._ranked[rule].weight for *_, rule in spans)
 
     def read(self, number: int, span: str) -> Reading:
         _, token_class, rule = self._ranked[number]

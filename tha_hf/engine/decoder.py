@@ -25,6 +25,7 @@ class Decoder:
         self._finders = [Finder(tables, each) for each in header["finders"]]
         self._boundaries = Boundaries(tables)
         self._never_plain: str = header["never_plain"]
+        self._free_plain: str = header["free_plain"]
         self._in_runs = self._never_plain + header["joiners"]
         run = re.escape(self._in_runs) if self._never_plain else r"^\s\S"
         self._unbreakable_run = re.compile(f"[{run}]*").match
@@ -136,6 +137,7 @@ class Decoder:
         count = len(spans)
         starts = [span[0] for span in spans]
         weights, may_touch, never_plain = self._weights, self._may_touch, self._never_plain
+        free = self._free_plain
         impossible = float("-inf")
         # saved[i]: the most that spans[i:] save. taking[i]: the same, if spans[i] is taken.
         saved = [0.0] * (count + 1)
@@ -156,7 +158,8 @@ class Decoder:
                         rest, successor[index] = taking[other], other
             else:
                 rest, successor[index] = saved[later], best[later]
-            taking[index] = gain = (end - start) * PLAIN_COST - weights[rule] + rest
+            length = end - start - (line.count(free, start, end) if free else 0)
+            taking[index] = gain = length * PLAIN_COST - weights[rule] + rest
             if index + 1 < count and starts[index + 1] == start:
                 take = gain > saved[index + 1]
             else:

@@ -10,7 +10,7 @@ from tha_hf.engine.rewrites import Flag, Rewrite, flag_on
 from tha_hf.itn.advice import Advice, advice_on
 from tha_hf.itn.draft import Draft
 from tha_hf.itn.number import number
-from tha_hf.itn.number_words import ONE, TENS_ENDING, ZERO
+from tha_hf.itn.number_words import NOUNS_TOO, ONE, TENS_ENDING, ZERO
 from tha_hf.itn.runs import Run, find_runs
 
 # People say a word two or three times. A recognizer that loops says it many times more.
@@ -23,8 +23,6 @@ _UNREADABLE = (
     (re.compile("\ufffd+"), GARBLED, "lost_character"),
     (re.compile(f"{HIDDEN}+"), UNSPEAKABLE, "protected_text"),
 )
-# ហ៊ុន សែន and a yard, លាន, may come before a count.
-_NOUNS_TOO = (10**5, 10**6)
 # These glued words may part in two ways: 10:07 and 15:02, or 30 675 and 35 175.
 _CHUNKED_KINDS = ("time", "telephone", "license_plate")
 _CLOSE_COST = 1
@@ -51,7 +49,7 @@ def left_in_words(run: Run) -> Advice | None:
         is_right = words.multiplier.words in ((), (TENS_ENDING,)) or run.before.is_a(
             "figure", "vague_lead"
         )
-        is_right |= first.values[0] in _NOUNS_TOO and rest.is_a("digit")
+        is_right |= first.values[0] in NOUNS_TOO and rest.is_a("digit")
     elif words.is_whole:
         is_right = words.value < 10 or run.follows("scale") or run.after.is_a("figure", REPEAT_MARK)
     else:

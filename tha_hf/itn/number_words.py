@@ -17,3 +17,5 @@ SHORT_TENS = tuple(short_tens().values())
 ZERO, ONE, TWO, FIVE, HUNDRED = (number_words()[each] for each in (0, 1, 2, 5, 100))
 # The សិប of ហាសិប.
 TENS_ENDING = number_words()[50].removeprefix(short_tens()[50])
+# The name ហ៊ុន សែន and a yard, លាន, may come before a count.
+NOUNS_TOO = (10**5, 10**6)

@@ -9,6 +9,7 @@ A rule says whether a token may begin or end at an edge, or gives `None` if it c
 from tha_grammars import terms
 from tha_grammars.alphabet import CONSONANTS, JOINERS, KHMER_LETTERS
 from tha_hf.itn import number_words as numbers
+from tha_hf.itn.number import number
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import Run
 from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
@@ -34,14 +35,19 @@ class WordGuard:
                 self.runs.update(dict.fromkeys(range(run.start, run.end), run))
 
     def _is_one_piece(self, run: Run) -> bool:
-        """Half of a run is a wrong number. U+200B stands between any words, so it parts neither a
-        number nor a rough count up to the next ten: ម្ភៃ|សាមសិបនាក់, "twenty or thirty people"."""
+        """Half of a run is a wrong number. U+200B stands between any words, so it parts only words
+        that are neither one token, a number without its first មួយ, nor "twenty or thirty people"."""
         if run.is_glued() or run.is_separated():
             return run.is_glued()
-        low, high = run.number.rough_count or (0, 0)
+        words = run.number
+        low, high = words.rough_count or (0, 0)
         is_count = run.after.touches("letter") and not run.before.is_a("label", terms.MONTH)
-        is_rough = is_count and low and high == low // 10 * 10 + 10
-        return bool(run.number.is_whole or is_rough) and self.is_edge(run.text, run.start)
+        is_rough = is_count and low > 0 and high == low // 10 * 10 + 10
+        lacks_one = (
+            words.values[0] not in numbers.NOUNS_TOO and (number(numbers.ONE) + words).is_whole
+        )
+        is_one = bool(words.kind) or is_rough or (words.begins_with("scale") and lacks_one)
+        return is_one and self.is_edge(run.text, run.start)
 
     def is_edge(self, text: str, at: int) -> bool:
         left, right = text[at - 1], text[at]

@@ -1,6 +1,6 @@
 """Inverse text normalization: spoken → written."""
 
-from tha_grammars.alphabet import JOINERS
+from tha_grammars.alphabet import JOINERS, ZERO_WIDTH_SPACE
 from tha_grammars.itn import (
     arithmetic,
     cardinal,
@@ -43,4 +43,4 @@ CLASSES = (
 
 def grammar() -> Grammar:
     classes = [module.build().where(*boundary_filter()) for module in CLASSES]
-    return Grammar(classes, joiners=JOINERS)
+    return Grammar(classes, joiners=JOINERS, free_plain=ZERO_WIDTH_SPACE)

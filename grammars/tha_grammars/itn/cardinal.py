@@ -69,7 +69,7 @@ def _single_digits() -> list[Rule]:
             not_before(join() + fst.any_of([terms.SOME, _PLACES])),
             not_before(article_follower).when(
                 ends_with(fst.text(number_words()[1])),
-                ends_with(fst.text(number_words()[6])).negated(),
+                ends_with(contexts.joinable([number_words()[6]])).negated(),
                 not_before(article_follower + fst.text(_END_OF_VERY)),
             ),
         ),

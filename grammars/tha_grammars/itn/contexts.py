@@ -1,5 +1,6 @@
 """Boundary conditions that several classes share."""
 
+from collections.abc import Iterable
 from functools import cache
 
 from pynini import Fst
@@ -48,11 +49,15 @@ def digit_or_ten() -> Fst:
     return any_of(number_spellings(0, 90))
 
 
-def phrases(*names: str) -> Fst:
-    """A word of the classes, with any joiner inside it: រយៈ▁ពេល."""
-    entries = any_of(words_of(*names))
+def joinable(words: Iterable[str]) -> Fst:
+    """One of the words, with any joiner inside it: រយៈ▁ពេល, ប្រាំ▁មួយ."""
+    entries = any_of(words)
     character = any_label(labels(entries))
     return inputs((character + (drop(any_of(JOINERS)).ques + character).star) @ entries)
+
+
+def phrases(*names: str) -> Fst:
+    return joinable(words_of(*names))
 
 
 def lead(name: str) -> Fst:
@@ -70,7 +75,9 @@ def month_name() -> Fst:
 
 def counted(*excepted: str) -> Fst:
     """A counted noun or unit, after any gap."""
-    return gap() + any_of(set(quantity_words()) - {*excepted, *scale_words()})
+    words = set(quantity_words()) - {*excepted, *scale_words()}
+    # The one unit that is often cut in two, and whose first half is none: ភាគ▁រយ.
+    return gap() + (any_of(words) | joinable([terms.PERCENT]))
 
 
 @cache

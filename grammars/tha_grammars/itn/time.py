@@ -63,7 +63,7 @@ def _clock() -> Fst:
 def _named() -> Rule:
     """ម៉ោងប្រាំបីកន្លះ"""
     hour_word = fst.text(terms.HOUR) + join()
-    ten, digit = (fst.any_of(number_spellings(*values)) for values in ((10, 20), (1, 9)))
+    ten, digit = (contexts.joinable(number_spellings(*values)) for values in ((10, 20), (1, 9)))
     return rule(
         said(terms.HOUR) + _clock(),
         hour_is_clock(fst.text("")),
