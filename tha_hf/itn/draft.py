@@ -47,10 +47,6 @@ class Draft:
     def raise_flag(self, flag: Flag) -> None:
         self.flags.append(flag._replace(start=self.origin(flag.start), end=self.origin(flag.end)))
 
-    def run_at(self, start: int) -> Run | None:
-        index = bisect_left(self.runs, start, key=lambda run: run.start)
-        return next((run for run in self.runs[index : index + 1] if run.start == start), None)
-
     def has_moved(self) -> bool:
         return bool(self._layers)
 

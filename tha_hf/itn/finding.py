@@ -53,10 +53,8 @@ def _read(draft: Draft, rules: int) -> list[Rewrite]:
 
 def _is_weight(line: str, start: int, end: int) -> bool:
     """The grammar takes ផោន, "pound", for money. The nearest telling word may make it a weight."""
-    earlier = (
-        Neighbour(line, at, BEFORE, _POUND_CUES)
-        for at in range(start, max(start - _REACH_BACK, 0), -1)
-    )
+    places = range(start, max(start - _REACH_BACK, 0), -1)
+    earlier = (Neighbour(line, at, BEFORE, _POUND_CUES) for at in places)
     cue = next((word for word in earlier if word.word), None)
     if not cue or cue.is_a("stop"):
         later = (Neighbour(line, at, AFTER, _POUND_CUES) for at in range(end, end + _REACH_AHEAD))

@@ -7,11 +7,11 @@ from tha_grammars.alphabet import HIDDEN, JOINERS, REPEAT_MARK
 from tha_grammars.flags import AMBIGUOUS, GARBLED, UNPARSED, UNSPEAKABLE
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Flag, Rewrite, flag_on
-from tha_hf.itn.advice import Advice, advice_on
+from tha_hf.itn.advice import Advice, Edit, advice_on
 from tha_hf.itn.draft import Draft
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import NOUNS_TOO, ONE, TENS_ENDING, ZERO
-from tha_hf.itn.runs import Run, find_runs
+from tha_hf.itn.runs import Run
 
 # People say a word two or three times. A recognizer that loops says it many times more.
 _LOOP = re.compile(rf"(?=[^\W\d_])(.{{2,80}}?)(?:[ {JOINERS}]?\1){{3,}}")
@@ -44,19 +44,17 @@ def _damage(text: str) -> Iterator[Flag]:
 def left_in_words(run: Run) -> Advice | None:
     """ហាសិបម្ភៃ: number words that no token took, and that are no rough count or idiom."""
     words, (first, rest) = run.number, run.number.cut(1)
-    if words.begins_with("scale") or words.begins_with(TENS_ENDING):
+    if first.is_a("scale", TENS_ENDING):
         # រាប់រយពាន់, "hundreds of thousands", and ២ពាន់ប្រាំរយ.
-        is_right = words.multiplier.words in ((), (TENS_ENDING,)) or run.before.is_a(
-            "figure", "vague_lead"
-        )
-        is_right |= first.values[0] in NOUNS_TOO and rest.is_a("digit")
+        is_vague = words.multiplier.words in ((), (TENS_ENDING,))
+        is_noun = first.values[0] in NOUNS_TOO and rest.is_a("digit")
+        is_right = is_vague or is_noun or run.before.is_a("figure", "vague_lead")
     elif words.is_whole:
         is_right = words.value < 10 or run.follows("scale") or run.after.is_a("figure", REPEAT_MARK)
     else:
         # កង់បីមួយគ្រឿង is one three-wheeler.
-        is_right = bool(words.rough_count) or (
-            words.ends_with(ONE) and run.cut(-1).head.is_a("digit")
-        )
+        is_counted = words.ends_with(ONE) and run.cut(-1).head.is_a("digit")
+        is_right = is_counted or bool(words.rough_count)
     return None if is_right else Advice((), Flag(UNPARSED, run.start, run.end))
 
 
@@ -65,43 +63,33 @@ LEFTOVER_RULES = (left_in_words,)
 
 def _leftovers(draft: Draft, tokens: list[Rewrite]) -> list[Run]:
     """The runs of several words that remain when the tokens are written as digits."""
-    parts: list[str] = []
-    done = 0
-    for token in tokens:
-        parts += (draft.line[done : token.start], "0" * (token.end - token.start))
-        done = token.end
-    inside = {token.start: token.end for token in tokens}
-    if all(inside.get(run.start, 0) >= run.end or not run.number.is_long for run in draft.runs):
-        return []
-    return [run for run in find_runs("".join(parts) + draft.line[done:]) if run.number.is_long]
+    ends = {token.start: token.end for token in tokens}
+    if any(run.number.is_long and ends.get(run.start, 0) < run.end for run in draft.runs):
+        draft.take(Advice((Edit(start, end, "0" * (end - start)),)) for start, end in ends.items())
+        return [run for run in draft.runs if run.number.is_long]
+    return []
 
 
-def other_chunking(token: Rewrite, draft: Draft) -> bool | None:
+def other_chunking(token: Rewrite, draft: Draft) -> str | None:
     """ម៉ោងដប់ប្រាំពីរនាទី is 10:07 or 15:02: the grammar has another reading at nearly the same cost."""
     if token.kind not in _CHUNKED_KINDS:
         return None
-    readings = load_engine("itn").reader.alternatives(
-        token.rule, draft.line[token.start : token.end]
-    )
-    return (
-        any(cost <= _CLOSE_COST and each.output != token.output for cost, each in readings) or None
-    )
+    words = draft.line[token.start : token.end]
+    readings = load_engine("itn").reader.alternatives(token.rule, words)
+    is_close = any(cost <= _CLOSE_COST and each.output != token.output for cost, each in readings)
+    return AMBIGUOUS if is_close else None
 
 
-def six_or_five_one(token: Rewrite, draft: Draft) -> bool | None:
+def six_or_five_one(token: Rewrite, draft: Draft) -> str | None:
     """ប្រាំមួយ may be a 5 and a 1: in a glued string of digits, or a telephone number one short."""
-    run = (
-        token.kind == "cardinal"
-        and len(token.output) >= _FEWEST_IN_STRING
-        and draft.run_at(token.start)
-    )
-    if not run:
+    if token.kind != "cardinal" or len(token.output) < _FEWEST_IN_STRING:
         return None
-    is_string = run.is_glued() and all(piece.is_a("digit", ZERO) for piece in run.pieces())
-    may_lack_a_digit = is_string or _ALMOST_A_TELEPHONE.fullmatch(token.output)
+    run = Run(draft.line, token.start, token.end, None)
+    is_string = run.is_glued() and run.number.classes.isdisjoint(("ten", "short_ten", "scale"))
+    if not (is_string or _ALMOST_A_TELEPHONE.fullmatch(token.output)):
+        return None
     fused = (number(first.word, second.word).is_a("digit") for first, second in run.joints())
-    has_seven = any(piece.value == 7 for piece in run.pieces())
-    return (may_lack_a_digit and (has_seven or any(fused))) or None
+    return AMBIGUOUS if any(fused) or any(5 < value < 10 for value in run.number.values) else None
 
 
 TOKEN_RULES = (other_chunking, six_or_five_one)

@@ -162,16 +162,16 @@ def _own_words(text: str, start: int, end: int, listed: SwallowingWords) -> list
 
     A ten may lack its សិប only before a digit, or before the next ten: ចិតប៉ែតសិប, "70 or 80".
     """
-    pieces = number_pieces(text, start, end)
-    while pieces and (text[pieces[0].start - 1] == COENG or listed.surround(text, pieces[0].start)):
-        del pieces[0]
-    while pieces and listed.surround(text, pieces[-1].end):
-        del pieces[-1]
     groups: list[list[Piece]] = [[]]
-    for piece, later in pairwise([*pieces, Piece(end, end, "")]):
+    for piece, later in pairwise([*number_pieces(text, start, end), Piece(end, end, "")]):
         is_next_ten = later.is_a("ten") and later.value == piece.value + 10
-        if not piece.is_a("short_ten") or later.is_a("digit") or is_next_ten:
-            groups[-1].append(piece)
-        else:
+        if piece.is_a("short_ten") and not (later.is_a("digit") or is_next_ten):
             groups.append([])
+        elif groups[-1] or not (
+            text[piece.start - 1] == COENG or listed.surround(text, piece.start)
+        ):
+            groups[-1].append(piece)
+    for group in groups:
+        while group and (group[-1].is_a("short_ten") or listed.surround(text, group[-1].end)):
+            del group[-1]
     return [(group[0].start, group[-1].end) for group in groups if group]

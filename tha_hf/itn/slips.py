@@ -14,6 +14,7 @@ _YUUKALEAPINTU = "ៈ"
 _LONGEST_GAP = 9
 _TIME_UNITS = ("period", terms.DAY, terms.HOUR, terms.MINUTE)
 _BEFORE_HUNDREDTHS = ("dollar", "metre", "point")
+_OPEN_ENDS = frozenset(["slip", "colon", "short_ten", *_BEFORE_HUNDREDTHS])
 _AFTER_A_TEN = ("scale", "number_follower", "choice_link", "short_ten_follower")
 
 
@@ -103,10 +104,8 @@ def broken_in_the_middle(run: Run) -> Advice | None:
     if gap.is_a("lookalike"):
         is_meant, missing = not gap.is_a("counted") or left.follows_year_cue(), MEANT[gap.word]
     else:
-        is_scale = run.number.begins_with("scale")
-        is_meant = (is_scale or run.number.begins_with(TENS_ENDING)) and (
-            run.number.is_long or run.precedes_quantity()
-        )
+        is_scale, is_ten = run.number.begins_with("scale"), run.number.begins_with(TENS_ENDING)
+        is_meant = (is_scale or is_ten) and (run.number.is_long or run.precedes_quantity())
         missing = TWO if is_scale else SHORT_TENS[0]
     is_one = is_meant and (left.number + number(missing) + run.number).is_whole
     return in_words(left.start, run.end, UNPARSED) if is_one else None
@@ -124,7 +123,5 @@ INNER_RULES = (misspelt, broken_in_the_middle)
 
 
 def mended(runs: list[Run]) -> list[Advice]:
-    open_ended = [
-        run for run in runs if run.after.touches("slip", "colon", "short_ten", *_BEFORE_HUNDREDTHS)
-    ]
+    open_ended = [run for run in runs if not _OPEN_ENDS.isdisjoint(run.after.classes)]
     return advice_on(open_ended, END_RULES, every=True) + advice_on(runs, INNER_RULES, every=True)

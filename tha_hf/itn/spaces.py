@@ -6,6 +6,7 @@ from enum import Enum
 from tha_grammars import terms
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
 from tha_hf.itn.advice import Advice, Edit, advice_on
+from tha_hf.itn.number import number
 from tha_hf.itn.number_words import ONE, ZERO
 from tha_hf.itn.pieces import Neighbour
 from tha_hf.itn.runs import Run
@@ -25,8 +26,8 @@ class Stretch(Run):
         self.text, self.previous = first.text, first.previous
         self.start, self.before, self.number = first.start, first.before, first.number
         self.end, self.after = last.end, last.after
-        for run in runs[1:]:
-            self.number += run.number
+        if len(runs) > 1:
+            self.number = number(*(word for run in runs for word in run.number.words))
 
     def closed(self) -> Advice:
         return _closing(run.before for run in self.runs[1:])
@@ -51,20 +52,13 @@ def _lacks_multiplier(run: Run, *, surely: bool) -> bool:
     return is_whole or not (surely or run.number.is_a("doubtful_ending"))
 
 
-def clock(stretch: Stretch) -> Advice | None:
-    """ម៉ោងប្រាំបី សាមសិប នាទី: the hour and minutes of a time."""
-    is_time = stretch.after.is_a("clock_word", "day_period") and stretch.is_on_a_clock()
-    return stretch.closed() if is_time else None
-
-
 def dictated(stretch: Stretch) -> Advice | None:
-    """លេខសម្ងាត់ មួយ ពីរ បី: the digits of a code or a fraction, or a telephone number's groups."""
+    """ម៉ោងប្រាំបី សាមសិប នាទី, លេខសម្ងាត់ មួយ ពីរ បី: a time, code, fraction or telephone number."""
+    is_time = stretch.after.is_a("clock_word", "day_period") and stretch.is_on_a_clock()
+    is_code = stretch.before.leads_to("digit_string_lead", "telephone_lead", past="cue_filler")
     are_digits = all(run.number.is_a("digit", ZERO) for run in stretch.runs)
-    is_cued = stretch.is_fraction() or stretch.before.leads_to(
-        "digit_string_lead", "telephone_lead", past="cue_filler"
-    )
-    is_one = (are_digits and is_cued) or stretch.number.kind == "telephone"
-    return stretch.closed() if is_one else None
+    is_cued = is_time or (are_digits and (is_code or stretch.is_fraction()))
+    return stretch.closed() if is_cued or stretch.number.kind == "telephone" else None
 
 
 def word_by_word(stretch: Stretch) -> Advice | None:
@@ -161,7 +155,7 @@ def round_link(stretch: Stretch) -> Advice | None:
 
 
 # Between runs, the first rule that answers decides; round them, every rule has its say.
-BETWEEN_RULES = (clock, dictated, word_by_word, blocks)
+BETWEEN_RULES = (dictated, word_by_word, blocks)
 ROUND_RULES = (after_cue, before_unit, round_link)
 
 

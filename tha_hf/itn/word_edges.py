@@ -19,6 +19,18 @@ from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable
 _LETTERS = frozenset(KHMER_LETTERS)
 
 
+def _is_one_number(run: Run) -> bool:
+    """Half of a run is a wrong number. U+200B stands between any words, so it parts neither a
+    token, nor a number without its first មួយ, nor ម្ភៃ|សាមសិបនាក់, "twenty or thirty people"."""
+    words = run.number
+    low, high = words.rough_count or (0, 0)
+    is_count = run.after.touches("letter") and not run.before.is_a("label", terms.MONTH)
+    is_rough = is_count and low > 0 and high == low // 10 * 10 + 10
+    is_scale = words.begins_with("scale") and words.values[0] not in numbers.NOUNS_TOO
+    lacks_one = is_scale and (number(numbers.ONE) + words).is_whole
+    return (bool(words.kind) or is_rough or lacks_one) and not run.is_separated()
+
+
 class WordGuard:
     """Knows where in one line a token may begin or end."""
 
@@ -29,25 +41,10 @@ class WordGuard:
         self.closed: set[int] = set()
         for run in runs:
             self.runs[run.start] = self.runs[run.end] = run
-            if self._is_one_piece(run):
+            if run.is_glued() or (_is_one_number(run) and self.is_edge(run.text, run.start)):
                 self.closed.update(range(run.start + 1, run.end))
             else:
                 self.runs.update(dict.fromkeys(range(run.start, run.end), run))
-
-    def _is_one_piece(self, run: Run) -> bool:
-        """Half of a run is a wrong number. U+200B stands between any words, so it parts only words
-        that are neither one token, a number without its first មួយ, nor "twenty or thirty people"."""
-        if run.is_glued() or run.is_separated():
-            return run.is_glued()
-        words = run.number
-        low, high = words.rough_count or (0, 0)
-        is_count = run.after.touches("letter") and not run.before.is_a("label", terms.MONTH)
-        is_rough = is_count and low > 0 and high == low // 10 * 10 + 10
-        lacks_one = (
-            words.values[0] not in numbers.NOUNS_TOO and (number(numbers.ONE) + words).is_whole
-        )
-        is_one = bool(words.kind) or is_rough or (words.begins_with("scale") and lacks_one)
-        return is_one and self.is_edge(run.text, run.start)
 
     def is_edge(self, text: str, at: int) -> bool:
         left, right = text[at - 1], text[at]
@@ -69,8 +66,9 @@ class Edge:
         self.text, self.at, self.guard, self.run = text, at, guard, guard.runs.get(at)
 
     def before(self) -> Neighbour:
-        is_start = self.run and self.run.start == self.at
-        return self.run.before if self.run and is_start else Neighbour(self.text, self.at, BEFORE)
+        if self.run and self.run.start == self.at:
+            return self.run.before
+        return Neighbour(self.text, self.at, BEFORE)
 
     def follows(self, word_class: str) -> bool:
         if self.run and self.run.end == self.at:
@@ -89,9 +87,8 @@ class Edge:
 
     def is_in_word_but_for_joiner(self) -> bool:
         before = self.text[max(self.at - WINDOW, 0) : self.at - 1]
-        return self.guard.listed.surround(
-            before + self.text[self.at : self.at + WINDOW], len(before)
-        )
+        after = self.text[self.at : self.at + WINDOW]
+        return self.guard.listed.surround(before + after, len(before))
 
     def follows_joiner(self) -> bool:
         return self.text[self.at - 1] in JOINERS
@@ -124,12 +121,18 @@ def silent_ro(edge: Edge) -> bool | None:
     return None
 
 
-def short_ten_ending_a_word(edge: Edge) -> bool | None:
-    """ស្នេ|ហា▁មួយ: where joiners mark the words, a short ten that ends one is no number."""
-    if not (edge.run and edge.run.start == edge.at and edge.run.number.begins_with("short_ten")):
+def stray_short_ten(edge: Edge) -> bool | None:
+    """ស្នេ|ហា▁មួយ, ប៉ោយ▁|ប៉ែត, ប៉ោយ▁|ប៉ែ▁ត: joiners show that a short ten is a part of a name."""
+    if not (edge.follows_joiner() or (edge.run and "short_ten" in edge.run.number.classes)):
         return None
-    ten, following, *_ = edge.run.pieces()
-    return False if ten.end < following.start and following.is_a("digit") else None
+    word = edge.after()
+    if not word.is_a("short_ten") or word.start > edge.at:
+        return None
+    ten, rest = word.as_a("short_ten"), word.beyond("short_ten")
+    if edge.follows_joiner():
+        is_scattered = ten.has_joiner() and rest.touches("digit")
+        return not (is_scattered or edge.is_in_word_but_for_joiner())
+    return False if ten.end < rest.start and rest.touches("digit") else None
 
 
 def doubtful_ending(edge: Edge) -> bool | None:
@@ -137,14 +140,6 @@ def doubtful_ending(edge: Edge) -> bool | None:
     if edge.follows("doubtful_ending") and not edge.precedes_number_word():
         return segmenter_parts(edge.text, edge.at)
     return None
-
-
-def name_cut_in_two(edge: Edge) -> bool | None:
-    """ប៉ោយ▁|ប៉ែត, ប៉ោយ▁|ប៉ែ▁ត: typists and segmenters cut names where a short ten seems to begin."""
-    if not (edge.follows_joiner() and (word := edge.after()).is_a("short_ten")):
-        return None
-    is_scattered = word.as_a("short_ten").has_joiner() and word.beyond("short_ten").touches("digit")
-    return not (is_scattered or edge.is_in_word_but_for_joiner())
 
 
 def parted_digits(edge: Edge) -> bool | None:
@@ -158,5 +153,5 @@ def parted_digits(edge: Edge) -> bool | None:
 
 
 # The first rule that answers decides. Where none does, a token may begin or end.
-GLUED_RULES = (inside_a_word, silent_ro, short_ten_ending_a_word, doubtful_ending)
-JOINER_RULES = (name_cut_in_two, parted_digits)
+GLUED_RULES = (inside_a_word, silent_ro, stray_short_ten, doubtful_ending)
+JOINER_RULES = (stray_short_ten, parted_digits)

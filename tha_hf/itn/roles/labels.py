@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from tha_grammars import terms
-from tha_grammars.flags import AMBIGUOUS, UNPARSED
+from tha_grammars.flags import UNPARSED
 from tha_hf.itn.advice import Advice, flagged, in_words, parted
 from tha_hf.itn.number import Number, number
 from tha_hf.itn.number_words import ONE, ZERO
@@ -77,20 +77,11 @@ def count_after_model(run: Run) -> Advice | None:
     return flagged(run) if model.value >= (10 if is_one or is_small else _LEAST_MODEL) else None
 
 
-def count_after_name(run: Run) -> Advice | None:
-    """កូវីដដប់ប្រាំបួន|ម្ភៃករណី: a name such as COVID-19 ends with its own number."""
-    if not run.follows("numbered_name"):
-        return None
-    own = NUMBERED_NAMES[run.before.as_a("numbered_name").word]
-    return _parted_where(run, lambda head, tail: head.value == own and tail.is_whole)
-
-
 def month_and_year(run: Run) -> Advice | None:
     """ខែដប់|ពីរពាន់ម្ភៃបី: after "month" come a month and a year, unless something is counted."""
-    if not run.follows(terms.MONTH) or run.after.touches("unit", "classifier"):
+    if not run.follows_period(terms.MONTH) or run.after.touches("unit", "classifier"):
         return None
-    found = _parted_where(run, lambda m, year: m.value in _MONTHS and year.value in _RECENT_YEARS)
-    return found if run.follows_period(terms.MONTH) else None
+    return _parted_where(run, lambda m, year: m.value in _MONTHS and year.value in _RECENT_YEARS)
 
 
 def years_in_a_row(run: Run) -> Advice | None:
@@ -150,13 +141,15 @@ def year_and_amount(run: Run) -> Advice | None:
         is_sure = year % 100 >= 10 or run.precedes_quantity()
         return parted(at) if is_sure else in_words(run.start, run.end, UNPARSED)
     is_open = any(year in _RECENT_YEARS or not run.number.is_whole for year in years.values())
-    return in_words(run.start, run.end_with_fraction(), AMBIGUOUS) if is_open else None
+    return in_words(run.start, run.end_with_fraction()) if is_open else None
 
 
 def label_and_amount(run: Run) -> Advice | None:
-    """រង្វាន់ទីមួយ|មួយលានរៀល: a label has no unit, so an amount begins somewhere in the run."""
+    """ទីមួយ|មួយលានរៀល, កូវីដដប់ប្រាំបួន|ម្ភៃករណី: an amount follows a label's or a name's own number."""
+    if run.follows("numbered_name"):
+        own = NUMBERED_NAMES[run.before.as_a("numbered_name").word]
+        return _parted_where(run, lambda label, amount: label.value == own and amount.is_whole)
     if not (run.follows_label_cue() and run.after.touches("unit", "classifier")):
         return None
-    if run.number.is_whole:
-        return flagged(run)
-    return _parted_where(run, lambda label, amount: label.is_whole and amount.value >= 10)
+    found = _parted_where(run, lambda label, amount: label.is_whole and amount.value >= 10)
+    return flagged(run) if run.number.is_whole else found

@@ -30,41 +30,32 @@ def price_for_half(run: Run) -> Advice | None:
     return parted(run.end).doubting(run) if run.follows_price_cue("price_noun") else flagged(run)
 
 
-def price_for_one(run: Run) -> Advice | None:
-    """លក់ប្រាំពាន់|មួយគីឡូ: the rounder the price and the plainer its cue, the surer "for one" is."""
-    if not (run.number.ends_with(ONE) and _may_count_goods(run)):
+def price_for_so_many(run: Run) -> Advice | None:
+    """លក់ប្រាំពាន់|មួយគីឡូ, តម្លៃប្រាំពាន់|បីដុំ: a last digit counts what the price is for.
+
+    The rounder the price and the plainer its cue, the surer that is.
+    """
+    if not (run.number.ends_with("digit") and run.after.is_a("sold_by", "counted")):
         return None
-    at, price, _ = run.cut(-1)
+    if run.precedes(terms.PEOPLE) or run.is_separated():
+        return None
     after_cue, after_noun = run.follows_price_cue(), run.follows_price_cue("price_noun")
+    if not (after_noun or run.number.ends_with(ONE)):
+        return None
+    at, price, count = run.cut(-1)
+    is_large, is_round = price.value >= ROUND, price.ends_with("scale")
+    if not count.is_a(ONE):
+        return parted(at).doubting(run) if is_large and is_round else None
     if after_noun and price.ends_with("short_ten"):
         return inserting(TENS_ENDING + " ", at).doubting(run)
     if price.value < 10:
         return None
-    is_large, is_round = price.value >= ROUND, price.ends_with("scale")
     if after_cue and is_large and (is_round or price.left_out_scale):
         return inserting(price.left_out_scale + " ", at).doubting(run, not is_round)
     is_likely = after_cue or (is_large and not run.after.touches("measure"))
     if (after_noun or (is_round and is_likely)) and run.precedes("sold_by"):
         return parted(at).doubting(run)
     return flagged(run) if after_cue or (is_large and is_round) else None
-
-
-def price_for_so_many(run: Run) -> Advice | None:
-    """តម្លៃប្រាំពាន់|បីដុំ: after "price", a round amount is for so many pieces."""
-    if not (run.number.ends_with("digit") and _may_count_goods(run)):
-        return None
-    price, _ = run.number.cut(-1)
-    is_price = (
-        price.ends_with("scale") and run.follows_price_cue("price_noun") and price.value >= ROUND
-    )
-    return parted(run.cut(-1).at).doubting(run) if is_price else None
-
-
-def _may_count_goods(run: Run) -> bool:
-    is_goods = (run.precedes("sold_by") or run.precedes("counted")) and not run.precedes(
-        terms.PEOPLE
-    )
-    return is_goods and not run.is_separated()
 
 
 def last_scale_left_out(run: Run) -> Advice | None:
