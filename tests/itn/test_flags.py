@@ -1,21 +1,41 @@
+"""`flags.tsv` lists every flag of a text as its name, its rule and the words that it lies on."""
+
 import pickle
 
 import pytest
 from datasets import Dataset
 
 import tha_hf
-from tests.support import ROOT
+from tests.support import ROOT, case_rows
 from tha_hf.cli import main
 
 FLAGGED = tha_hf.ITNTransform(flags=True)
-_TABLE = (ROOT / "tests" / "itn" / "flags.tsv").read_text(encoding="utf-8")
+LINES = (ROOT / "tests" / "itn" / "flags.tsv").read_text(encoding="utf-8").splitlines()
+ROWS = [line.partition("\t")[::2] for line in LINES[1:]]
+RULES = {flag.split()[1] for _, flags in ROWS if flags for flag in flags.split(" | ")}
 
 
-@pytest.mark.parametrize(("text", "flag"), [row.split("\t")[1:] for row in _TABLE.splitlines()[1:]])
-def test_case_table(text, flag):
+@pytest.mark.parametrize(("text", "expected"), ROWS)
+def test_exactly_these_flags_are_raised(text, expected):
+    raised = tha_hf.InverseNormalizer().flags(text)
+    shown = (f"{each.name} {each.rule} {text[each.start : each.end]}" for each in raised)
+    assert " | ".join(shown) == expected
+
     row = FLAGGED({"text": text})
-    assert flag in row["itn_flags"] if flag else row["itn_flags"] == []
+    assert sorted(row["itn_flags"]) == sorted({each.name for each in raised})
     assert row["itn_text"] == tha_hf.inverse_normalize_text(text)
+
+
+def test_the_name_of_a_rule_leads_to_the_code():
+    folders = (ROOT / "tha_hf" / "itn", ROOT / "grammars" / "tha_grammars" / "itn")
+    code = "".join(path.read_text("utf-8") for each in folders for path in each.rglob("*.py"))
+    assert [name for name in RULES if f'"{name}"' not in code and f"def {name}(" not in code] == []
+
+
+def test_every_flag_of_the_case_tables_names_a_rule_that_has_a_row():
+    normalizer = tha_hf.InverseNormalizer()
+    named = {flag.rule for _, text, *_ in case_rows("itn-*.tsv") for flag in normalizer.flags(text)}
+    assert named <= RULES
 
 
 def test_a_flag_points_at_its_words_past_a_mended_number():
