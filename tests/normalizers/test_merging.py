@@ -60,6 +60,7 @@ def test_normalization(text, options, expected):
         ("ម្ភៃ,500", {}, "20 ,500"),
         ("ម្ភៃ,500", NO_PUNCTUATION, "20 500"),
         ("ម្ភៃ'ប្រាំរយ", {"thousands_sep": "'"}, "20' 500"),
+        ("ម្ភៃ:\u200bប្រាំរយ", NO_PUNCTUATION | {"thousands_sep": " "}, "20\u200b  500"),
         ("ឈ្នះ ប្រាំ-មួយ", NO_PUNCTUATION, "ឈ្នះ ប្រាំ មួយ"),
         # Near misses: the writer's own number, and marks that leave two.
         ("20,500 និង 1.5", NO_PUNCTUATION, "20,500 និង 1.5"),

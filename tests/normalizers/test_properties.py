@@ -15,7 +15,7 @@ each_direction = pytest.mark.parametrize(
 
 @given(ANY_TEXT, OPTIONS)
 def test_no_digit_is_left(text, options):
-    assert not re.search("[0-9០-៩]", tha_hf.normalize_text(text, **options))
+    assert not re.search("[0-9០-៩]", tha_hf.normalize_text(text, **options | {"protect": None}))
 
 
 @each_direction

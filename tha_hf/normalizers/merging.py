@@ -84,7 +84,9 @@ class NumberGuard:
             right, _ = result.span_of(seam.end, seam.end + 1)
             if self._parts_nothing(result.text, left, right, seam) and _parts_two_numbers(seam):
                 at = right if seam.opens_token else left
-                yield at, at, " "
+                # Where a space groups digits, one alone would not part them.
+                is_bare = self._thousands_sep == " " and " " not in result.text[left:right]
+                yield at, at, "  " if is_bare and _THREE_DIGITS.match(result.text, right) else " "
 
     def _parts_nothing(self, text: str, start: int, end: int, seam: "Seam") -> bool:
         """Nor does a point beside a token's digits. In 1.5 as it was typed, it is meant not to."""
