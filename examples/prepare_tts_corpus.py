@@ -1,4 +1,4 @@
-"""Prepare a TTS corpus: write what each speaker said, and keep the rows that are safe.
+"""Prepare a TTS corpus: write what each speaker said, and keep the rows that have no flag.
 
 Usage: python prepare_tts_corpus.py OUTPUT_FOLDER
 """

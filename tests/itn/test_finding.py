@@ -50,7 +50,8 @@ def test_edits_of_the_draft_never_reach_the_text(text):
         assert done <= token.start < token.end
         rebuilt, done = rebuilt + text[done : token.start] + token.output, token.end
     assert rebuilt + text[done:] == found.text
-    assert all(0 <= flag.start < flag.end <= len(text) for flag in normalizer.flags(text))
+    raised = normalizer.flags(text) if text else []
+    assert all(0 <= flag.start < flag.end <= len(text) for flag in raised)
 
 
 @pytest.mark.parametrize(

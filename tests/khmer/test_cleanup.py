@@ -3,6 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import tha_hf
+from tests.support import ANY_TEXT, MISTYPED
+from tha_hf.khmer import syllables
 from tha_hf.khmer.syllables import malformed_syllables
 
 BROKEN = st.text(st.sampled_from("កសរ្្៊ុេាីំ់ៈ \u200b\u200b\u17a4\u17b4\u17d3"), max_size=10)
@@ -85,3 +87,10 @@ def test_unusual_syllables_are_well_formed(word):
 )
 def test_malformed_syllables_are_found(text, faults):
     assert [text[start:end] for start, end in malformed_syllables(text)] == faults
+
+
+@given(BROKEN | MISTYPED | ANY_TEXT)
+def test_the_quick_test_misses_no_malformed_syllable(text):
+    clusters = syllables._CLUSTER.finditer(text)
+    faults = [each.span() for each in clusters if not syllables.is_well_formed(each[0])]
+    assert malformed_syllables(text) == faults

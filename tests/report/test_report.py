@@ -159,3 +159,12 @@ def test_every_label_has_both_languages_with_the_same_blanks():
 def test_bad_arguments_are_refused(page, options, error, message):
     with pytest.raises(error, match=message):
         page(mapped(["5"]), **options)
+
+
+@pytest.mark.parametrize("spelling", ["check", "standard"])
+def test_spelling_is_shown_without_the_transform(page, direction, spelling):
+    transform = direction.transform_class(spelling=spelling, flags=True)
+    found = page(mapped(["សំរាប់ នៅក្រសូងនេះ", "ក្ ។", "។"], transform))
+    assert found.flags == [("malformed", "ក្"), ("empty", "។"), ("misspelled", "ក្រសូង")]
+    changes = [(each.source, each.output) for each in found.section("classes")]
+    assert (("សំរាប់", "សម្រាប់") in changes) == (spelling == "standard")

@@ -99,7 +99,10 @@ def stored(release, request, tmp_path):
 def test_a_stored_dataset_is_what_mapping_gives(release, stored):
     fresh = make.mapped(stored.select_columns("text"), str(release.folder / "words.tsv"))
     assert list(stored.features.items()) == list(fresh.features.items())
-    assert stored.to_list() == fresh.to_list() == release.seen["rows"]
+    assert stored.to_list() == release.seen["rows"]
+    # The releases raised no flag on a row with nothing to say.
+    corrected = [row | {"tn_flags": ["empty"]} if row["text"] == "" else row for row in stored]
+    assert fresh.to_list() == corrected
     assert len(datasets.concatenate_datasets([stored, fresh])) == 2 * len(make.WRITTEN)
 
 

@@ -34,6 +34,6 @@ def test_every_rule_that_doubts_has_a_row():
 
 
 def test_the_name_of_a_rule_leads_to_the_code():
-    folders = (ROOT / "tha_hf" / "tn", ROOT / "grammars" / "tha_grammars" / "tn")
+    folders = (ROOT / "tha_hf", ROOT / "grammars" / "tha_grammars" / "tn")
     code = "".join(path.read_text("utf-8") for each in folders for path in each.rglob("*.py"))
     assert [name for name in RULES if f'"{name}"' not in code and f"def {name}(" not in code] == []

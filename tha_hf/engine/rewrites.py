@@ -1,5 +1,7 @@
 """What every rule produces: a span of the line, and what is written in its place."""
 
+from bisect import bisect_left
+from operator import attrgetter
 from typing import NamedTuple
 
 from tha_grammars.flags import Doubt
@@ -7,6 +9,8 @@ from tha_hf.fields import Fields
 
 USER_WORD = -2
 TEXT_RULE = -1
+# The kind of a word that was only spelled anew. To the options, it is plain text.
+SPELLING = "spelling"
 
 
 class Rewrite(NamedTuple):
@@ -31,6 +35,13 @@ class Flag(NamedTuple):
     end: int
     # A short name that leads to the code that raised it.
     rule: str = ""
+    suggestion: str | None = None
+
+
+def is_taken(start: int, end: int, tokens: list[Rewrite]) -> bool:
+    """Whether a span overlaps any of these tokens, which are in order."""
+    index = bisect_left(tokens, end, key=attrgetter("start"))
+    return index > 0 and tokens[index - 1].end > start
 
 
 def flag_on(token: Rewrite, doubt: Doubt) -> Flag:

@@ -7,7 +7,9 @@ from typing import NamedTuple
 
 from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, ZERO_WIDTH
 from tha_hf.khmer.names import in_names
-from tha_hf.khmer.syllables import fold_coeng
+from tha_hf.khmer.sign_or_colon import colons_typed_as_signs
+from tha_hf.khmer.slips import is_by_ear
+from tha_hf.khmer.syllables import FINAL_SIGN, fold_coeng
 from tha_hf.khmer.typos import Typo, find_typos, is_in_unknown_word
 from tha_hf.khmer.word_model import word_model
 
@@ -19,8 +21,12 @@ _UNSEEN = re.compile(f"[{ZERO_WIDTH}]")
 _CUT_SHORT = (".", "…")
 # After a title, a word that costs more is taken for a name.
 _RARE_WORD = 10.0
+# A name that costs less has one spelling: កម្ពុជា.
+_HOUSEHOLD_NAME = 6.5
+# These letters stand for sounds that only loanwords have.
+_FOREIGN = re.compile("អ៊|ហ្[កគវស]").search
 # The lead that a typo needs where a name is expected. It is never mended there.
-_TO_FLAG_IN_A_NAME = 10.0
+_TO_FLAG_IN_A_NAME = 8.0
 
 
 class Finding(NamedTuple):
@@ -51,12 +57,23 @@ def find_spellings(line: str, *, variants: bool = True, typos: bool = True) -> l
     return found
 
 
+def _as_weighed(line: str) -> str:
+    """Folded, between two gaps, and with a colon where ៈ was typed for one."""
+    folded = fold_coeng(LINE_EDGE + line + LINE_EDGE)
+    if FINAL_SIGN not in folded:
+        return folded
+    letters = list(folded)
+    for at in colons_typed_as_signs(folded):
+        letters[at] = ":"
+    return "".join(letters)
+
+
 class _Words:
     """A line as pieces: the words of each run of letters, and the gaps, which cost nothing."""
 
     def __init__(self, line: str) -> None:
         self._line, self._model = line, word_model()
-        self._pieces, self._costs = self._model.pieces(fold_coeng(LINE_EDGE + line + LINE_EDGE))
+        self._pieces, self._costs = self._model.pieces(_as_weighed(line))
         self._starts = list(accumulate(map(len, self._pieces), initial=-len(LINE_EDGE)))
         self._in_names = set(in_names(self._pieces, self._costs))
 
@@ -66,7 +83,15 @@ class _Words:
             for typo in find_typos(self._pieces, self._costs)
             if not self._pieces[typo.last].startswith(_CUT_SHORT)
             and (typo.lead >= _TO_FLAG_IN_A_NAME or typo.first not in self._in_names)
+            and not self._is_spelled_by_ear(typo)
         ]
+
+    def _is_spelled_by_ear(self, typo: Typo) -> bool:
+        """Names and loanwords have no one spelling: អាមេរិច is no typo for អាមេរិក."""
+        model, meant = self._model, typo.meant
+        is_name = model.is_name(meant) and model.cost(meant) > _HOUSEHOLD_NAME
+        typed = "".join(self._pieces[typo.first : typo.last])
+        return (is_name or bool(_FOREIGN(meant))) and is_by_ear(typed, meant)
 
     def typo(self, typo: Typo) -> Finding:
         model = self._model

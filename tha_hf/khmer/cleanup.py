@@ -16,7 +16,7 @@ _ROBAT = "\u17cc"
 _MUUSIKATOAN = "\u17c9"
 _TRIISAP = "\u17ca"
 _COENG_RO = COENG + "រ"
-_COENG_AFTER_RO = re.compile(_COENG_RO + COENG).search
+_COENG_AFTER_RO = _COENG_RO + COENG
 _U = "\u17bb"
 _ORDER = (
     _ROBAT,
@@ -96,7 +96,7 @@ def clean(raw: str) -> Traced:
     # Those of `_DEPRECATED`. A loop or a pattern here would slow a short line by a tenth.
     if "\u17a3" in raw or "\u17a4" in raw or "\u17b4" in raw or "\u17b5" in raw or "\u17d3" in raw:
         return _mended(raw, _EVERY_PIECE.finditer(raw))
-    has_rare_fault = _COENG_AFTER_RO(raw) or (_ROBAT in raw and _LATE_ROBAT.search(raw))
+    has_rare_fault = _COENG_AFTER_RO in raw or (_ROBAT in raw and _LATE_ROBAT.search(raw))
     suspects = _SUSPECT if has_rare_fault else _MARK_PAIR
     if not (first := suspects.search(raw)):
         return Traced(raw)
@@ -129,7 +129,7 @@ def _mended(raw: str, candidates: Iterator[re.Match[str]]) -> Traced:
 
 def _whole(typed: str) -> str:
     """A syllable in canonical order. Its gaps are closed if that makes one that Khmer can have."""
-    if typed.translate(_WITHOUT_GAPS) == typed:
+    if " " not in typed and ZERO_WIDTH_SPACE not in typed:
         return _canonical(typed)
     apart = _SYLLABLE.sub(lambda part: _canonical(part[0]), typed)
     closed = _canonical(apart.translate(_WITHOUT_GAPS))

@@ -12,15 +12,16 @@ _EVERYDAY = 6.0
 
 
 @cache
-def _titles() -> dict[str, int]:
-    return {title: _REACH[kind] for kind, *titles in data_rows("titles") for title in titles}
+def titles() -> dict[str, int]:
+    """Each title, with its reach."""
+    return {title: _REACH[kind] for kind, *words in data_rows("titles") for title in words}
 
 
 def in_names(pieces: Sequence[str], costs: Sequence[float]) -> Iterator[int]:
     """The indices of the pieces that may be parts of an announced name."""
-    titles = _titles()
-    for at in [at for at, piece in enumerate(pieces) if piece in titles]:
-        left = titles[pieces[at]]
+    reach = titles()
+    for at in [at for at, piece in enumerate(pieces) if piece in reach]:
+        left = reach[pieces[at]]
         while (at := at + 1) < len(pieces) and left > 0:
             if pieces[at] != " " and costs[at] < _EVERYDAY:
                 break

@@ -13,14 +13,17 @@ LOOK_ALIKE = 3.0
 # The slips that people make often cost no more than this.
 COMMON_SLIP = 7.5
 _BY_KIND = {"look_alike": LOOK_ALIKE, "shift": 6.0, "near": 6.5}
-_OTHER_LETTER = 10.0
+_OTHER_LETTER = 9.5
 _SWAPPED = 7.5
 _LOST_MARK = 6.5
 _LOST_LETTER = 7.5
 _TYPED_TWICE = 6.0
 _EXTRA = 9.0
 # It is often silent, so people both drop it and add it.
-SILENT_LETTER, _SILENT = "រ", 6.0
+SILENT_LETTER, _LOST_SILENT, _EXTRA_SILENT = "រ", 6.0, 7.0
+
+_VOWELS = frozenset(map(chr, range(0x17B6, 0x17C6)))
+_SHADES = ("\u17c9", "\u17ca", "\u17cb")
 
 
 @cache
@@ -53,14 +56,31 @@ def look_alikes(typed: str) -> list[str]:
     ]
 
 
+def is_by_ear(typed: str, meant: str) -> bool:
+    """Whether the two differ as two writers' spellings of a foreign word do: in a vowel, in a
+    letter that sounds much the same, or in a sign that only shades the sound."""
+    _, wrong, right = _difference(typed, meant)
+    is_vowel = bool(wrong and right) and wrong in _VOWELS and right in _VOWELS
+    is_near = _confused().get((wrong, right), 0) > LOOK_ALIKE
+    return is_vowel or is_near or wrong + right in _SHADES
+
+
+def _difference(typed: str, meant: str) -> tuple[str, str, str]:
+    """The letter before it, and what each has in its place."""
+    start = Prefix.similarity(typed, meant)
+    tail = Postfix.similarity(typed[start:], meant[start:])
+    return (
+        typed[start - 1 : start],
+        typed[start : len(typed) - tail],
+        meant[start : len(meant) - tail],
+    )
+
+
 def slip_cost(typed: str, meant: str) -> float:
     """The cost of typing one for the other, or infinity if that takes more than one slip."""
     if meant in look_alikes(typed):
         return LOOK_ALIKE
-    start = Prefix.similarity(typed, meant)
-    tail = Postfix.similarity(typed[start:], meant[start:])
-    wrong, right = typed[start : len(typed) - tail], meant[start : len(meant) - tail]
-    before = typed[start - 1 : start]
+    before, wrong, right = _difference(typed, meant)
     if cost := _confused().get((wrong, right)):
         return cost
     match len(wrong), len(right):
@@ -69,7 +89,7 @@ def slip_cost(typed: str, meant: str) -> float:
         case 2, 2 if wrong == right[::-1]:
             return _SWAPPED
         case (0, 1) | (1, 0) if wrong + right == SILENT_LETTER and before != COENG:
-            return _SILENT
+            return _LOST_SILENT if right else _EXTRA_SILENT
         case 0, 1:
             return _LOST_MARK if right in MARKS else _LOST_LETTER
         case 1, 0:

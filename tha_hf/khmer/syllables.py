@@ -11,7 +11,8 @@ FINAL_SIGN = "ៈ"
 # A consonant under a bantoc closes the syllable before it, and so begins no word.
 # Other text comes as whole runs.
 _SYLLABLE = re.compile(
-    f"[^{BASES}{MARKS}]+|.(?:{COENG}[{BASES}]?|[\u17b4-\u17d1\u17d3\u17dd]|[{CONSONANTS}]{BANTOC})*"
+    f"[{BASES}{MARKS}][{MARKS}]*(?:(?:(?<={COENG})[{BASES}]|[{CONSONANTS}]{BANTOC})[{MARKS}]*)*"
+    f"|[^{BASES}{MARKS}]+"
 )
 split_syllables = _SYLLABLE.findall
 
@@ -35,6 +36,12 @@ _SHAPERS = re.compile("[\u200c\u200d]")
 _CLUSTER = re.compile(
     f"[{BASES}{MARKS}](?:{COENG}[{BASES}]|{_SHAPERS.pattern}?(?!{COENG}[{BASES}])[{MARKS}])*"
 )
+# In most lines every mark stands right on a consonant or in a common pair, and needs no look.
+_UNUSUAL_PAIR = re.compile(
+    f"[^{CONSONANTS}][{MARKS}](?<![{_VOWELS}][{_NIKAHIT}{_REAHMUK}])(?<!\u17b7\u17cd)"
+    f"(?<![\u17c9\u17ca\u17cc][\u17b6-\u17c7\u17d0])(?!(?<=[ឱឲ]{COENG})យ(?![{MARKS}]))"
+).search
+_UNUSUAL_COENG = re.compile(f"{COENG}(?:[^{CONSONANTS}]|រ{COENG}|.\u17cc|.{COENG}[^រ])").search
 
 
 def fold_coeng(text: str) -> str:
@@ -50,6 +57,10 @@ def is_well_formed(syllable: str) -> bool:
 
 def malformed_syllables(text: str) -> list[tuple[int, int]]:
     """The span of each syllable that Khmer cannot have, and of marks that no letter carries."""
+    has_deprecated = "\u17b4" in text or "\u17b5" in text or "\u17d3" in text
+    padded = f" {text} "
+    if not (has_deprecated or _UNUSUAL_PAIR(padded) or _UNUSUAL_COENG(padded)):
+        return []
     return [found.span() for found in _CLUSTER.finditer(text) if not is_well_formed(found[0])]
 
 

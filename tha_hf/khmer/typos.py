@@ -12,21 +12,22 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tha_grammars.alphabet import MARKS
-from tha_hf.khmer.near_words import NearWords
+from tha_hf.khmer.near_words import SHORTEST, NearWords
 from tha_hf.khmer.slips import COMMON_SLIP, LOOK_ALIKE, SILENT_LETTER, slip_cost
 from tha_hf.khmer.syllables import FINAL_SIGN
 from tha_hf.khmer.word_model import word_model
 
 # The least costs of a scrap and of a broken word, in all and for each letter. They only save time.
 _SCRAP, _SCRAP_PER_LETTER = 8.5, 2.1
-_BROKEN, _BROKEN_PER_LETTER = 19.0, 2.0
+_BROKEN, _BROKEN_PER_LETTER = 19.0, 1.9
 _MOST_PIECES = 4
-# A word that costs more is never suggested.
-_DEAREST_MEANT = 14.5
+# A word that costs more is never suggested. Nor is a short rare one, as a name would be likelier.
+_DEAREST_MEANT = 15.5
+_DEAREST_BY_LENGTH = {1: 10.0, 2: 10.0, 3: 10.0, 4: 10.0, 5: 11.0, 6: 12.5, 7: 14.0}
 
 # By how much the slip must be cheaper than any reading of the letters as they stand.
 _TO_FLAG = 4.0
-_TO_MEND = 10.0
+_TO_MEND = 10.5
 _TO_MEND_LOOK_ALIKE = 6.0
 # And, to be mended, than a slip in another word.
 _OVER_NEXT_WORD = 3.0
@@ -106,6 +107,8 @@ def _weighed(pieces: Sequence[str], costs: Sequence[float], first: int, last: in
     )
     to_mend = _TO_MEND_LOOK_ALIKE if slip_cost(typed, meant) == LOOK_ALIKE else _TO_MEND
     is_sure = lead >= to_mend and not has_rival and not _is_frayed(typed, meant)
+    # A short word in ះ may be a rare one of its own: រយះ "torn" beside រយៈ "span".
+    is_sure = is_sure and not (typed.endswith("ះ") and len(typed) < SHORTEST)
     return Typo(first, last, meant, lead, is_sure)
 
 
@@ -153,4 +156,6 @@ def _meant(typed: str) -> list[tuple[float, str]]:
 
 @cache
 def _near_words() -> NearWords:
-    return NearWords(word_model().words(_DEAREST_MEANT))
+    words = word_model().words(_DEAREST_MEANT).items()
+    dearest = _DEAREST_BY_LENGTH.get
+    return NearWords({word: cost for word, cost in words if cost <= dearest(len(word), cost)})

@@ -21,7 +21,7 @@ MODEL_FILE = DATA / "words.json.gz"
 # In a cut, the cost of a syllable that is in no word. No word is as dear.
 STRAY_SYLLABLE = 20.0
 # That the next word is in no list, before its letters are paid for.
-_NEW_WORD = 5.0
+_NEW_WORD = 6.0
 _WORD_EDGE = "#"
 
 # From a syllable to the tree of those that may follow, and from `COST` to that of ending here.
@@ -85,6 +85,11 @@ class WordModel:
         """The index and standard spelling of each word that can be spelled in another way."""
         known = self._standard
         return [(at, known[word]) for at, word in enumerate(folded) if word in known]
+
+    def variants(self) -> dict[str, str]:
+        """Each variant's standard spelling, where they differ in more than coeng ដ and ត."""
+        folded = ((word, fold_coeng(standard)) for word, standard in self._standard.items())
+        return {word: standard for word, standard in folded if word != standard}
 
     def words(self, dearest: float) -> dict[str, float]:
         """The words that cost no more than this, with their costs."""

@@ -34,6 +34,8 @@ class Flag:
     end: int
     # A short name that leads to the code that raised it.
     rule: str
+    # For `misspelled`, the word that was likeliest meant.
+    suggestion: str | None = None
 
 
 @dataclass(frozen=True, slots=True)

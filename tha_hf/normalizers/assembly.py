@@ -6,7 +6,7 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from tha_hf.engine.offsets import Edit, Traced
-from tha_hf.engine.rewrites import Rewrite
+from tha_hf.engine.rewrites import SPELLING, Rewrite
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.merging import number_guard
 from tha_hf.normalizers.protection import restored
@@ -55,10 +55,13 @@ class Assembler:
         said = line.edited((each.start - 1, each.end - 1, each.output) for each in rewrites)
         outputs = [(start, end) for _, _, start, end in said.stages[-1]] if rewrites else []
         result = Traced(said.text)
+        tokens = [
+            (line.text[each.start - 1 : each.end - 1], output)
+            for each, output in zip(rewrites, outputs, strict=True)
+            if each.kind != SPELLING
+        ]
         for stage in self._stages:
-            result = result.edited(stage(result.text, [result.span_of(*each) for each in outputs]))
-        sources = (line.text[each.start - 1 : each.end - 1] for each in rewrites)
-        tokens = zip(sources, outputs, strict=True)
+            result = result.edited(stage(result.text, [result.span_of(*at) for _, at in tokens]))
         result = result.edited(self._guard.spaces(said.text, tokens, result))
         if self._stages:
             edges = [edge for output in outputs for edge in result.span_of(*output)]

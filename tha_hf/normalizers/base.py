@@ -1,6 +1,6 @@
 """The way of a line through both directions' stages, none of which calls back:
 
-    raw → markup → cleanup → tokens → gaps → result
+    raw → markup → cleanup → spelling → tokens → gaps → result
 
 `prepare` has the stages before the tokens, and `_gap_stages` those after them.
 """
@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import Any, ClassVar, Generic
 
 from tha_grammars import flags
-from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.alphabet import LINE_EDGE, fold
 from tha_hf.engine.loading import Engine, load_engine
 from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import Flag, Rewrite
@@ -19,8 +19,10 @@ from tha_hf.khmer.cleanup import checked_text, clean
 from tha_hf.normalizers import analysis
 from tha_hf.normalizers.analysis import AnalysisRow
 from tha_hf.normalizers.assembly import Assembler, GapStage, Result
+from tha_hf.normalizers.faults import faults
 from tha_hf.normalizers.options import OptionsT, parse_options
 from tha_hf.normalizers.protection import hide, markup_in
+from tha_hf.normalizers.respelling import Respelled, respelled
 from tha_hf.normalizers.training_text import GapFilter
 from tha_hf.normalizers.user_words import UserWords
 from tha_hf.normalizers.whitelists import as_mapping
@@ -72,12 +74,12 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
     def analysis_row(self, raw: str) -> AnalysisRow:
         line = self.prepare(raw)
         rewrites = self.rewrites(f"{LINE_EDGE}{line.text}{LINE_EDGE}")
-        return self._assembler.row(raw, line, rewrites and self._as_set(rewrites))
+        return self.assemble(raw, line, rewrites)
 
     def flagged_row(self, raw: str, reference: str | None = None) -> tuple[AnalysisRow, list[str]]:
         """The analysis, and the reasons to review the text before training on it."""
         line = self.prepare(raw)
-        rewrites, raised = self._judged(LINE_EDGE + line.text + LINE_EDGE, reference)
+        rewrites, raised = self._flagged(line, reference)
         names = sorted({flag.name for flag in raised}, key=flags.ALL.index) if raised else []
         return self.assemble(raw, line, rewrites), names
 
@@ -87,14 +89,21 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
 
     def _flags(self, raw: str, reference: str | None) -> list[analysis.Flag]:
         line = self.prepare(raw)
-        _, raised = self._judged(LINE_EDGE + line.text + LINE_EDGE, reference)
+        _, raised = self._flagged(line, reference)
         found = {
-            analysis.Flag(flag.name, *line.raw_span(flag.start - 1, flag.end - 1), flag.rule)
-            for flag in raised
+            analysis.Flag(name, *line.raw_span(start - 1, end - 1), rule, suggestion)
+            for name, start, end, rule, suggestion in raised
         }
         return sorted(
             found, key=lambda flag: (flag.start, flag.end, flags.ALL.index(flag.name), flag.rule)
         )
+
+    def _flagged(self, line: Traced, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        """The tokens, and the flags of every stage."""
+        text = LINE_EDGE + line.text + LINE_EDGE
+        rewrites, raised = self._judged(text, reference)
+        doubts = line.doubts if isinstance(line, Respelled) else []
+        return rewrites, [*raised, *faults(text, rewrites), *doubts]
 
     def prepare(self, raw: str) -> Traced:
         """The line that the tokens are found in."""
@@ -106,7 +115,14 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
             visible, hidden = hide(raw, options.protect, self._listed_markup)
         line = clean(visible) if options.clean else Traced(visible)
         line.hidden = hidden
-        return line
+        if options.spelling == "keep":
+            return line
+        own = self._own_words_in(LINE_EDGE + line.text + LINE_EDGE) if options.whitelist else []
+        return respelled(line, own, rewrites=options.spelling == "standard")
+
+    def _own_words_in(self, text: str) -> list[Rewrite]:
+        """The whitelist's entries, in order."""
+        return self._user_words.find(fold(text))
 
     def within_limit(self, value: object, name: str) -> str:
         text, limit = checked_text(value, name), self.options.max_length
@@ -118,7 +134,10 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         return text
 
     def assemble(self, raw: str, line: Traced, rewrites: list[Rewrite]) -> AnalysisRow:
-        return self._assembler.row(raw, line, rewrites and self._as_set(rewrites))
+        tokens = rewrites and self._as_set(rewrites)
+        if type(line) is Respelled:
+            tokens = line.with_changes(tokens)
+        return self._assembler.row(raw, line, tokens)
 
     def traced(self, raw: str, reference: str | None = None) -> Result:
         """The result, with the map of its offsets and its tokens' edges."""

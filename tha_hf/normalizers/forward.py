@@ -17,6 +17,8 @@ from tha_grammars.alphabet import (
     ZERO_WIDTH_SPACE,
 )
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
+from tha_hf.khmer.sign_or_colon import unusual_signs
+from tha_hf.khmer.syllables import FINAL_SIGN
 from tha_hf.normalizers import analysis
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, Word, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
@@ -24,7 +26,7 @@ from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.user_words import UserWords
 from tha_hf.normalizers.words import traced_words
 from tha_hf.tn.conventions import Line, read_line
-from tha_hf.tn.final_sign import SIGN, mended_signs
+from tha_hf.tn.final_sign import mended_signs
 from tha_hf.tn.flags import doubts, doubts_left, unspoken
 from tha_hf.tn.links import spoken_links
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
@@ -44,7 +46,8 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     Keyword options, with their defaults: `separator="▁"`, `dot_thousands=True`, `scores=True`,
     `repeat=True`, `telephone="chunks"`, `clean=True`, `whitelist=None`, `punctuation="keep"`,
-    `zero_width="keep"`, `max_length=1_000_000`, `protect=None`, `latin="keep"`.
+    `zero_width="keep"`, `max_length=1_000_000`, `protect=None`, `latin="keep"`,
+    `spelling="keep"`.
     """
 
     direction = "tn"
@@ -129,10 +132,9 @@ class Normalizer(BaseNormalizer[TNOptions]):
         """Where all words are spaced, those of a token cannot be glued."""
         return self.options.separator or (" " if self.options.spacing == "words" else "")
 
-    @cached_property
-    def _may_need_reading(self) -> Callable[[str], object]:
-        """With a whitelist, every line may."""
-        return bool if self.options.whitelist else _MAY_NEED_READING
+    def _may_need_reading(self, text: str) -> bool:
+        is_plain = not _MAY_NEED_READING(text) and not (FINAL_SIGN in text and unusual_signs(text))
+        return not is_plain or bool(self.options.whitelist)
 
     @cached_property
     def _line(self) -> Callable[[str], Line]:
@@ -152,7 +154,8 @@ class Normalizer(BaseNormalizer[TNOptions]):
         if len(found) > 1 and (links := spoken_links(folded, found, scores=options.scores)):
             found = sorted(found + links)
         colon = "" if options.punctuation == "remove" else COLON
-        if marks := spoken_symbols(folded, found, colon=colon) + mended_signs(folded, found):
+        marks = spoken_symbols(folded, found, colon=colon)
+        if marks := marks + mended_signs(folded, found, colon=colon):
             found = sorted(found + marks)
         if options.repeat and REPEAT_MARK in text:
             found = sorted(found + expand_marks(text, found))
@@ -182,7 +185,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
         end, previous = 0, ""
         for rewrite in rewrites:
             output = rewrite.output
-            is_word = output not in ("", COLON, SIGN)
+            is_word = output not in ("", COLON, FINAL_SIGN)
             is_own = rewrite.rule == USER_WORD
             if rewrite.start == end and previous and is_word and not is_own:
                 output = output.removeprefix(SEPARATOR)

@@ -30,7 +30,7 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
     Keyword options, with their defaults: `khmer_digits=False`, `thousands_sep=""`,
     `single_digits=False`, `segmented=None`, `clean=True`, `whitelist=None`,
     `punctuation="keep"`, `zero_width="keep"`, `spacing="keep"`, `protect=None`,
-    `max_length=1_000_000`.
+    `spelling="keep"`, `max_length=1_000_000`.
     """
 
     direction = "itn"

@@ -17,7 +17,7 @@ def _option(default: Any, explanation: str, *choices: str, kind: type | None = N
 
 @dataclass(frozen=True)
 class Options:
-    clean: bool = _option(True, "put the characters of each syllable in canonical order first")
+    clean: bool = _option(True, "first order the characters of each syllable, and mend broken ones")
     whitelist: tuple[tuple[str, str], ...] = _option(
         (), "your own written and spoken forms, as a two-column TSV"
     )
@@ -29,6 +29,11 @@ class Options:
     )
     spacing: str = _option(
         "keep", "no spaces between Khmer letters, or one between words", "keep", "remove", "words"
+    )
+    spelling: str = _option(
+        "keep",
+        "flag typos, or also mend the sure ones and give each word one spelling",
+        *("keep", "check", "standard"),
     )
     max_length: int = _option(1_000_000, "refuse a text of more characters than this")
     protect: str | None = _option(

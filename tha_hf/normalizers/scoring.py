@@ -10,6 +10,7 @@ from tha_grammars.lexicon import letters
 from tha_hf.itn import number_words as numbers
 from tha_hf.khmer.cleanup import clean_text
 from tha_hf.khmer.segmenter import split_words
+from tha_hf.khmer.variants import without_variants
 from tha_hf.khmer.words import alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
@@ -60,6 +61,7 @@ def scoring_form(text: str, *, words: bool = False) -> str:
     from tha_hf.normalizers.wordings import RULES, contracted_one, with_minutes_apart
 
     line = _closed_up(with_minutes_apart(_spoken(text)), keep_latin_gaps=words)
+    line = without_variants(line)
     for rule in RULES:
         line = rule(line)
     line = _with_standard_amounts(line).replace(SEPARATOR, "")

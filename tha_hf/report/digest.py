@@ -106,7 +106,7 @@ class Digest:
     def _add_flags(self, place: Place, row: Row, located: Located) -> None:
         self.flagged += 1
         firsts = {flag.name: flag for flag in reversed(located.found)}
-        for name, start, end, _ in firsts.values():
+        for name, start, end, *_ in firsts.values():
             self.by_flag[name].add(partial(self._example, place, row, start, end, name))
         for name in located.unplaced:
             start, end = (row.tokens[0].start, row.tokens[-1].end) if row.tokens else (0, 0)

@@ -6,11 +6,12 @@ again, and count only where that gives the stored tokens.
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tha_grammars import flags
 from tha_grammars.alphabet import HIDDEN, fold
 from tha_hf.engine.rewrites import Flag
+from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.protection import hide
 from tha_hf.report.rows import Row
@@ -28,11 +29,15 @@ class Located(NamedTuple):
 
 
 def locate(run: Run, row: Row, stored: Sequence[str] | None, reference: object) -> Located:
-    if stored is not None and not stored:
+    # A blank row is flagged `empty`, but has nothing to review.
+    if (stored is not None and not stored) or not row.original.strip():
         return Located([], [])
     found = list(_left_over(run, row)) if run.is_spoken else []
-    if not run.is_spoken or (row.tokens and (stored is None or set(stored) - set(_LEFT_OVER))):
-        found += _raised_again(run, row, reference if isinstance(reference, str) else None)
+    if not run.is_spoken or stored is None or set(stored) - set(_LEFT_OVER):
+        normalizer = run.normalizer_for(row, stored or ())
+        found += _raised_again(
+            run, normalizer, row, reference if isinstance(reference, str) else None
+        )
     if stored is None:
         return Located(found, [])
     names = {flag.name for flag in found}
@@ -42,8 +47,9 @@ def locate(run: Run, row: Row, stored: Sequence[str] | None, reference: object) 
     )
 
 
-def _raised_again(run: Run, row: Row, reference: str | None) -> list[Flag]:
-    normalizer = run.normalizer_for(row)
+def _raised_again(
+    run: Run, normalizer: BaseNormalizer[Any], row: Row, reference: str | None
+) -> list[Flag]:
     if max(len(row.original), len(reference or "")) > normalizer.options.max_length:
         return []
     if isinstance(normalizer, Normalizer):

@@ -2,11 +2,13 @@
 
 import re
 import sys
-from collections.abc import Callable
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property
 from typing import Any
 
+from tha_grammars import flags
 from tha_grammars.alphabet import fold
+from tha_hf.engine.rewrites import SPELLING
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
@@ -32,7 +34,7 @@ class Run:
     def __init__(self, direction: str, normalizer: BaseNormalizer[Any] | None = None) -> None:
         """Without the run's own `normalizer`, one with the default options stands in for it."""
         self.direction, self.is_known = direction, normalizer is not None
-        self.normalizer = normalizer or _NORMALIZERS[direction](max_length=sys.maxsize)
+        self.normalizer = normalizer or _stand_in(direction)
         # For the source of each listed token: its output, or None if that is built in.
         self._listed: dict[str, str | None] = {}
 
@@ -41,10 +43,16 @@ class Run:
         """Whether the results are to be read aloud."""
         return self.direction == "tn"
 
-    def normalizer_for(self, row: Row) -> BaseNormalizer[Any]:
-        if self.is_known or not self.is_spoken or not _has_read_latin(row):
+    def normalizer_for(self, row: Row, stored_flags: Sequence[str] = ()) -> BaseNormalizer[Any]:
+        """The run's own, or one with the options that the row shows."""
+        if self.is_known:
             return self.normalizer
-        return self._latin_reader
+        shown = {"latin": "read"} if self.is_spoken and _has_read_latin(row) else {}
+        if any(token.kind == SPELLING for token in row.tokens):
+            shown["spelling"] = "standard"
+        elif flags.MISSPELLED in stored_flags:
+            shown["spelling"] = "check"
+        return _stand_in(self.direction, **shown) if shown else self.normalizer
 
     def again(self, row: Row, reference: str | None = None) -> Row:
         """The row as it comes out here."""
@@ -91,9 +99,10 @@ class Run:
     def _options(self) -> dict[str, Any]:
         return self.normalizer.changed_options()
 
-    @cached_property
-    def _latin_reader(self) -> Normalizer:
-        return Normalizer(**self._options, latin="read")
+
+@cache
+def _stand_in(direction: str, **options: str) -> BaseNormalizer[Any]:
+    return _NORMALIZERS[direction](max_length=sys.maxsize, **options)
 
 
 def _has_read_latin(row: Row) -> bool:

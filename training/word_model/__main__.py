@@ -4,7 +4,9 @@ import argparse
 from pathlib import Path
 
 from tha_hf.khmer.model_files import DATA
+from tha_hf.khmer.sign_or_colon import STEMS_FILE
 from tha_hf.khmer.word_model import MODEL_FILE, STRAY_SYLLABLE, WordModel
+from training.word_model.final_sign import sign_stems
 from training.word_model.model import packed, train
 from training.word_model.sources import read_sources
 
@@ -19,10 +21,10 @@ def main() -> None:
     except (OSError, ValueError) as error:
         parser.error(f"cannot read the word lists in {given.data}: {error}")
     data = train(sources)
-    path = given.output / MODEL_FILE.name
-    size = path.write_bytes(packed(data))
-    count = len(WordModel(data).words(STRAY_SYLLABLE))
-    print(f"{path}: {size:,} bytes, {count:,} words")
+    model = WordModel(data)
+    size = (given.output / MODEL_FILE.name).write_bytes(packed(data))
+    size += (given.output / STEMS_FILE.name).write_bytes(packed(sign_stems(model)))
+    print(f"{given.output}: {size:,} bytes, {len(model.words(STRAY_SYLLABLE)):,} words")
 
 
 if __name__ == "__main__":

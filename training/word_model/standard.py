@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Callable, Mapping
+from itertools import accumulate
 
 from tha_grammars.alphabet import COENG
+from tha_hf.khmer.names import titles
 from tha_hf.khmer.syllables import split_syllables
 from training.word_model.sources import Sources
 
@@ -35,7 +37,13 @@ def with_compounds(variants: Mapping[str, str], sources: Sources) -> dict[str, s
             standard[word] = respelled
             if standard.get(respelled) == word:
                 del standard[respelled]
-    return {variant: _settled(variant, standard) for variant in standard}
+    return {word: _settled(word, standard) for word in standard if not _is_named(word, sources)}
+
+
+def _is_named(word: str, sources: Sources) -> bool:
+    """A title and a name, which keeps its spelling: ប្រាសាទសំបូរព្រៃគុក."""
+    rests = (word.removeprefix(title) for title in titles() if word.startswith(title))
+    return any(not sources.names.isdisjoint(accumulate(split_syllables(rest))) for rest in rests)
 
 
 def _settled(word: str, standard: Mapping[str, str]) -> str:

@@ -116,7 +116,8 @@ def _is_same_word(word: str, other: str, alternation: Alternation, sources: Sour
         return False
     if alternation.is_sure:
         return len(other) > _SHORT or (len(other) > 1 and count >= _LEAST_SHORT_COUNT)
-    if other in sources.names or sources.sealang[other] > _CLEAR_LEAD * sources.sealang[word]:
+    is_name = other in sources.names or (word in sources.names and word not in sources.headwords)
+    if is_name or sources.sealang[other] > _CLEAR_LEAD * sources.sealang[word]:
         return False
     if count < other_count * (_CLEAR_LEAD if other in sources.headwords else 1):
         return False

@@ -101,7 +101,7 @@ def test_accents_may_be_composed_or_not():
         ("dara@gmail.com", []),
         ("sarasota@gmail.com", ["guessed"]),
         ("បណ្តេjសាលា", ["unparsed"]),
-        ("ចុច Likeំ", ["unparsed"]),
+        ("ចុច Likeំ", ["unparsed", "malformed"]),
         ("វីតាមីនCមាន", []),
     ],
 )
