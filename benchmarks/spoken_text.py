@@ -18,7 +18,7 @@ from tha_hf.itn.runs import find_runs
 from tha_hf.itn.swallowing import LISTED, UNLISTED, SwallowingWords
 from tha_hf.itn.word_edges import WordGuard
 from tha_hf.khmer.segmenter import is_inside_syllable
-from tha_hf.tables import Tables
+from tha_hf.tables.format import Tables
 
 # Checksums of the rewritings that a model read and labelled right. A new one must be read.
 LABELLED_RIGHT = Path(__file__).with_name("labelled_right.txt")

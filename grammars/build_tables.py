@@ -14,8 +14,8 @@ from typing import NamedTuple
 from tha_grammars.word_classes import ASKED, classes
 from tha_hf.cli.arguments import TABLES
 from tha_hf.engine import shipped
-from tha_hf.sources import class_source, class_sources, table_sources
-from tha_hf.tables import encode
+from tha_hf.tables.digests import class_source, class_sources, table_sources
+from tha_hf.tables.format import encode
 
 _PACKAGES = ("tha_grammars", "tha_hf")
 # The position bits tell xz that the data is made of four-byte numbers.

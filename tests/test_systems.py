@@ -6,9 +6,9 @@ from pathlib import Path
 import khmercut
 
 from tests.support import run_python
-from tha_hf.sources import output_digest, tables_digest
+from tha_hf.tables.digests import output_digest, tables_digest
 
-DIGESTS = "from tha_hf.sources import *; print(tables_digest(), output_digest())"
+DIGESTS = "from tha_hf.tables.digests import *; print(tables_digest(), output_digest())"
 
 
 def test_windows_line_ends_give_the_same_digests(package_copy):

@@ -10,8 +10,8 @@ from tests.support import run_python
 from tha_hf.engine import shipped
 from tha_hf.engine.cache import load_tables, table_path
 from tha_hf.engine.compiling import NoCompilerError, how_to_get_pynini
-from tha_hf.sources import table_sources
-from tha_hf.tables import Tables, decode, encode
+from tha_hf.tables.digests import table_sources
+from tha_hf.tables.format import Tables, decode, encode
 
 
 @pytest.fixture
@@ -131,7 +131,7 @@ def test_a_build_records_what_it_reads(package_copy):
         "print(*runpy.run_path(sys.argv[1])['build']('small').sources)"
     )
     read = set(run_python("-c", program, build_tables.__file__, cwd=package_copy).stdout.split())
-    assert {"tha_grammars/small.py", "tha_hf/compiler/starts.py", "tha_hf/tables.py"} < read
+    assert {"tha_grammars/small.py", "tha_hf/compiler/starts.py", "tha_hf/tables/format.py"} < read
     assert {file for file in read if file.endswith(".tsv")} == {"tha_grammars/data/spellings.tsv"}
 
 

@@ -1,8 +1,8 @@
 """Tables that need no compiler, for tests of shipping."""
 
 from grammars import build_tables
-from tha_hf.sources import table_sources
-from tha_hf.tables import Tables, encode
+from tha_hf.tables.digests import table_sources
+from tha_hf.tables.format import Tables, encode
 
 LIST = "tha_grammars/data/units.tsv"
 TABLES = Tables({"word": "មួយ"}, {"first": [1, -1, 2**31 - 1], "none": []})

@@ -64,7 +64,7 @@ def test_a_damaged_model_is_named(tmp_path):
 
 
 def test_each_data_file_is_in_the_fingerprint(package_copy):
-    program = "from tha_hf.sources import output_digest; print(output_digest())"
+    program = "from tha_hf.tables.digests import output_digest; print(output_digest())"
     digests = [run_python("-c", program, cwd=package_copy).stdout]
     for path in (package_copy / "tha_hf" / "khmer" / "data").iterdir():
         path.write_bytes(path.read_bytes() + b"\n")

@@ -12,7 +12,7 @@ RELEASED = """
 import pytest
 from tha_hf import normalize_text, gone
 from tha_hf.cli import main
-from tha_hf.sources import output_digest
+from tha_hf.tables.digests import output_digest
 
 def test_public():
     assert normalize_text("5") == "ប្រាំ" and callable(main)
@@ -33,7 +33,7 @@ CORRECTED = "corrected: a digit was left\n57e93a5 test_old.py::test_wrong[5]\n"
     [
         (PRIVATE + CORRECTED, True, "2 passed, 2 deselected"),
         (PRIVATE, False, "FAILED tests/test_old.py::test_wrong[5]"),
-        (CORRECTED, False, "tha_hf.sources.output_digest is private"),
+        (CORRECTED, False, "tha_hf.tables.digests.output_digest is private"),
         (PRIVATE + CORRECTED + "57e93a5 *::test_pub", False, "line 5: *::test_pub matches no test"),
     ],
     ids=["all listed", "a break", "private code", "a stale entry"],

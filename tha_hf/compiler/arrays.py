@@ -8,7 +8,7 @@ from typing import Any
 from pynini import Fst
 
 from tha_grammars.fst import label_text
-from tha_hf.tables import END, Tables
+from tha_hf.tables.format import END, Tables
 
 # Labels from here on mark which of several acceptors has accepted.
 FIRST_MARKER = 0x110000

@@ -14,7 +14,7 @@ from tha_grammars.fst import any_label, any_of, inputs, labels
 from tha_grammars.rules import Grammar, Rule, TokenClass
 from tha_hf.compiler.arrays import FIRST_MARKER, Builder
 from tha_hf.compiler.starts import lead_acceptor, start_patterns
-from tha_hf.tables import PLAIN_COST, Tables
+from tha_hf.tables.format import PLAIN_COST, Tables
 
 PLACES = ("left", "head", "tail", "right")
 _READ_BACKWARDS = ("left", "tail")

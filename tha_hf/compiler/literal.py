@@ -18,8 +18,8 @@ from tha_grammars.alphabet import FIELD_PREFIX, FIELD_SUFFIX, LINE_EDGE
 from tha_grammars.conditions import Condition
 from tha_grammars.fst import any_label, any_of, inputs, label_text, labels, word_label
 from tha_hf.compiler.builder import load_grammar, ranked_rules
-from tha_hf.fields import Reading, as_template, split_fields
-from tha_hf.tables import JOINER_COST, PLAIN_COST, EdgeTest, RuleSpan
+from tha_hf.tables.fields import Reading, as_template, split_fields
+from tha_hf.tables.format import JOINER_COST, PLAIN_COST, EdgeTest, RuleSpan
 
 # Stands for every character that no rule names.
 _OTHER = 0x110000

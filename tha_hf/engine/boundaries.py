@@ -8,7 +8,7 @@ from collections import defaultdict
 from functools import lru_cache
 
 from tha_hf.engine.machines import Acceptor
-from tha_hf.tables import Tables
+from tha_hf.tables.format import Tables
 
 _MOST_REMEMBERED_CONTEXTS = 20_000
 _LONGEST_REMEMBERED_SPAN = 64

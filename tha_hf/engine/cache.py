@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from tha_hf.engine import shipped
 from tha_hf.engine.compiling import compiled
-from tha_hf.sources import tables_digest
-from tha_hf.tables import DamagedTablesError, Tables, decode, encode
+from tha_hf.tables.digests import tables_digest
+from tha_hf.tables.format import DamagedTablesError, Tables, decode, encode
 
 # Several installed versions may share the folder, so a few of each grammar's files are kept.
 KEPT_VERSIONS = 4

@@ -3,7 +3,7 @@
 import platform
 import sys
 
-from tha_hf.tables import Tables
+from tha_hf.tables.format import Tables
 
 _CONDA = "`conda install -c conda-forge pynini`"
 

@@ -7,7 +7,7 @@ from functools import cache
 
 from tha_hf.engine.boundaries import Boundaries
 from tha_hf.engine.finder import Finder
-from tha_hf.tables import PLAIN_COST, EdgeTest, RuleSpan, Tables
+from tha_hf.tables.format import PLAIN_COST, EdgeTest, RuleSpan, Tables
 
 # Bounds the walk from each start, so that time is linear on any line.
 LONGEST_TOKEN = 512

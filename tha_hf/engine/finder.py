@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from tha_hf.engine.machines import Acceptor
-from tha_hf.tables import Tables
+from tha_hf.tables.format import Tables
 
 _START = re.Match.start
 

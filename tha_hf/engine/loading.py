@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from tha_hf.engine.cache import load_tables
 from tha_hf.engine.decoder import Decoder
+from tha_hf.engine.process_lock import ProcessLock
 from tha_hf.engine.reader import Reader
-from tha_hf.forking import ProcessLock
 
 
 class Engine(NamedTuple):

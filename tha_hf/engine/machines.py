@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
-from tha_hf.tables import END, JOINER_COST, Tables
+from tha_hf.tables.format import END, JOINER_COST, Tables
 
 # Keeps an acceptor's states within some 15 MB, whatever the text.
 _MOST_REMEMBERED_ARCS = 100_000

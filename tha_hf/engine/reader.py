@@ -7,8 +7,8 @@ from tha_grammars.alphabet import FIELD_PREFIX, FIELD_SUFFIX
 from tha_grammars.flags import Doubt
 from tha_hf.engine.machines import Transducers
 from tha_hf.engine.rewrites import Rewrite
-from tha_hf.fields import Reading, as_template, split_fields
-from tha_hf.tables import RuleSpan, Tables
+from tha_hf.tables.fields import Reading, as_template, split_fields
+from tha_hf.tables.format import RuleSpan, Tables
 
 _MEMO_SIZE = 8192
 _LONGEST_REMEMBERED = 200

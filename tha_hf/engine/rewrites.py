@@ -5,7 +5,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from tha_grammars.flags import Doubt
-from tha_hf.fields import Fields
+from tha_hf.tables.fields import Fields
 
 USER_WORD = -2
 TEXT_RULE = -1

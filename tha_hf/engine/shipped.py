@@ -9,8 +9,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tha_hf.sources import class_sources, table_sources
-from tha_hf.tables import Tables, decode
+from tha_hf.tables.digests import class_sources, table_sources
+from tha_hf.tables.format import Tables, decode
 
 FOLDER = Path(__file__).parent / "compiled"
 MANIFEST = "manifest.json"

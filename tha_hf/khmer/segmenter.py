@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 
 from tha_grammars.alphabet import BASES, CLOSING_MARKS, COENG, MARKS
-from tha_hf.forking import ProcessLock
+from tha_hf.engine.process_lock import ProcessLock
 
 # The CRF looks three syllables each way, so more text than this changes little and costs time.
 WINDOW = 24

@@ -6,7 +6,7 @@ here, a field may repeat, and some fields have other names (`integer`, `suffix`,
 
 import re
 
-from tha_hf.fields import Fields
+from tha_hf.tables.fields import Fields
 
 _STRING = r'"((?:[^"\\]|\\.)*)"'
 _FIELD = re.compile(rf"(\w+): {_STRING} ", re.DOTALL)

@@ -9,7 +9,7 @@ from typing import Any
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
-from tha_hf.sources import output_digest
+from tha_hf.tables.digests import output_digest
 from tha_hf.transforms.base import Columns, ColumnTransform
 from tha_hf.transforms.collector import collector_paused
 from tha_hf.transforms.schema import token_cells

@@ -2,7 +2,8 @@ import shutil
 
 import pytest
 
-from tha_hf import clean_text, sources
+from tha_hf import clean_text
+from tha_hf.tables import digests
 from tha_hf.tn.latin.initials import is_spelled_out
 from tha_hf.tn.latin.usual import DATA, UsualSpellings, entries, list_rows
 
@@ -65,12 +66,12 @@ def test_short_capitals_are_words_in_a_headline():
 @pytest.mark.parametrize("name", [path.name for path in sorted(DATA.iterdir())])
 def test_each_data_file_is_in_the_fingerprint_but_needs_no_compiling(name, tmp_path, monkeypatch):
     runtime = shutil.copytree(DATA, tmp_path / "tha_hf" / "tn" / "latin" / "data").parents[2]
-    shutil.copy(sources._RUNTIME / "tables.py", runtime)
-    monkeypatch.setattr(sources, "_RUNTIME", runtime)
-    monkeypatch.setattr(sources, "tables_digest", sources.tables_digest.__wrapped__)
-    monkeypatch.setattr(sources, "table_sources", sources.table_sources.__wrapped__)
-    tables, output = sources.tables_digest(), sources.output_digest.__wrapped__()
+    shutil.copytree(digests._RUNTIME / "tables", runtime / "tables")
+    monkeypatch.setattr(digests, "_RUNTIME", runtime)
+    monkeypatch.setattr(digests, "tables_digest", digests.tables_digest.__wrapped__)
+    monkeypatch.setattr(digests, "table_sources", digests.table_sources.__wrapped__)
+    tables, output = digests.tables_digest(), digests.output_digest.__wrapped__()
     with (runtime / "tn" / "latin" / "data" / name).open("ab") as file:
         file.write(b"\n")
-    assert sources.output_digest.__wrapped__() != output
-    assert sources.tables_digest() == tables
+    assert digests.output_digest.__wrapped__() != output
+    assert digests.tables_digest() == tables

@@ -9,7 +9,7 @@ from pathlib import Path
 import tha_grammars
 from tha_grammars.word_classes import classes
 
-_RUNTIME = Path(__file__).parent
+_RUNTIME = Path(__file__).parents[1]
 _RUNTIME_SOURCES = ("*.py", "*.tsv", "*.json.gz")
 _GRAMMARS = Path(tha_grammars.__file__).parent
 # The reference that the decoder is tested against. It builds no tables.
@@ -39,7 +39,8 @@ def table_sources() -> dict[str, str]:
     """Each file that compiling may read, as `tha_grammars/data/units.tsv`, with its digest."""
     grammars = [*_GRAMMARS.rglob("*.py"), *_GRAMMARS.rglob("*.tsv")]
     compiler = [path for path in (_RUNTIME / "compiler").glob("*.py") if path.name != _LITERAL]
-    return _by_name(_GRAMMARS, grammars) | _by_name(_RUNTIME, [*compiler, _RUNTIME / "tables.py"])
+    shared = [_RUNTIME / "tables" / name for name in ("__init__.py", "format.py")]
+    return _by_name(_GRAMMARS, grammars) | _by_name(_RUNTIME, [*compiler, *shared])
 
 
 def class_source(name: str) -> str:

@@ -4,7 +4,7 @@ from tests.support import run_python
 
 FORK = """
 import os, signal
-from tha_hf.forking import ProcessLock
+from tha_hf.engine.process_lock import ProcessLock
 with (lock := ProcessLock()):
     if os.fork() == 0:
         signal.alarm(60)
