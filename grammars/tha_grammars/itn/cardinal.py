@@ -17,7 +17,7 @@ _END_OF_VERY = "ស់"
 
 
 def _number() -> Rule:
-    """ពីររយហាសិប, សូន្យសូន្យប្រាំពីរ"""
+    """A whole number, with any zeros before it: ពីររយហាសិប, សូន្យសូន្យប្រាំពីរ."""
     several = numbers.positive() @ (fst.digits(2) + fst.digit().star)
     zeros = fst.repeat(numbers.zero_word() + numbers.joiner(), 1, 6)
     zero_padded = zeros + (numbers.positive(3) | numbers.zero_word())
@@ -28,13 +28,13 @@ def _number() -> Rule:
 
 
 def _negative() -> Rule:
-    """ដកប្រាំ"""
+    """A number after "minus": ដកប្រាំ."""
     tagger = minus() + fst.field("integer_part", numbers.positive())
     return rule(tagger, *contexts.minus_is_sign(), contexts.nothing_counted())
 
 
 def _digit_strings() -> list[Rule]:
-    """មួយ▁ពីរ▁បី, លេខមួយពីរបី, លេខសម្ងាត់គឺមួយពីរបី"""
+    """Digits said one by one: មួយ▁ពីរ▁បី, លេខមួយពីរបី, លេខសម្ងាត់គឺមួយពីរបី."""
     return [
         rule(
             fst.field("integer_part", numbers.separated_digits()),
@@ -57,7 +57,7 @@ def _digit_strings() -> list[Rule]:
 
 
 def _single_digits() -> list[Rule]:
-    """ទីបី, ប្រាំខែមករា, ម៉ោងប្រាំពីរជាង"""
+    """A lone digit beside a cue for a label, day or hour: ទីបី, ប្រាំខែមករា, ម៉ោងប្រាំពីរជាង."""
     single = fst.field("integer_part", numbers.digit_word(0))
     ordinal = fst.text(terms.ORDINAL) + join()
     article_follower = join() + contexts.phrases("article_follower")

@@ -37,7 +37,7 @@ def _sharing_a_scale() -> Fst:
 
 
 def _score() -> Rule:
-    """បីទល់ពីរ, បីទល់នឹងពីរ"""
+    """Two numbers with "against" between them: បីទល់ពីរ, បីទល់នឹងពីរ."""
     against = said(terms.AGAINST) + said(terms.WITH, terms.AND).ques + fst.flag("score")
     one = fst.text(number_words()[1])
     return rule(

@@ -64,7 +64,7 @@ def two_digits() -> Fst:
 
 
 def _counted(multiplier: Fst, power: int, rest: Fst) -> Fst:
-    """ពីរពាន់, ពីរពាន់ដប់ or ពីរពាន់កន្លះ"""
+    """A count of a scale word, and any remainder or half: ពីរពាន់, ពីរពាន់ដប់ or ពីរពាន់កន្លះ."""
     half = said(terms.HALF) + fst.insert_characters("5".ljust(power, "0"))
     # មួយលាននិងប្រាំបីពាន់ is one number; មួយលាននិងដប់ is more likely two.
     added = (
@@ -92,7 +92,7 @@ def _block(width: int) -> Fst:
 
 @cache
 def positive(most: int = _MOST_DIGITS) -> Fst:
-    """ពីររយហាសិប → 250"""
+    """A whole number above zero in digits: ពីររយហាសិប → 250."""
     padded = _block(most)
     if most == _MOST_DIGITS:
         # មួយរយហាសិបម៉ឺន, which never multiplies a larger scale word.

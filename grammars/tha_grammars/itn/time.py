@@ -24,7 +24,7 @@ def _periods() -> list[str]:
 
 
 def _past_the_hour() -> Fst:
-    """ប្រាំបី, ប្រាំបីកន្លះ, ប្រាំបីនិងដប់នាទី"""
+    """An hour, and any half or minutes past it: ប្រាំបី, ប្រាំបីកន្លះ, ប្រាំបីនិងដប់នាទី."""
     # ដប់ប្រាំបីនាទី is 10:08 sooner than 15:03: a word is not cut in two.
     hour = among(set(range(25)) - {15}) | fst.costing(costs.SECOND_CHOICE, among([15]))
     sixtieths = fst.either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
@@ -40,7 +40,7 @@ def _past_the_hour() -> Fst:
 
 
 def _short_of_the_hour() -> Fst:
-    """ដប់មួយខ្វះដប់នាទី is 10:50."""
+    """Minutes short of an hour: ដប់មួយខ្វះដប់នាទី is 10:50."""
 
     def read_as(written: dict[int, int]) -> Fst:
         return integer(2) @ pynini.string_map([(str(a), str(b)) for a, b in written.items()])
@@ -61,7 +61,7 @@ def _clock() -> Fst:
 
 
 def _named() -> Rule:
-    """ម៉ោងប្រាំបីកន្លះ"""
+    """A time after the word "hour": ម៉ោងប្រាំបីកន្លះ."""
     hour_word = fst.text(terms.HOUR) + join()
     ten, digit = (contexts.joinable(number_spellings(*values)) for values in ((10, 20), (1, 9)))
     return rule(
