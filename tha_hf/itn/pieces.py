@@ -83,28 +83,27 @@ class Neighbour(Piece):
         self._place = text, at, side
         # The places of the spaces that lie between.
         self.spaces: tuple[int, ...] = ()
-        # The letters, in the order of going outwards.
-        letters = (
-            text[at : at + _REACH]
-            if side == AFTER
-            else text[at - _REACH if at > _REACH else 0 : at][::-1]
-        )
-        while letters[:1] in _GAPS:
-            self.spaces += (min(at, at + side),) * (letters[0] == " ")
+        if side == AFTER:
+            letters = text[at : at + _REACH]
+        else:
+            letters = text[at - 1 : at - _REACH : -1] if at > _REACH else text[:at][::-1]
+        while (first := letters[:1]) in _GAPS:
+            if first == " ":
+                self.spaces += (at if side == AFTER else at - 1,)
             at, letters = at + side, letters[1:]
-        near = far = at
         node, inside = _SIDES[side]
-        self.word, self.classes = "", _LETTER if letters[:1] in _LETTERS else _NO_CLASS
+        longest, classes, near, far = "", _LETTER if first in _LETTERS else _NO_CLASS, at, at
         for letter in letters:
             at += side
             if letter in node:
-                if word := (node := node[letter]).get(WORD):
+                if WORD in (node := node[letter]):
+                    word = node[WORD]
                     its = CLASSES[word] if side == BEFORE else _classes_before(text, at, word)
                     if its and not (only and its.isdisjoint(only)):
-                        self.classes = self.classes | its if self.word else its
-                        self.word, far = word, at
+                        longest, classes, far = word, classes | its if longest else its, at
             elif letter not in inside:
                 break
+        self.word, self.classes = longest, classes
         self.start, self.end = (far, near) if side == BEFORE else (near, far)
 
     def touches(self, *classes: str) -> bool:
