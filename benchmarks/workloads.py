@@ -17,6 +17,7 @@ _WARM_UP = "ក្មេងៗ ០ សូន្យសូន្យបាតក"
 # Each takes a text and another one of the same length.
 DOCUMENT_CALLS: dict[str, Callable[[str, str], object]] = {
     '`spacing="words"`': lambda text, _: tha_hf.normalize_text(text, spacing="words"),
+    '`spelling="standard"`': lambda text, _: tha_hf.normalize_text(text, spelling="standard"),
     "`scoring_form(words=True)`": lambda text, _: tha_hf.scoring_form(text, words=True),
     "`Normalizer.words`": lambda text, _: tha_hf.Normalizer().words(text),
     "An unrelated `reference`": lambda text, other: tha_hf.normalize_text(text, reference=other),
@@ -97,6 +98,7 @@ def _function(name: str) -> Any:
         "tn": lambda: tha_hf.tn_transform,
         "flags": lambda: tha_hf.TNTransform(flags=True),
         "itn": lambda: tha_hf.itn_transform,
+        "spelling": lambda: tha_hf.TNTransform(spelling="standard"),
         "reference": lambda: tha_hf.TNTransform(reference="heard", flags=True),
         "copy": lambda: _copy_columns,
         "constant": _constant_row,
