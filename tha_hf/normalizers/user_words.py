@@ -64,7 +64,9 @@ class UserWords:
                 if output is None or start + length >= len(bare):
                     continue
                 span = places[start], places[start + length - 1] + 1
-                if is_break(line, span[0]) and is_break(line, span[1]):
+                if not is_break(line, span[0]):
+                    break
+                if is_break(line, span[1]):
                     yield *span, output
 
 
