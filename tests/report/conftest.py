@@ -20,7 +20,7 @@ class Page:
         self.entries = [(source, output) for _, source, output in self.facts["entries"]]
         self.examples = [
             SimpleNamespace(
-                **{"fix": None} | self.facts["examples"][int(index)],
+                **self.facts["examples"][int(index)],
                 count=count,
                 source=unescape(source),
                 output=unescape(output),

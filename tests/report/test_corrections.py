@@ -8,23 +8,23 @@ def examples(page, text, transform=tha_hf.tn_transform):
 
 
 @pytest.mark.parametrize(
-    ("text", "source", "form", "is_short"),
+    ("text", "source", "form"),
     [
-        ("មាន ២៥ នាក់", "២៥", "២៥", True),
-        ("ក្រុមឈ្នះ 2-1 ម្សិលមិញ", "-", "2-1", True),
-        ("ក្រុមឈ្នះ 2-1 ម្សិលមិញ", "2", "2-1", True),
-        ("ដូចជា 5-2=3 ដែរ", "3", "5-2=3", True),
-        ("មានក្មេងៗលេង", "ៗ", "ក្មេងៗ", True),
-        ("ដើរបន្តិចម្ដង ៗ", " ៗ", "បន្តិចម្ដង ៗ", True),
-        ("សមីការ 2x ជា", "2x", "2x", True),
-        ("ផ្ញើទៅ dara@example.com ណា", "dara@example.com", "dara@example.com", False),
-        ("គាត់ <laugh> ថា", "<laugh>", "<laugh>", False),
-        ("លោក José ថា", "José", "José", False),
+        ("មាន ២៥ នាក់", "២៥", "២៥"),
+        ("ក្រុមឈ្នះ 2-1 ម្សិលមិញ", "-", "2-1"),
+        ("ក្រុមឈ្នះ 2-1 ម្សិលមិញ", "2", "2-1"),
+        ("ដូចជា 5-2=3 ដែរ", "3", "5-2=3"),
+        ("មានក្មេងៗលេង", "ៗ", "ក្មេងៗ"),
+        ("ដើរបន្តិចម្ដង ៗ", " ៗ", "បន្តិចម្ដង ៗ"),
+        ("សមីការ 2x ជា", "2x", "2x"),
+        ("ផ្ញើទៅ dara@example.com ណា", "dara@example.com", "dara@example.com"),
+        ("គាត់ <laugh> ថា", "<laugh>", "<laugh>"),
+        ("លោក José ថា", "José", "José"),
     ],
 )
-def test_the_form_is_one_that_an_entry_matches(page, text, source, form, is_short):
+def test_the_form_is_one_that_an_entry_matches(page, text, source, form):
     fix = next(each.fix for each in examples(page, text) if each.source == source)
-    assert (fix["form"], fix["isShort"]) == (form, is_short)
+    assert fix["form"] == form
     before, after = text.split(form)
     assert tha_hf.normalize_text(text, whitelist={form: "ថ្មី"}) == f"{before}ថ្មី{after}"
     assert tha_hf.normalize_text(text, whitelist={form: fix["reading"]}) == tha_hf.normalize_text(
@@ -44,11 +44,6 @@ def test_a_short_form_is_offered_with_its_neighbours(page, options):
 def test_protected_text_cannot_be_corrected(page):
     (example,) = examples(page, "ក [noise] ខ", tha_hf.TNTransform(protect=r"\[\w+\]"))
     assert (example.source, example.fix) == ("[noise]", None)
-
-
-def test_a_spoken_number_is_always_warned_of(page):
-    fix = examples(page, "ថ្លៃម្ភៃប្រាំដុល្លារ", tha_hf.itn_transform)[0].fix
-    assert (fix["form"], fix["reading"], fix["isShort"]) == ("ម្ភៃប្រាំដុល្លារ", "$25", True)
 
 
 def test_a_phrase_takes_no_word_from_another_token(page):

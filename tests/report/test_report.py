@@ -75,7 +75,7 @@ def test_only_guessed_words_are_listed_when_latin_is_read(page):
     (word,) = page(mapped(["Facebook និង Zorblatt"], tha_hf.TNTransform(latin="read"))).section(
         "words"
     )
-    assert word.source == "Zorblatt" and word.fix["isGuess"]
+    assert word.source == "Zorblatt" and word.fix["outputs"] == {"right": word.output}
 
 
 def test_the_whitelist_is_the_transforms_or_else_what_matched(page):

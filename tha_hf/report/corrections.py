@@ -12,23 +12,20 @@ from tha_hf.report.rows import AlignedSpan, Row
 from tha_hf.report.run import LATIN_KINDS, LISTED, Run, unstyled
 from tha_hf.tn import repetition
 
-_LINKS = ("dash", "symbol")
+_LINKS = {"dash", "symbol"}
 _BLANKS = " \u00a0" + JOINERS + ZERO_WIDTH
 _LONGEST_FORM = 100
 _LONGEST_READING = 400
 _PROBE = "ក"
-_SHORT_FORM = re.compile(
-    rf"[0-9.,]+|[^A-Za-z{KHMER_LETTERS}]{{1,6}}|[0-9]*[A-Za-z]{{1,2}}|[{KHMER_LETTERS}]{{1,5}}"
-    rf"|.*{REPEAT_MARK}"
-).fullmatch
 _WORD_BEFORE = re.compile(rf"([{KHMER_LETTERS}]+)[{_BLANKS}]{{0,2}}\Z").search
 _WORD_AFTER = re.compile(rf"[{_BLANKS}]{{0,2}}([{KHMER_LETTERS}]+)").match
 
 
 class Phrase(NamedTuple):
-    """A short form with the words beside it, and what those words become."""
+    """A form with the words beside it, and what those words become."""
 
     form: str
+    span: AlignedSpan
     before: str
     after: str
 
@@ -37,10 +34,9 @@ class Correction(NamedTuple):
     # The text that the entry matches, and what it becomes at present.
     form: str
     reading: str
+    span: AlignedSpan
     # Where the example's own output lies in the reading.
     marked: tuple[int, int]
-    # Whether the form is likely to stand elsewhere with another meaning.
-    is_short: bool
     phrase: Phrase | None
 
 
@@ -52,12 +48,21 @@ def correction(run: Run, example: Example) -> Correction | None:
     span = _widened(row, span, [_with_whole_words] if example.flag in WORD_FLAGS else WIDENINGS)
     if not _takes_effect(run, row, span):
         return None
-    form, is_short = row.source(span).strip(_BLANKS), _is_short(run, row, span)
-    phrase = _phrase(run, row, span) if is_short and row.is_exact else None
+    phrase = _phrase(run, row, span) if row.is_exact else None
     reading, first = _trimmed_output(row, span)
     own, own_first = _trimmed_output(row, example.span)
     marked = own_first - first, own_first - first + len(own)
-    return Correction(form, reading, marked, is_short, phrase)
+    return Correction(row.source(span).strip(_BLANKS), reading, span, marked, phrase)
+
+
+def is_part(row: Row, start: int, end: int) -> bool:
+    """Whether an entry there would take a part of a token, or of tokens that are read together."""
+    if not (tokens := row.tokens_in(start, end)):
+        return False
+    first, last = tokens[0].start, tokens[-1].end
+    if tokens[0].kind == repetition.KIND or _link_at(row, first) or _link_at(row, last):
+        first, last, *_ = _widened(row, row.covering(start, end), WIDENINGS)
+    return bool((row.original[first:start] + row.original[end:last]).strip(_BLANKS))
 
 
 def _trimmed_output(row: Row, span: AlignedSpan) -> tuple[str, int]:
@@ -83,19 +88,19 @@ def _with_repeated_words(row: Row, span: AlignedSpan) -> AlignedSpan:
 def _with_linked_tokens(row: Row, span: AlignedSpan) -> AlignedSpan:
     """2-1: the mark is read by its numbers, and an entry for one of them would silence it."""
     start, end = span.start, span.end
-    links = [
-        (first, second)
-        for first, second in zip(row.tokens, row.tokens[1:], strict=False)
-        if (first.kind in _LINKS or second.kind in _LINKS)
-        and first.kind not in LATIN_KINDS
-        and second.kind not in LATIN_KINDS
-        and not row.original[first.end : second.start].strip(_BLANKS)
-    ]
-    for first, second in links:
-        end = second.end if first.end <= end < second.end and first.end > start else end
-    for first, second in reversed(links):
-        start = first.start if first.start < start <= second.start < end else start
+    while (link := _link_at(row, start)) and link[1].start < end:
+        start = link[0].start
+    while (link := _link_at(row, end)) and link[0].end > start:
+        end = link[1].end
     return row.covering(start, end)
+
+
+def _link_at(row: Row, at: int) -> tuple[AlignedSpan, AlignedSpan] | None:
+    first, second = row.beside(at)
+    if not (first and second) or row.original[first.end : second.start].strip(_BLANKS):
+        return None
+    kinds = {first.kind, second.kind}
+    return (first, second) if kinds & _LINKS and kinds.isdisjoint(LATIN_KINDS) else None
 
 
 def _with_whole_words(row: Row, span: AlignedSpan) -> AlignedSpan:
@@ -133,13 +138,6 @@ def _takes_effect(run: Run, row: Row, span: AlignedSpan) -> bool:
     )
 
 
-def _is_short(run: Run, row: Row, span: AlignedSpan) -> bool:
-    """Any spoken number is short, as it is also the end or the beginning of longer ones."""
-    tokens = row.tokens_in(span.start, span.end)
-    is_spoken_number = not run.is_spoken and any(token.kind != LISTED for token in tokens)
-    return is_spoken_number or bool(_SHORT_FORM(bare_form(row.source(span)).replace(" ", "")))
-
-
 def _phrase(run: Run, row: Row, span: AlignedSpan) -> Phrase | None:
     """With the word on each side; or on one, if the other is the cue of another token."""
     start, end = span.start, span.end
@@ -153,6 +151,7 @@ def _phrase(run: Run, row: Row, span: AlignedSpan) -> Phrase | None:
             reading, first = _trimmed_output(row, span)
             return Phrase(
                 row.source(wide).strip(_BLANKS),
+                wide,
                 row.text[wide.output_start : first].lstrip(_BLANKS),
                 row.text[first + len(reading) : wide.output_end].rstrip(_BLANKS),
             )

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Hashable, Iterator
 from functools import partial
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from tha_hf.report.locating import Located, locate
 from tha_hf.report.rows import AlignedSpan, Mapped, Row, aligned
 from tha_hf.report.run import Run
 from tha_hf.report.sampling import Sample, Tally
+from tha_hf.report.spool import Spool
 from tha_hf.tn.leftovers import leftovers
 
 WORDS = 200
@@ -42,15 +44,20 @@ class Example(NamedTuple):
     is_placed: bool = True
 
     @property
+    def key(self) -> Hashable:
+        """What tells it from other examples."""
+        return self.place, self.offset, self.excerpt.original, self.span, self.flag
+
+    @property
     def kind(self) -> str:
         tokens = self.excerpt.tokens_in(self.span.start, self.span.end)
         return "+".join(dict.fromkeys(token.kind for token in tokens))
 
 
 class Digest:
-    def __init__(self, run: Run, *, counts_line_breaks: bool) -> None:
+    def __init__(self, run: Run, spool: Spool, *, counts_line_breaks: bool) -> None:
         """`counts_line_breaks` says that a line break in a text begins a line of its file."""
-        self.run, self._counts_line_breaks = run, counts_line_breaks
+        self.run, self.spool, self._counts_line_breaks = run, spool, counts_line_breaks
         self.rows = self.changed = self.nulls = self.flagged = 0
         self.drawn: Sample[Example] = Sample(DRAWN)
         self.samples: dict[str, Sample[Example]] = defaultdict(lambda: Sample(_OF_A_CLASS))
@@ -72,11 +79,19 @@ class Digest:
         for token in row.tokens:
             self._add_token(mapped.place, row, token)
         located = locate(self.run, row, mapped.flags, mapped.reference)
+        typos = [(flag.start, flag.end) for flag in located.found if flag.name == flags.MISSPELLED]
+        self.spool.add(row, typos)
         if located.found or located.unplaced:
             self._add_flags(mapped.place, row, located)
             self._add_words(mapped.place, row, located.found)
         for kind, item in leftovers(row.text if self.run.is_spoken else row.original):
             self.left_over[kind].add(shortened(item, _LONGEST_LEFTOVER), lambda: None)
+
+    def examples(self) -> Iterator[Example]:
+        for sample in (self.drawn, *self.samples.values(), *self.by_flag.values()):
+            yield from sample.items
+        for tally in (self.words, *self.commonest.values()):
+            yield from (example for _, _, example in tally.commonest())
 
     def share_cleared(self, most: int) -> float:
         """Of the rows with Latin words, the share that has none but the `most` commonest."""

@@ -6,6 +6,7 @@ const READ_AS_NUMBER = /^(0\d+|\d{12,}|\d+[-/:eE][-\d/:]+)$/;
 const UNWRITABLE = /[\p{Cc}\p{Cs}\u2028\u2029]|^\s|\s$/gu;
 const NAMED_ESCAPES = { "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 const WHITELIST_HEADER = ["written", "spoken"];
+const SILENT = "(silent)";
 const VERDICT_COLUMNS = [
   "row", "context", "kind", "output", "verdict", "source", "correction", "flag", "section", "file",
 ];
@@ -18,19 +19,19 @@ function escapeCode(character) {
 function whitelistLine(cells) {
   const needsEscapes = cell => FORMULA.test(cell) || cell.search(UNWRITABLE) >= 0;
   const looksLikeHeader = cells.every((cell, at) => cell.toLowerCase() === WHITELIST_HEADER[at]);
-  if (!cells.some(needsEscapes) && !looksLikeHeader) return cells;
+  const isSilent = cells[1] === "";
+  if (!cells.some(needsEscapes) && !looksLikeHeader && !isSilent) return cells;
   const escaped = cells
     .map(cell => cell.replaceAll("\\", "\\\\").replace(UNWRITABLE, escapeCode).replaceAll('"', escapeCode))
     .map(cell => (FORMULA.test(cell) ? "\\" + cell : cell));
-  return [...escaped, "escaped"];
+  return [...escaped, isSilent ? "silent" : "escaped"];
 }
 
-// `earlier` and `corrections` hold [key, source, output]. A correction replaces what has its key.
+// `earlier` holds [key, form, output]. A correction replaces what has its key.
 function whitelistRows(earlier, corrections, isSpoken) {
-  const corrected = new Set(corrections.map(([key]) => key));
-  const entries = [...earlier.filter(([key]) => !corrected.has(key)), ...corrections];
-  const columns = ([, source, output]) => (isSpoken ? [source, output] : [output, source]);
-  return [WHITELIST_HEADER, ...entries.map(columns).map(whitelistLine)];
+  const kept = earlier.map(([key, form, output]) => ({ key, form, output })).filter(({ key }) => !corrections.has(key));
+  const columns = ({ form, output }) => (isSpoken ? [form, output] : [output, form]);
+  return [WHITELIST_HEADER, ...[...kept, ...corrections.values()].map(columns).map(whitelistLine)];
 }
 
 function verdictCell(value) {

@@ -1,119 +1,100 @@
-// Judging one example, and saving that. Text enters the page only as textContent or a value.
+// One example: its controls and its notes. Text enters the page only as a text node or a value.
 
-const one = (selector, root = document) => root.querySelector(selector);
-const all = (selector, root = document) => [...root.querySelectorAll(selector)];
-const facts = JSON.parse(one("#facts").textContent);
-const STORE = "tha_hf:";
 const LONG_READING = 18;
-const INVISIBLE = /[\s▁\u00ad\u200b-\u200d\u2060\ufeff]/g;
-
-// Saved work. Each example has a key of its own, so two tabs do not undo each other.
-
-function load(key) {
-  try {
-    return JSON.parse(localStorage.getItem(STORE + key));
-  } catch {
-    return null;
-  }
-}
-
-function save(key, value) {
-  try {
-    localStorage.setItem(STORE + key, JSON.stringify(value));
-  } catch {
-    one("#unsaved").hidden = false;
-  }
-}
+const LOOSE_ENDS = /^[\s▁]+|[\s▁]+$/g;
+const JOINERS = /[▁\u200b]/g;
 
 class Example {
   constructor(element) {
     Object.assign(this, facts.examples[element.dataset.index], { element });
-    const searched = all("p", element).map(side => bare(side.textContent));
-    this.searched = searched.join("\n");
-    element.append(one("#controls").content.cloneNode(true));
+    [this.source, this.output] = all("mark", element).map(mark => mark.textContent);
+    this.searched = all(".side", element).map(side => bare(side.textContent)).join("\n");
+    this.spot = [this.file, this.row, this.offset, this.source, this.output].join("\n");
+    // Where the entry covers more than is highlighted, as 2-1 does for its dash: which part that is.
+    this.part = this.fix && bare(this.fix.form) !== bare(this.source) ? String(this.fix.marked) : "";
+    // A spelling is accepted or refused, and neither needs typing.
+    this.isSpelling = this.fix?.outputs.wrong !== undefined;
+    this.work = loadWork(this);
+    element.classList.toggle("long", this.fix?.reading.length > LONG_READING);
+    element.classList.toggle("spelling", this.isSpelling);
+    element.append(fromTemplate("#controls"));
     this.box = one(".box", element);
-    one(".right", element).onclick = () => this.toggle("right");
-    one(".wrong", element).onclick = () => this.toggle("wrong");
-    this.box.oninput = () => this.change({ typed: this.box.value, verdict: "wrong" });
+    this.box.oninput = () => this.change({ verdict: "wrong", typed: this.box.value, isSilent: false });
     this.box.onfocus = () => this.open();
     this.box.onblur = () => this.showBox();
-    element.classList.toggle("long", this.fix?.reading.length > LONG_READING);
-    this.restore();
-  }
-
-  restore() {
-    this.work = { verdict: "", typed: "", isNarrow: false, time: 0, ...load(this.id) };
-    this.show();
+    onPress(one(".right", element), () => this.judgeRight());
+    onPress(one(".wrong", element), () => (this.isSpelling ? this.judgeWrong() : this.correct()));
+    onPress(one(".undo", element), () => this.undo());
   }
 
   change(work) {
     Object.assign(this.work, work, { time: Date.now() });
-    save(this.id, this.work);
-    this.show();
-    showTotals();
+    saveWork(this, this.work);
+    showAll();
   }
 
-  // A second press takes a verdict back, but Wrong after typing only agrees with it.
-  toggle(verdict) {
-    if (this.work.verdict === verdict && !this.correction) this.change({ verdict: "" });
-    else this.judge(verdict);
+  // After typing, Right confirms what was typed.
+  judgeRight() {
+    const typed = correctionOf(this)?.replace(JOINERS, "");
+    const isNew = typed !== undefined && typed !== this.fix?.reading.replace(JOINERS, "");
+    this.isConfirmed = isNew;
+    this.change({ verdict: isNew ? "wrong" : "right" });
   }
 
-  judge(verdict) {
-    if (verdict === "right") return this.change({ verdict });
-    // Mending the present reading is quicker than typing it all.
-    this.change({ verdict, typed: this.work.typed || (this.fix?.reading ?? "") });
+  judgeWrong() {
+    this.change({ verdict: "wrong" });
+  }
+
+  // What was typed is kept, and Wrong brings it back.
+  undo() {
+    this.element.focus();
+    this.change({ verdict: "", isSilent: false });
+  }
+
+  // Mending the present reading is quicker than typing it all.
+  correct() {
+    this.judgeWrong();
+    this.box.value ||= this.fix?.reading ?? "";
     this.box.focus();
     this.box.select();
-    if (this.isWider && this.box.value === this.fix.reading) this.box.setSelectionRange(...this.fix.marked);
+    if (this.part && this.box.value === this.fix.reading) this.box.setSelectionRange(...this.fix.marked);
   }
 
-  // Whether the entry covers more than is highlighted, as 2-1 does for its dash.
-  get isWider() {
-    return Boolean(this.fix) && bare(this.fix.form) !== bare(one("mark", this.element).textContent);
+  // Of a wider form, only the highlighted part falls silent.
+  silence() {
+    const { reading, marked } = this.fix;
+    const rest = this.part ? [reading.slice(0, marked[0]), reading.slice(marked[1])] : [];
+    const typed = rest.map(each => each.replace(LOOSE_ENDS, "")).join(" ").trim();
+    this.element.focus();
+    this.change({ verdict: "wrong", typed, isSilent: !typed });
   }
 
   // In an empty box, a reading of the dash alone would take the place of the numbers too.
   open() {
-    if (this.isWider && !this.box.value) this.box.value = this.fix.reading;
-    this.showNotes();
-  }
-
-  // What was typed, if it says something new.
-  get correction() {
-    const typed = this.work.typed.replace(/[\s\p{Cc}]+/gu, " ").trim();
-    const isNew = bare(typed) && this.work.typed !== this.fix?.reading;
-    return this.work.verdict === "wrong" && isNew ? typed : "";
-  }
-
-  // [key, source, output] for the whitelist, or null.
-  get entry() {
-    const { fix, work } = this;
-    const output = fix?.isGuess && work.verdict === "right" ? fix.reading : this.correction;
-    if (!fix || !output) return null;
-    const phrase = work.isNarrow && fix.phrase;
-    return phrase ? [phrase.key, phrase.form, phrase.before + output + phrase.after] : [fix.key, fix.form, output];
+    if (this.part) this.box.value ||= this.fix.reading;
+    this.wasOpened = true;
+    showAll();
   }
 
   get verdictCells() {
-    const [source, output] = all("mark", this.element);
-    const context = [...source.parentNode.childNodes]
-      .map(node => (node === source ? `⟦${node.textContent}⟧` : node.textContent));
-    const { row, kind, flag, section, file, correction } = this;
+    const mark = one("mark", this.element);
+    const context = [...mark.parentNode.childNodes].map(node => (node === mark ? `⟦${this.source}⟧` : node.textContent));
+    const correction = correctionOf(this);
     return {
-      row, kind, flag, section, file, correction, verdict: this.work.verdict,
-      context: context.join(""), source: source.textContent, output: output.textContent,
+      ...this, verdict: this.work.verdict, context: context.join(""), correction: correction === "" ? SILENT : correction,
     };
   }
 
-  show() {
+  show(entries, dispute) {
     const { element, work } = this;
-    element.dataset.verdict = work.verdict;
-    for (const verdict of ["right", "wrong"]) {
-      one("." + verdict, element).setAttribute("aria-pressed", work.verdict === verdict);
+    if (element.dataset.verdict !== work.verdict) {
+      element.dataset.verdict = work.verdict;
+      for (const name of ["right", "wrong"]) one("." + name, element).setAttribute("aria-pressed", work.verdict === name);
     }
-    this.showBox();
-    if (this.notes || work.verdict || !this.isPlaced) this.showNotes();
+    if (document.activeElement !== this.box) this.showBox();
+    this.dispute = dispute;
+    const taken = this.fix && entries.get(scopeOf(this).key);
+    if (this.notes || work.verdict || this.wasOpened || taken) this.showNotes(taken);
   }
 
   showBox() {
@@ -121,35 +102,50 @@ class Example {
     if (this.box.value !== typed) this.box.value = typed;
   }
 
-  showNotes() {
-    const { fix, work, entry } = this;
-    this.notes ??= this.addNotes();
-    const isOpen = work.verdict === "wrong" || document.activeElement === this.box;
-    const note = (name, isShown, ...texts) => {
-      const line = one("." + name, this.notes);
-      line.hidden = !isShown;
-      all("bdi", line).forEach((blank, at) => (blank.textContent = texts[at] ?? ""));
+  // `taken` is the entry that the whitelist has for this form, from here or from another example.
+  showNotes(taken) {
+    const { fix, work, dispute } = this;
+    const notes = (this.notes ??= this.addNotes());
+    const own = entryOf(this), scope = fix && scopeOf(this);
+    const isOpen = work.verdict === "wrong" || (this.wasOpened && !work.verdict);
+    const isTaken = Boolean(own) && own.output === taken?.output;
+    const isShown = {
+      whole: isOpen && this.part,
+      keep: isOpen && fix && !facts.isSpoken && !own,
+      silence: isOpen && fix && facts.isSpoken && !own,
+      entry: taken,
+      reach: isTaken,
+      narrow: own && fix.phrase && (work.isNarrow || fix.phrase.places < fix.places),
+      confirmed: this.isConfirmed && correctionOf(this) !== null,
+      "verdict-only": isOpen && !fix,
+      cut: isTaken && scope.cut,
+      other: isTaken && scope.other,
+      unspeakable: isUnspeakable(this),
+      overruled: own && taken && !isTaken && !dispute,
+      disputed: dispute,
     };
-    note("unplaced", !this.isPlaced);
-    note("whole", isOpen && this.isWider, fix?.form);
-    note("keep", isOpen && fix && !facts.isSpoken && !entry);
-    note("entry", entry && !this.isOverruled, entry?.[1], entry?.[2]);
-    note("short", entry && fix.isShort && !work.isNarrow);
-    note("narrow", entry && fix.phrase, fix?.phrase?.form);
-    note("overruled", this.isOverruled);
-    note("verdict-only", isOpen && !fix);
-    one("input", this.notes).checked = work.isNarrow;
+    for (const note of notes.children) note.hidden = !isShown[note.classList[0]];
+    this.hasWarning = Boolean(one(".warning:not([hidden])", notes));
+    const forms = taken && [taken.form, ...(isTaken ? scope.cases ?? [] : [])].join(", ");
+    fill(notes, { ...scope, whole: fix?.form, phrase: fix?.phrase?.form, forms, output: taken?.output });
+    one(".nothing", notes).hidden = taken?.output !== "";
+    one("input", notes).checked = work.isNarrow;
+    if (isTaken && this.listed !== scope) one("ul", notes).replaceChildren(...(this.listed = scope).shown.map(placeItem));
   }
 
   addNotes() {
-    this.element.append(one("#notes").content.cloneNode(true));
-    const notes = one(".notes", this.element);
+    const notes = this.element.appendChild(fromTemplate("#notes"));
     one("input", notes).onchange = event => this.change({ isNarrow: event.target.checked });
-    one("button", notes).onclick = () => this.change({ verdict: "wrong", typed: this.fix.form });
+    onPress(one(".keep button", notes), () => this.change({ verdict: "wrong", typed: this.fix.form }));
+    onPress(one(".silence button", notes), () => this.silence());
+    onPress(one(".disputed button", notes), () => reveal(this.dispute));
+    setTabStops(this.element, this.element.tabIndex);
     return notes;
   }
 }
 
-function bare(text) {
-  return text.toLowerCase().replace(INVISIBLE, "");
+function placeItem([effect, [before, text, after]]) {
+  const item = Object.assign(document.createElement("li"), { className: "is-" + effect, lang: "km" });
+  item.append(before, Object.assign(document.createElement("u"), { textContent: text }), after);
+  return item;
 }

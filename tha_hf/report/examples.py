@@ -5,11 +5,10 @@ from collections.abc import Iterable
 from html import escape
 from typing import Any
 
-from tha_grammars import flags
-from tha_hf.report.corrections import correction
-from tha_hf.report.digest import Example, shortened
+from tha_hf.report.digest import Digest, Example, shortened
+from tha_hf.report.fixes import Fixes
 from tha_hf.report.labels import label
-from tha_hf.report.run import Run
+from tha_hf.report.sampling import Tally
 
 _LONGEST_SPAN = 160
 _LONGEST_CONTEXT = 120
@@ -17,10 +16,18 @@ _ID_BYTES = 8
 
 
 class Examples:
-    def __init__(self, run: Run, name: str) -> None:
-        self._run, self._name = run, name
+    def __init__(self, digest: Digest, name: str) -> None:
+        self._run, self._name, self._fixes = digest.run, name, Fixes(digest)
         # In the order in which they were listed.
         self.facts: list[dict[str, Any]] = []
+
+    def by_count(self, tally: Tally[Example]) -> list[tuple[Example, int]]:
+        """A dash is corrected with its numbers, so its count is theirs, not that of all dashes."""
+        counted = [
+            (example, self._fixes.count_of_wider_form(example) or count)
+            for _, count, example in tally.commonest()
+        ]
+        return sorted(counted, key=lambda each: -each[1])
 
     def listed(self, section: str, examples: Iterable[tuple[Example, int | None]]) -> str:
         """Each example comes with its count, if it stands for many."""
@@ -28,6 +35,10 @@ class Examples:
         sides = ["written", "spoken"][:: 1 if self._run.is_spoken else -1]
         head = "".join(f"<span>{label(name)}</span>" for name in (*sides, "your_verdict"))
         return f'<div class="list"><div class="head"><span></span>{head}</div>{items}</div>'
+
+    def sample_id(self) -> str:
+        """Another as soon as one example of the accuracy sample is."""
+        return _hashed([each["id"] for each in self.facts if each["section"] == "accuracy"])
 
     def _item(self, section: str, example: Example, count: int | None) -> str:
         row, span, place = example.excerpt, example.span, example.place
@@ -37,45 +48,32 @@ class Examples:
         if place.name != self._name:
             where = f"<bdi>{escape(place.name)}</bdi> {where}"
         times = f"<b>{count:,}×</b> " if count else ""
+        why = "" if example.is_placed else f'<p class="why">{label("unplaced")}</p>'
         self.facts.append(self._facts(section, example))
         return (
             f'<div class="example" data-index="{len(self.facts) - 1}" tabindex="-1">'
-            f"<small>{times}{where}</small>{source}{output}</div>"
+            f"<small>{times}{where}</small>{source}{output}{why}</div>"
         )
 
     def _facts(self, section: str, example: Example) -> dict[str, Any]:
-        row, span, place = example.excerpt, example.span, example.place
-        identity = (
-            self._name,
-            section,
-            *place,
-            example.offset,
-            example.flag,
-            row.original,
-            row.text,
-        )
-        facts: dict[str, Any] = {
-            "id": hashlib.blake2b(ascii(identity).encode(), digest_size=_ID_BYTES).hexdigest(),
+        row, place = example.excerpt, example.place
+        # Browsers keep reviewers' work under this id, so what it is made of must never change.
+        where = (place.name, place.line, place.row, example.offset)
+        return {
+            "id": _hashed((self._name, section, *where, example.flag, row.original, row.text)),
             "section": section,
             "file": place.name,
             "row": place.line or place.row,
+            "offset": example.offset,
             "kind": example.kind,
             "flag": example.flag,
             "isPlaced": example.is_placed,
+            "fix": self._fixes.facts(example),
         }
-        if fix := correction(self._run, example):
-            facts["fix"] = {
-                "form": fix.form,
-                "key": self._run.key(fix.form),
-                "reading": fix.reading,
-                "marked": fix.marked,
-                "isShort": fix.is_short,
-                # A guess raises its flag until an entry confirms it.
-                "isGuess": example.flag == flags.GUESSED and fix.form == row.source(span),
-                "phrase": fix.phrase
-                and fix.phrase._asdict() | {"key": self._run.key(fix.phrase.form)},
-            }
-        return facts
+
+
+def _hashed(value: object) -> str:
+    return hashlib.blake2b(ascii(value).encode(), digest_size=_ID_BYTES).hexdigest()
 
 
 def _marked(example: Example, side: str, text: str, start: int, end: int) -> str:
@@ -84,6 +82,6 @@ def _marked(example: Example, side: str, text: str, start: int, end: int) -> str
     closing = "…" * (example.is_cut_after or len(after) > _LONGEST_CONTEXT)
     mark = f'<mark class="{side}">{escape(shortened(text[start:end], _LONGEST_SPAN))}</mark>'
     return (
-        f'<p lang="km">{opening}{escape(before[-_LONGEST_CONTEXT:])}{mark}'
+        f'<p class="side" lang="km">{opening}{escape(before[-_LONGEST_CONTEXT:])}{mark}'
         f"{escape(after[:_LONGEST_CONTEXT])}{closing}</p>"
     )

@@ -17,10 +17,15 @@ def wordings() -> dict[str, list[str]]:
     return {name: texts for name, *texts in (line.split("\t") for line in lines if line)}
 
 
+class _Blanks(dict[str, str]):
+    def __missing__(self, name: str) -> str:
+        return f'<bdi data-blank="{name}"></bdi>'
+
+
 def label(name: str, **values: str) -> str:
-    """`values` are HTML."""
+    """`values` are HTML. The other blanks are left for the script to fill."""
     return "".join(
-        f'<span class="{language}">{text.format(**values)}</span>'
+        f'<span class="{language}">{text.format_map(_Blanks(values))}</span>'
         for language, text in zip(LANGUAGES, wordings()[name], strict=True)
     )
 
@@ -30,9 +35,10 @@ def named(group: str, name: str) -> str:
     return label(f"{group}_{name}") if f"{group}_{name}" in wordings() else escape(name)
 
 
-def attributes(name: str, fallback: str = "") -> str:
+def attributes(name: str, fallback: str = "", /, **values: str) -> str:
     """For an element that cannot hold markup. The script puts in the language's text."""
-    texts = wordings().get(name, [fallback] * len(LANGUAGES))
+    known = [text.format(**values) for text in wordings().get(name, [])]
+    texts = known or [fallback] * len(LANGUAGES)
     return " ".join(
         f'data-{language}="{escape(text)}"' for language, text in zip(LANGUAGES, texts, strict=True)
     )

@@ -11,7 +11,7 @@ from tha_hf.report.labels import attributes, label, named, resource, wordings
 from tha_hf.tn import leftovers
 
 _FEW_WORDS = 50
-_SCRIPTS = ("downloads.js", "example.js", "page.js")
+_SCRIPTS = ("elements", "store", "verdicts", "downloads", "example", "keys", "page")
 _LEFTOVER_LABELS = {
     leftovers.LATIN: "latin_words",
     leftovers.SYMBOL: "symbols",
@@ -20,7 +20,7 @@ _LEFTOVER_LABELS = {
 
 
 def render(digest: Digest, name: str) -> str:
-    run, examples = digest.run, Examples(digest.run, name)
+    run, examples = digest.run, Examples(digest, name)
     by_count = sorted(digest.samples.items(), key=lambda item: -item[1].seen)
     counts = {kind: sample.seen for kind, sample in by_count}
     parts = {
@@ -35,18 +35,21 @@ def render(digest: Digest, name: str) -> str:
         "isSpoken": run.is_spoken,
         "entries": [(run.key(source), source, output) for source, output in run.entries()],
         "examples": examples.facts,
+        "sample": examples.sample_id(),
     }
-    # The template names a label as $name. Those with blanks are filled here.
-    fixed = {each: label(each) for each, texts in wordings().items() if "{" not in texts[0]}
+    # The template names a label as $name.
     return Template(resource("page.html")).substitute(
-        fixed,
+        {each: label(each) for each in wordings()},
         style=resource("page.css"),
-        script="\n".join(map(resource, _SCRIPTS)),
+        script="\n".join(resource(f"{script}.js") for script in _SCRIPTS),
         facts=json.dumps(facts, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
         name=escape(name),
         heading=label(f"title_{run.direction}"),
         first_step=label(f"step_look_{run.direction}"),
-        warning=label(f"short_{run.direction}"),
+        keys=label(f"keys_{run.direction}"),
+        title_words=attributes("tab", name=name),
+        undo_words=attributes("undo"),
+        warnings_words=attributes("warnings"),
         figures=_figures(digest),
         entries=_entries_note(digest),
         search_words=attributes("search"),
@@ -98,7 +101,8 @@ def _words(digest: Digest, examples: Examples) -> str:
 
 
 def _group(attribute: str, name: str, count: int, body: str) -> str:
-    heading = f"<h3>{named(attribute, name)} <small>{escape(name)} · {count:,}</small></h3>"
+    small = f'<small><span class="en">{escape(name)} </span>· {count:,}</small>'
+    heading = f"<h3>{named(attribute, name)} {small}</h3>"
     return f'<div class="group" data-{attribute}="{escape(name)}">{heading}{body}</div>'
 
 
@@ -119,7 +123,7 @@ def _classes(digest: Digest, examples: Examples, counts: dict[str, int]) -> str:
         bar = f'<span><i style="width:{count / max(counts.values()):.2%}"></i></span>'
         name = f"<span>{named('kind', kind)}</span>"
         bars.append(f'<div class="bar">{name}{bar}<span>{count:,}</span></div>')
-        commonest = [(each, times) for _, times, each in digest.commonest[kind].commonest()]
+        commonest = examples.by_count(digest.commonest[kind])
         shown = [each for each, _ in commonest]
         drawn = [(each, None) for each in digest.samples[kind].items if each not in shown]
         groups.append(_group("kind", kind, count, examples.listed("classes", commonest + drawn)))
@@ -131,12 +135,11 @@ def _accuracy(digest: Digest, examples: Examples) -> str:
     if not (drawn := digest.drawn.shuffled()):
         return ""
     about = label("accuracy_help", count=str(len(drawn)), total=f"{digest.drawn.seen:,}")
-    blanks = {
-        name: f'<output name="{name}"></output>' for name in ("share", "low", "high", "judged")
-    }
     return (
-        f'<p>{about}</p><p id="score" role="status"><span id="unscored">{label("unscored")}</span>'
-        f'<span id="scored" hidden>{label("scored", **blanks, count=str(len(drawn)))}</span></p>'
+        f'<p>{about}</p><p id="earlier" class="warning" hidden>{label("earlier")} '
+        f"<button>{label('take_over')}</button></p>"
+        f'<p id="score" role="status"><span id="unscored">{label("unscored")}</span>'
+        f'<span id="scored" hidden>{label("scored", count=str(len(drawn)))}</span></p>'
         + examples.listed("accuracy", ((each, None) for each in drawn))
     )
 

@@ -1,59 +1,44 @@
-// The page as a whole: its totals, language, filters and keys.
+// The page as a whole: its totals, language and filters.
 
-const Z_95 = 1.959964;
-
-// Totals
-
-// One entry for each form: the latest, but a typed one before a confirmed guess.
-function corrections() {
-  const rank = example => Number(example.work.verdict === "wrong");
-  const inOrder = examples
-    .filter(example => example.entry)
-    .sort((a, b) => rank(a) - rank(b) || a.work.time - b.work.time);
-  return new Map(inOrder.map(({ entry }) => [entry[0], entry]));
-}
-
-function wilsonInterval(right, judged) {
-  const square = Z_95 ** 2;
-  const spread = Z_95 * Math.sqrt((right * (judged - right)) / judged + square / 4);
-  return [-spread, spread].map(side => Math.abs(right + square / 2 + side) / (judged + square));
-}
+const judgedOf = some => some.filter(each => each.work.verdict);
 
 function showScore() {
-  const judged = examples.filter(each => each.section === "accuracy" && each.work.verdict);
-  one("#unscored").hidden = judged.length > 0;
-  one("#scored").hidden = judged.length === 0;
+  const judged = judgedOf(sample);
   const right = judged.filter(each => each.work.verdict === "right").length;
   const percent = share => (100 * share).toFixed(1) + "%";
   const [low, high] = wilsonInterval(right, judged.length).map(percent);
-  const values = { share: percent(right / judged.length), low, high, judged: judged.length };
-  for (const blank of all("#scored output")) blank.value = values[blank.name];
+  one("#unscored").hidden = judged.length > 0;
+  one("#scored").hidden = judged.length === 0;
+  fill(one("#scored"), { share: percent(right / judged.length), low, high, judged: judged.length });
 }
 
-function showTotals() {
-  const entries = corrections();
-  for (const example of examples) {
-    const { entry } = example;
-    const isOverruled = Boolean(entry) && entries.get(entry[0])[2] !== entry[2];
-    if (isOverruled !== Boolean(example.isOverruled)) {
-      example.isOverruled = isOverruled;
-      example.showNotes();
-    }
-  }
+function showAll() {
+  const disputes = disputesAmong(examples), entries = entriesOf(examples, disputes);
+  for (const example of examples) example.show(entries, disputes.get(example));
+  const warnings = examples.filter(each => each.hasWarning).length;
+  one("#warnings").hidden = !warnings;
+  one("#warnings output").value = warnings;
   one("#download-whitelist output").value = entries.size;
-  one("#download-verdicts output").value = examples.filter(each => each.work.verdict).length;
-  if (one("#score")) showScore();
+  one("#download-verdicts output").value = judgedOf(examples).length;
+  if (sample.length) showScore();
 }
 
-// The page round the examples
+function restore() {
+  for (const example of examples) example.work = loadWork(example);
+  const count = earlierVerdicts(sample).length;
+  for (const offer of all("#earlier")) offer.hidden = !count;
+  for (const offer of all("#earlier")) fill(offer, { count });
+  showAll();
+}
 
 function setLanguage(language) {
   document.documentElement.lang = language;
   for (const button of all("[data-language]")) {
     button.setAttribute("aria-pressed", button.dataset.language === language);
   }
-  for (const option of all("option")) option.textContent = option.dataset[language];
+  for (const each of all("option, title")) each.textContent = each.dataset[language];
   for (const input of all("input[data-en]")) input.placeholder = input.ariaLabel = input.dataset[language];
+  for (const button of all("button[data-en]")) button.title = button.ariaLabel = button.dataset[language];
 }
 
 function filter() {
@@ -65,64 +50,44 @@ function filter() {
   for (const part of all("section, .group")) part.hidden = isFiltered && !one(".example:not([hidden])", part);
   one("#shown").hidden = !isFiltered;
   one("#shown output").value = all(".example:not([hidden])").length;
+  moveTabStop(one(".example:not([hidden])"));
 }
 
-function goTo(part) {
+function clearFilters() {
   one("#search").value = one("#kind").value = "";
   filter();
-  one(".example", part)?.focus({ preventScroll: true });
-  part.scrollIntoView();
 }
 
-function dimJoiners(root) {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode()); ) {
-    const at = node.data.indexOf("▁");
-    if (at < 0) continue;
-    const range = new Range();
-    range.setStart(node, at);
-    range.setEnd(node, at + 1);
-    const joiner = Object.assign(document.createElement("span"), { className: "joiner" });
-    range.surroundContents(joiner);
-    walker.currentNode = joiner.firstChild;
-  }
+function reveal(example) {
+  clearFilters();
+  focusOn(example, "center");
 }
 
-// Keys. They go by position on the keyboard, so they work in a Khmer layout too.
-
-function move(from, step) {
-  const shown = examples.filter(each => !each.element.hidden);
-  const top = one("nav").getBoundingClientRect().bottom;
-  const next = from
-    ? shown[shown.indexOf(from) + step] ?? from
-    : shown.find(each => each.element.getBoundingClientRect().top >= top);
-  next?.element.focus({ preventScroll: true });
-  next?.element.scrollIntoView({ block: "nearest" });
+// To where the work in a section left off.
+function goTo(section) {
+  const own = examples.filter(each => each.section === section);
+  clearFilters();
+  one("#" + section).scrollIntoView();
+  focusOn(own.find(each => !each.work.verdict) ?? own[0]);
 }
 
-function onKey(event) {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
-  const current = examples.find(each => each.element.contains(event.target));
-  const judgeRight = () => {
-    current?.judge("right");
-    move(current, 1);
-  };
-  const judgeWrong = () => (current ? current.judge("wrong") : move(current, 1));
-  const moves = { ArrowDown: () => move(current, 1), ArrowUp: () => move(current, -1) };
-  const inBox = { ...moves, Enter: moves.ArrowDown, Escape: () => current.element.focus() };
-  const outside = { ...moves, Digit1: judgeRight, Numpad1: judgeRight, Digit2: judgeWrong, Numpad2: judgeWrong };
-  const action = event.target === current?.box
-    ? inBox[event.key]
-    : !event.target.matches("#search, #kind") && (moves[event.key] ?? outside[event.code]);
-  if (!action) return;
-  event.preventDefault();
-  action();
+function goToNextWarning() {
+  const warned = examples.filter(each => each.hasWarning);
+  reveal(warned[(warned.indexOf(exampleAt(tabStop)) + 1) % warned.length]);
+}
+
+function downloadWhitelist() {
+  const entries = entriesOf(examples, disputesAmong(examples));
+  download("whitelist.tsv", whitelistRows(facts.entries, entries, facts.isSpoken));
 }
 
 const examples = all(".example").map(element => new Example(element));
-all(".example > p:last-of-type").forEach(dimJoiners);
+const sample = examples.filter(each => each.section === "accuracy");
+all(".side + .side").forEach(dimJoiners);
 setLanguage(load("language") ?? (navigator.language.startsWith("km") ? "km" : "en"));
-showTotals();
+listenToKeys();
+migrate(sample);
+restore();
 filter();
 
 for (const button of all("[data-language]")) {
@@ -131,17 +96,17 @@ for (const button of all("[data-language]")) {
     save("language", button.dataset.language);
   };
 }
-for (const button of all("[data-goes]")) button.onclick = () => goTo(one("#" + button.dataset.goes));
-one("#download-whitelist").onclick = () =>
-  download("whitelist.tsv", whitelistRows(facts.entries, [...corrections().values()], facts.isSpoken));
-one("#download-verdicts").onclick = () =>
-  download("verdicts.tsv", verdictRows(examples.filter(each => each.work.verdict).map(each => each.verdictCells)));
-one("#search").oninput = one("#kind").onchange = filter;
-document.addEventListener("keydown", onKey);
-window.addEventListener("storage", () => {
-  for (const example of examples) example.restore();
-  showTotals();
+for (const button of all("[data-goes]")) button.onclick = () => goTo(button.dataset.goes);
+one("#earlier button")?.addEventListener("click", () => {
+  takeOver(earlierVerdicts(sample));
+  restore();
 });
+one("#warnings").onclick = goToNextWarning;
+one("#download-whitelist").onclick = downloadWhitelist;
+one("#download-verdicts").onclick = () =>
+  download("verdicts.tsv", verdictRows(judgedOf(examples).map(each => each.verdictCells)));
+one("#search").oninput = one("#kind").onchange = filter;
+window.addEventListener("storage", restore);
 new ResizeObserver(([bar]) =>
   document.documentElement.style.setProperty("--bar", bar.target.offsetHeight + "px"),
 ).observe(one("nav"));

@@ -55,14 +55,19 @@ def write_report(
 def write_page(
     rows: Iterable["Mapped"], path: Path, run: "Run", name: str, *, counts_line_breaks: bool = False
 ) -> None:
+    from tempfile import TemporaryFile
+
     from tha_hf.report.digest import Digest
     from tha_hf.report.markup import render
+    from tha_hf.report.spool import Spool
 
-    digest = Digest(run, counts_line_breaks=counts_line_breaks)
-    for row in rows:
-        digest.add(row)
+    with TemporaryFile() as scratch:
+        digest = Digest(run, Spool(scratch), counts_line_breaks=counts_line_breaks)
+        for row in rows:
+            digest.add(row)
+        page = render(digest, name)
     with atomic_file(path) as file:
-        file.write(render(digest, name).encode(errors="backslashreplace"))
+        file.write(page.encode(errors="backslashreplace"))
 
 
 def _check_transform(transform: object, direction: str | None) -> None:

@@ -64,6 +64,12 @@ class Row(NamedTuple):
         first = bisect_right(self.tokens, start, key=_END)
         return self.tokens[first : bisect_left(self.tokens, end, key=_START)]
 
+    def beside(self, at: int) -> tuple[AlignedSpan | None, AlignedSpan | None]:
+        """The tokens on the two sides of a place that is inside none."""
+        index = bisect_right(self.tokens, at, key=_END)
+        after = self.tokens[index] if index < len(self.tokens) else None
+        return self.tokens[index - 1] if index else None, after
+
     def gap(self, index: int) -> AlignedSpan:
         """What lies before the token with this index, or after the last."""
         before = self.tokens[index - 1] if index else AlignedSpan(0, 0, 0, 0)
@@ -86,13 +92,18 @@ class Row(NamedTuple):
             end += 1
         return start, end
 
+    def whole_syllables(self, start: int, end: int, reach: int) -> tuple[int, int]:
+        """With up to `reach` characters more on each side."""
+        first, last = max(start - reach, 0), min(end + reach, len(self.original))
+        while first < start and is_inside_syllable(self.original, first):
+            first += 1
+        while last > end and is_inside_syllable(self.original, last):
+            last -= 1
+        return first, last
+
     def round(self, span: AlignedSpan, reach: int) -> AlignedSpan:
         """The span with up to `reach` characters on each side, in whole syllables and tokens."""
-        start, end = max(span.start - reach, 0), min(span.end + reach, len(self.original))
-        while start < span.start and is_inside_syllable(self.original, start):
-            start += 1
-        while end > span.end and is_inside_syllable(self.original, end):
-            end -= 1
+        start, end = self.whole_syllables(span.start, span.end, reach)
         if inside := self.tokens_in(start, end):
             start = inside[0].end if inside[0].start < start else start
             end = inside[-1].start if inside[-1].end > end else end

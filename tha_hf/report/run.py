@@ -2,18 +2,21 @@
 
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cache, cached_property
 from typing import Any
 
 from tha_grammars import flags
-from tha_grammars.alphabet import fold
+from tha_grammars.alphabet import LINE_EDGE, fold, fold_segmented, fold_written
+from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import SPELLING
+from tha_hf.khmer.cleanup import clean
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.protection import hide
 from tha_hf.normalizers.user_words import bare_form, entry_key
-from tha_hf.normalizers.whitelists import Entries
+from tha_hf.normalizers.whitelists import Entries, as_mapping
 from tha_hf.report.rows import AlignedSpan, Row
 from tha_hf.tn.latin.sayings import LETTERS, WORD
 
@@ -71,7 +74,8 @@ class Run:
             if token.kind == LISTED and (source := row.source(token)) not in self._listed:
                 is_built_in = agree(row, self.again(row), token.start, token.end)
                 output = row.output(token) if self.is_spoken else row.output(token).lstrip(" ")
-                self._listed[source] = None if is_built_in else output
+                said = output if bare_form(output).strip() else ""
+                self._listed[source] = None if is_built_in or not (said or self.is_spoken) else said
 
     def entries(self) -> Entries:
         """The whitelist's (source, output) pairs, in the run's direction."""
@@ -86,6 +90,35 @@ class Run:
         segmented = bool(getattr(options, "segmented", False))
         return entry_key(source, cleaned=options.clean, segmented=segmented)
 
+    def as_matched(self, original: str, markup: Collection[str]) -> tuple[Traced, str, bool]:
+        """The cleaned text, the line that entries are looked for in, and whether that had a space
+        after every word. `markup` is what the entries read."""
+        options = self.normalizer.options
+        visible, _ = hide(original, options.protect, markup)
+        cleaned = clean(visible) if options.clean else Traced(visible)
+        text = LINE_EDGE + cleaned.text + LINE_EDGE
+        if self.is_spoken:
+            return cleaned, fold_written(text), False
+        if (segmented := getattr(options, "segmented", None)) is not None:
+            return cleaned, fold_segmented(text) if segmented else fold(text), segmented
+        from tha_hf.itn.word_spacing import join_word_spaced
+
+        line = join_word_spaced(folded := fold(text))
+        return cleaned, line, line != folded
+
+    def is_overridden(self, row: Row, start: int, end: int) -> bool:
+        """Whether an entry of the whitelist that begins earlier, or is longer, has the place."""
+        return any(
+            token.kind == LISTED
+            and (token.start, -token.end) < (start, -end)
+            and self.key(row.source(token)) in self._keys
+            for token in row.tokens_in(start, end)
+        )
+
+    def says_alike(self, first: str, second: str) -> bool:
+        """Alloy is alloy, but US is not us."""
+        return self.is_spoken and len(set(map(self._speaker.normalize, (first, second)))) == 1
+
     def with_entry(self, source: str, output: str) -> BaseNormalizer[Any]:
         """A normalizer whose whitelist is this one entry."""
         entry = {source: output} if self.is_spoken else {output: source}
@@ -93,7 +126,15 @@ class Run:
 
     def _used(self) -> list[tuple[str, str]]:
         pairs = self._listed.items()
-        return [(source, output) for source, output in pairs if output and bare_form(output)]
+        return [(source, output) for source, output in pairs if output is not None]
+
+    @cached_property
+    def _keys(self) -> set[str]:
+        return {self.key(source) for source, _ in self.entries()}
+
+    @cached_property
+    def _speaker(self) -> Normalizer:
+        return Normalizer(latin="read", whitelist=as_mapping(self.entries()))
 
     @cached_property
     def _options(self) -> dict[str, Any]:
