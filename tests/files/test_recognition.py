@@ -257,7 +257,7 @@ def test_a_later_part_of_a_kaldi_file(numbers):
     ],
 )
 def test_rising_times_are_never_spoken(lines):
-    with pytest.raises(ValueError, match="times.*--format text"):
+    with pytest.raises(ValueError, match=r"times.*--format text"):
         recognized(lines, "-")
 
 
