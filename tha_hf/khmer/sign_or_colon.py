@@ -95,7 +95,9 @@ def _is_colon(before: str, after: str) -> bool:
     is_long = len(word) >= _LONG_WORD and cost < STRAY_SYLLABLE
     # The sign is also typed for ះ, as in នេៈ.
     as_letter = min(_cost(letters + sign + after) for sign in (FINAL_SIGN, _REAHMUK))
-    if (cost > _SCRAP and not is_long) or sum(costs) + _SIGN_FOR_COLON + _cost(after) > as_letter:
+    # Thai names are written with the sign after several syllables.
+    is_scrap = not is_long and (cost > _SCRAP or FINAL_SIGN in letters)
+    if is_scrap or sum(costs) + _SIGN_FOR_COLON + _cost(after) > as_letter:
         return False
     return (is_long and cost <= _COMMON_WORD) or not _PALI_SHAPE(word)
 
