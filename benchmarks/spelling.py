@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from random import Random
+from time import process_time
 from typing import NamedTuple
 
 from benchmarks.corpora import (
@@ -15,15 +16,15 @@ from benchmarks.corpora import (
     table,
 )
 from benchmarks.timing import best_of
-from benchmarks.workloads import mapped
 from tha_grammars import flags
 from tha_grammars.alphabet import CONSONANTS, MARKS
-from tha_hf import Normalizer
+from tha_hf import Normalizer, TNTransform
 from tha_hf.engine.rewrites import SPELLING
 
 LABELS = Path(__file__).with_name("spelling_labels.tsv")
 _CONTEXT = 16
-_COPIES, _ROUNDS = 4, 3
+_ROUNDS = 3
+_WARM_UP = "សំរាប់ស្ថប័ន $5 ភ្នំពេញៈ ក្មេងៗ"
 _FAULTS = (flags.MISSPELLED, flags.MALFORMED)
 _SHORTEST_SEEDED = 6
 _VOWELS = "".join(map(chr, range(0x17B6, 0x17C8)))
@@ -107,12 +108,26 @@ def unlabelled_rows(data: Path, lines: list[str]) -> Iterator[Row]:
     yield "Web rows with no flag by default: `misspelled` when checked", with_typos, ""
 
 
+def seconds_to_map(lines: list[str], spelling: str) -> float:
+    """Processor time, with the grammars and the word model loaded."""
+    import datasets
+
+    datasets.disable_progress_bars()
+    transform = TNTransform(spelling=spelling)
+    datasets.Dataset.from_dict({"text": [_WARM_UP]}).map(transform, batched=True)
+    dataset = datasets.Dataset.from_dict({"text": lines})
+    start = process_time()
+    dataset.map(transform, batched=True)
+    return process_time() - start
+
+
 def speeds(data: Path) -> Iterator[Row]:
     for name, corpora in [("web text", ["web"]), ("three corpora", WRITTEN_CORPORA)]:
-        # Repeated, as loading the model is paid once. The memos are far smaller than one copy.
-        columns = {"text": corpus(data, *corpora) * _COPIES}
-        times = best_of(_ROUNDS, {each: (mapped, each, columns) for each in ("tn", "spelling")})
-        ratio = times["tn"] / times["spelling"]
+        lines = corpus(data, *corpora)
+        times = best_of(
+            _ROUNDS, {each: (seconds_to_map, lines, each) for each in ("keep", "standard")}
+        )
+        ratio = times["keep"] / times["standard"]
         yield f"Speed of `map` against the default, {name}", f"{ratio:.2f} ×", "0.15 ×"
 
 

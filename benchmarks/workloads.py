@@ -98,7 +98,6 @@ def _function(name: str) -> Any:
         "tn": lambda: tha_hf.tn_transform,
         "flags": lambda: tha_hf.TNTransform(flags=True),
         "itn": lambda: tha_hf.itn_transform,
-        "spelling": lambda: tha_hf.TNTransform(spelling="standard"),
         "reference": lambda: tha_hf.TNTransform(reference="heard", flags=True),
         "copy": lambda: _copy_columns,
         "constant": _constant_row,
