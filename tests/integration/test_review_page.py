@@ -281,6 +281,30 @@ def test_a_correction_can_silence_its_text(reviewer):
     assert list(map(normalizer.normalize, texts)) == ["ក  ខ", "ពី ម្ភៃ ប្រាំ ទេ", ""]
 
 
+@pytest.mark.parametrize("kind", [tha_hf.TNTransform, tha_hf.ITNTransform])
+def test_a_spelling_is_accepted_or_refused_with_one_key(reviewer, kind):
+    texts = ["នៅក្រសូងនេះ", "នៅក្រសូងនេះ", "សំរាប់គេ", "សំរាប់គេ", "បានរឺទេ"]
+    for keys, expected in {
+        "121": ["នៅក្រសួងនេះ", "សំរាប់គេ", "បានឬទេ"],
+        "212": ["នៅក្រសូងនេះ", "សម្រាប់គេ", "បានរឺទេ"],
+    }.items():
+        reviewer.open(texts, kind(spelling="standard"))
+        reviewer.click("[data-goes=spelling]")
+        reviewer.press(keys)
+        assert reviewer.text("#spelling .wrong") == " ".join(["✗ Refuse"] * 3)
+        again = kind(spelling="standard", flags=True, whitelist=reviewer.download("whitelist"))
+        results = again({"text": texts[::2]})
+        assert results[f"{again.prefix}_text"] == expected
+        assert not any(results[f"{again.prefix}_flags"])
+
+
+def test_typing_the_suggestion_is_no_refusal(reviewer):
+    reviewer.open(["នៅក្រសូងនេះ"], tha_hf.TNTransform(spelling="check"))
+    reviewer.click(".box", reviewer.example("spelling", "ក្រសូង"))
+    reviewer.paste("ក្រសួង")
+    assert reviewer.entries() == {"ក្រសូង": "ក្រសួង"}
+
+
 def test_corrections_of_the_inverse(reviewer):
     words = {"ABA": "អេប៊ីអេ", "$10.00": "ថេនដុល្លារ", "[music]": False}
     reviewer.open(["ថ្លៃដប់ដុល្លារ", "មានម្ភៃនាក់"], tha_hf.ITNTransform(whitelist=words))
@@ -351,7 +375,7 @@ def test_bars_are_as_long_as_their_counts(reviewer):
 def test_the_page_and_its_bar_fit_a_phone(reviewer, width):
     overflowing = """return [...document.querySelectorAll("html, nav div, nav button, .controls")]
         .filter(each => each.scrollWidth > each.clientWidth).map(each => each.innerText)"""
-    reviewer.open([*TEXTS, "w" * 90, "😀 2/5"])
+    reviewer.open([*TEXTS, "w" * 90, "😀 2/5", "សំរាប់"], tha_hf.TNTransform(spelling="standard"))
     reviewer.narrow_to(width)
     reviewer.correct("words", "w" * 90, "111")
     for language in ("en", "km"):

@@ -168,3 +168,15 @@ def test_spelling_is_shown_without_the_transform(page, direction, spelling):
     assert found.flags == [("malformed", "ក្"), ("empty", "។"), ("misspelled", "ក្រសូង")]
     changes = [(each.source, each.output) for each in found.section("classes")]
     assert (("សំរាប់", "សម្រាប់") in changes) == (spelling == "standard")
+
+
+def test_spellings_come_by_count_with_their_suggestions(page, direction):
+    transform = direction.transform_class(spelling="standard", flags=True)
+    texts = ["រឺទេ", "សំរាប់ នៅក្រសូងនេះ", "សំ\u200bរាប់ នៅក្រសូងនេះ"]
+    found = page(mapped(texts, transform), transform=transform).section("spelling")
+    assert [(each.source, each.output, each.count, each.fix["outputs"]) for each in found] == [
+        ("ក្រសូង", "ក្រសួង", "2", {"right": "ក្រសួង", "wrong": "ក្រសូង"}),
+        ("សំរាប់", "សម្រាប់", "2", {"wrong": "សំរាប់"}),
+        ("រឺ", "ឬ", "1", {"wrong": "រឺ"}),
+    ]
+    assert not page(mapped(texts, direction.transform_class())).section("spelling")

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from tha_grammars.alphabet import JOINERS, KHMER_LETTERS, REPEAT_MARK, ZERO_WIDTH
+from tha_hf.engine.rewrites import SPELLING
 from tha_hf.khmer.segmenter import split_words
 from tha_hf.normalizers.user_words import bare_form
 from tha_hf.report.digest import WORD_FLAGS, Example
@@ -13,6 +14,7 @@ from tha_hf.report.run import LATIN_KINDS, LISTED, Run, unstyled
 from tha_hf.tn import repetition
 
 _LINKS = {"dash", "symbol"}
+_WORDS = (*LATIN_KINDS, SPELLING)
 _BLANKS = " \u00a0" + JOINERS + ZERO_WIDTH
 _LONGEST_FORM = 100
 _LONGEST_READING = 400
@@ -45,7 +47,8 @@ def correction(run: Run, example: Example) -> Correction | None:
     row, span = example.excerpt, example.span
     if not example.is_placed or len(row.source(span)) > _LONGEST_FORM:
         return None
-    span = _widened(row, span, [_with_whole_words] if example.flag in WORD_FLAGS else WIDENINGS)
+    is_word = example.flag in WORD_FLAGS or example.is_spelling
+    span = _widened(row, span, [_with_whole_words] if is_word else WIDENINGS)
     if not _takes_effect(run, row, span):
         return None
     phrase = _phrase(run, row, span) if row.is_exact else None
@@ -100,7 +103,7 @@ def _link_at(row: Row, at: int) -> tuple[AlignedSpan, AlignedSpan] | None:
     if not (first and second) or row.original[first.end : second.start].strip(_BLANKS):
         return None
     kinds = {first.kind, second.kind}
-    return (first, second) if kinds & _LINKS and kinds.isdisjoint(LATIN_KINDS) else None
+    return (first, second) if kinds & _LINKS and kinds.isdisjoint(_WORDS) else None
 
 
 def _with_whole_words(row: Row, span: AlignedSpan) -> AlignedSpan:

@@ -7,8 +7,9 @@ from functools import partial
 from typing import NamedTuple
 
 from tha_grammars import flags
-from tha_hf.engine.rewrites import Flag
+from tha_hf.engine.rewrites import SPELLING, Flag
 from tha_hf.files.source import Place
+from tha_hf.normalizers.user_words import bare_form
 from tha_hf.report.locating import Located, locate
 from tha_hf.report.rows import AlignedSpan, Mapped, Row, aligned
 from tha_hf.report.run import Run
@@ -22,6 +23,7 @@ WORD_FLAGS = (flags.GUESSED, flags.LATIN)
 
 _OF_A_CLASS = 12
 _OF_A_FLAG = 20
+_SPELLINGS = 100
 _LEFTOVERS = 60
 _ROWS_WITH_WORDS = 20_000
 _CONTEXT = 44
@@ -42,11 +44,17 @@ class Example(NamedTuple):
     flag: str = ""
     # Otherwise the span is all the row's tokens, of which some raised the flag.
     is_placed: bool = True
+    # The word that was likeliest meant, if the span is a misspelled one.
+    suggestion: str | None = None
 
     @property
     def key(self) -> Hashable:
         """What tells it from other examples."""
         return self.place, self.offset, self.excerpt.original, self.span, self.flag
+
+    @property
+    def is_spelling(self) -> bool:
+        return bool(self.suggestion) or (self.kind == SPELLING and not self.flag)
 
     @property
     def kind(self) -> str:
@@ -66,6 +74,8 @@ class Digest:
         # The guessed and leftover Latin words, and those of each row that has some.
         self.words: Tally[Example] = Tally(WORDS)
         self.rows_with_words: Sample[frozenset[str]] = Sample(_ROWS_WITH_WORDS)
+        self.misspelled: Tally[Example] = Tally(_SPELLINGS)
+        self.respelled: Tally[Example] = Tally(_SPELLINGS)
         self.left_over: dict[str, Tally[None]] = defaultdict(lambda: Tally(_LEFTOVERS))
 
     def add(self, mapped: Mapped) -> None:
@@ -79,8 +89,11 @@ class Digest:
         for token in row.tokens:
             self._add_token(mapped.place, row, token)
         located = locate(self.run, row, mapped.flags, mapped.reference)
-        typos = [(flag.start, flag.end) for flag in located.found if flag.name == flags.MISSPELLED]
-        self.spool.add(row, typos)
+        typos = [flag for flag in located.found if flag.suggestion]
+        self.spool.add(row, {(typo.start, typo.end) for typo in typos})
+        for typo in typos:
+            word = bare_form(row.original[typo.start : typo.end])
+            self.misspelled.add(word, partial(self._example, mapped.place, row, typo))
         if located.found or located.unplaced:
             self._add_flags(mapped.place, row, located)
             self._add_words(mapped.place, row, located.found)
@@ -90,7 +103,7 @@ class Digest:
     def examples(self) -> Iterator[Example]:
         for sample in (self.drawn, *self.samples.values(), *self.by_flag.values()):
             yield from sample.items
-        for tally in (self.words, *self.commonest.values()):
+        for tally in (self.words, self.misspelled, self.respelled, *self.commonest.values()):
             yield from (example for _, _, example in tally.commonest())
 
     def share_cleared(self, most: int) -> float:
@@ -99,43 +112,48 @@ class Digest:
         rows = self.rows_with_words.items
         return sum(words <= top for words in rows) / len(rows)
 
-    def _example(
-        self, place: Place, row: Row, start: int, end: int, flag: str = "", is_placed: bool = True
-    ) -> Example:
-        span = row.covering(start, end)
+    def _example(self, place: Place, row: Row, flag: Flag, *, is_placed: bool = True) -> Example:
+        """Of a token, the flag has only its span."""
+        span = row.covering(flag.start, flag.end)
         if place.line and self._counts_line_breaks:
             breaks = len(_LINE_BREAK.findall(row.original, 0, span.start))
             place = place._replace(line=place.line + breaks)
         shown = row.round(span, _CONTEXT)
         inner = span.moved(-shown.start, -shown.output_start)
         cuts = shown.start > 0, shown.end < len(row.original)
-        return Example(place, span.start, row.part(shown), inner, *cuts, flag, is_placed)
+        suggestion = None if row.tokens_in(span.start, span.end) else flag.suggestion
+        excerpt = row.part(shown)
+        return Example(place, span.start, excerpt, inner, *cuts, flag.name, is_placed, suggestion)
 
     def _add_token(self, place: Place, row: Row, token: AlignedSpan) -> None:
-        make = partial(self._example, place, row, token.start, token.end)
+        make = partial(self._example, place, row, Flag("", token.start, token.end))
         key = f"{row.source(token)[:_LONGEST_KEY]}\0{row.output(token)[:_LONGEST_KEY]}"
         self.commonest[token.kind].add(key, make)
         self.samples[token.kind].add(make)
         self.drawn.add(make)
+        if token.kind == SPELLING:
+            self.respelled.add(bare_form(key), make)
 
     def _add_flags(self, place: Place, row: Row, located: Located) -> None:
         self.flagged += 1
         firsts = {flag.name: flag for flag in reversed(located.found)}
-        for name, start, end, *_ in firsts.values():
-            self.by_flag[name].add(partial(self._example, place, row, start, end, name))
+        for name, flag in firsts.items():
+            self.by_flag[name].add(partial(self._example, place, row, flag))
         for name in located.unplaced:
             start, end = (row.tokens[0].start, row.tokens[-1].end) if row.tokens else (0, 0)
             is_placed = len(row.tokens) == 1 and name == flags.REFERENCE_MISMATCH
-            self.by_flag[name].add(partial(self._example, place, row, start, end, name, is_placed))
+            make = partial(self._example, place, row, Flag(name, start, end), is_placed=is_placed)
+            self.by_flag[name].add(make)
 
     def _add_words(self, place: Place, row: Row, found: list[Flag]) -> None:
-        words: dict[tuple[int, int], str] = {}
+        words: dict[tuple[int, int], Flag] = {}
         for flag in found:
             if flag.name in WORD_FLAGS:
-                words.setdefault(row.between_breaks(flag.start, flag.end), flag.name)
+                words.setdefault(row.between_breaks(flag.start, flag.end), flag)
         keys = [row.original[start:end][:_LONGEST_KEY] for start, end in words]
-        for key, ((start, end), name) in zip(keys, words.items(), strict=True):
-            self.words.add(key, partial(self._example, place, row, start, end, name))
+        for key, ((start, end), flag) in zip(keys, words.items(), strict=True):
+            word = flag._replace(start=start, end=end)
+            self.words.add(key, partial(self._example, place, row, word))
         if keys:
             self.rows_with_words.add(partial(frozenset, keys))
 

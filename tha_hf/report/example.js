@@ -19,6 +19,7 @@ class Example {
     element.classList.toggle("spelling", this.isSpelling);
     element.append(fromTemplate("#controls"));
     this.box = one(".box", element);
+    if (this.isSpelling) Object.assign(this.box.dataset, one("#controls").dataset);
     this.box.oninput = () => this.change({ verdict: "wrong", typed: this.box.value, isSilent: false });
     this.box.onfocus = () => this.open();
     this.box.onblur = () => this.showBox();

@@ -33,6 +33,7 @@ class Examples:
         """Each example comes with its count, if it stands for many."""
         items = "".join(self._item(section, example, count) for example, count in examples)
         sides = ["written", "spoken"][:: 1 if self._run.is_spoken else -1]
+        sides = ["as_typed", "suggestion"] if section == "spelling" else sides
         head = "".join(f"<span>{label(name)}</span>" for name in (*sides, "your_verdict"))
         return f'<div class="list"><div class="head"><span></span>{head}</div>{items}</div>'
 
@@ -77,10 +78,12 @@ def _hashed(value: object) -> str:
 
 
 def _marked(example: Example, side: str, text: str, start: int, end: int) -> str:
-    before, after = text[:start], text[end:]
+    before, inside, after = text[:start], text[start:end], text[end:]
+    if side == "output":
+        inside = example.suggestion or inside
     opening = "…" * (example.is_cut_before or len(before) > _LONGEST_CONTEXT)
     closing = "…" * (example.is_cut_after or len(after) > _LONGEST_CONTEXT)
-    mark = f'<mark class="{side}">{escape(shortened(text[start:end], _LONGEST_SPAN))}</mark>'
+    mark = f'<mark class="{side}">{escape(shortened(inside, _LONGEST_SPAN))}</mark>'
     return (
         f'<p class="side" lang="km">{opening}{escape(before[-_LONGEST_CONTEXT:])}{mark}'
         f"{escape(after[:_LONGEST_CONTEXT])}{closing}</p>"

@@ -6,7 +6,7 @@ from typing import Any
 from tha_grammars import flags
 from tha_hf.report.corrections import Correction, correction
 from tha_hf.report.digest import Digest, Example
-from tha_hf.report.reach import CUT, OTHER, SAME, Places, Reach, reading_of
+from tha_hf.report.reach import CUT, MISSPELLED, OTHER, SAME, Places, Reach, reading_of
 from tha_hf.report.rows import AlignedSpan
 
 
@@ -34,9 +34,9 @@ class Fixes:
         ]
         facts = self._scope(example, fix.form, fix.span, cases) | {
             "cases": cases,
-            "reading": fix.reading,
+            "reading": example.suggestion or fix.reading,
             "marked": fix.marked,
-            "outputs": _outputs(example, fix),
+            "outputs": self._outputs(example, fix),
         }
         if phrase := fix.phrase:
             words = {"before": phrase.before, "after": phrase.after}
@@ -46,7 +46,9 @@ class Fixes:
     def _reach(
         self, example: Example, form: str, span: AlignedSpan, cases: Collection[str] = ()
     ) -> Reach:
-        return self._places.reach(form, reading_of(example.excerpt, span.start, span.end), cases)
+        reading = reading_of(example.excerpt, span.start, span.end)
+        is_typo = example.suggestion and span == example.span
+        return self._places.reach(form, MISSPELLED if is_typo else reading, cases)
 
     def _scope(
         self, example: Example, form: str, span: AlignedSpan, cases: Collection[str] = ()
@@ -61,9 +63,13 @@ class Fixes:
             "shown": shown,
         }
 
-
-def _outputs(example: Example, fix: Correction) -> dict[str, str]:
-    """The entry's output for each verdict that makes one though nothing is typed."""
-    is_whole = fix.form == example.excerpt.source(example.span)
-    # A guess raises its flag until an entry confirms it.
-    return {"right": fix.reading} if is_whole and example.flag == flags.GUESSED else {}
+    def _outputs(self, example: Example, fix: Correction) -> dict[str, str]:
+        """The entry's output for each verdict that makes one though nothing is typed."""
+        if fix.form != example.excerpt.source(example.span):
+            return {}
+        if example.is_spelling:
+            # An entry that maps a word to itself accepts it.
+            refusal = {"wrong": self._run.as_typed(fix.form)}
+            return refusal | ({"right": example.suggestion} if example.suggestion else {})
+        # A guess raises its flag until an entry confirms it.
+        return {"right": fix.reading} if example.flag == flags.GUESSED else {}

@@ -57,7 +57,7 @@ def _raised_again(
     else:
         found = normalizer.flags(row.original)
     raised = [
-        Flag(flag.name, flag.start, flag.end, flag.rule)
+        Flag(flag.name, flag.start, flag.end, flag.rule, flag.suggestion)
         for flag in found
         if not (run.is_spoken and flag.name in _LEFT_OVER)
     ]

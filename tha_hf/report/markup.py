@@ -25,6 +25,7 @@ def render(digest: Digest, name: str) -> str:
     counts = {kind: sample.seen for kind, sample in by_count}
     parts = {
         "words": _words(digest, examples),
+        "spelling": _spelling(digest, examples),
         "flagged": _flagged(digest, examples),
         "classes": _classes(digest, examples, counts),
         "accuracy": _accuracy(digest, examples),
@@ -48,6 +49,7 @@ def render(digest: Digest, name: str) -> str:
         first_step=label(f"step_look_{run.direction}"),
         keys=label(f"keys_{run.direction}"),
         title_words=attributes("tab", name=name),
+        spelling_box_words=attributes("box_spelling"),
         undo_words=attributes("undo"),
         warnings_words=attributes("warnings"),
         figures=_figures(digest),
@@ -100,6 +102,15 @@ def _words(digest: Digest, examples: Examples) -> str:
     return f"<p>{' '.join(lines)}</p><p>{label('words_help')}</p>{listed}"
 
 
+def _spelling(digest: Digest, examples: Examples) -> str:
+    groups = [
+        f'<div class="group"><h3>{label(name)}</h3>{examples.listed("spelling", commonest)}</div>'
+        for name, tally in [("misspelled", digest.misspelled), ("respelled", digest.respelled)]
+        if (commonest := examples.by_count(tally))
+    ]
+    return "".join([f"<p>{label('spelling_help')}</p>", *groups]) if groups else ""
+
+
 def _group(attribute: str, name: str, count: int, body: str) -> str:
     small = f'<small><span class="en">{escape(name)} </span>· {count:,}</small>'
     heading = f"<h3>{named(attribute, name)} {small}</h3>"
@@ -107,10 +118,11 @@ def _group(attribute: str, name: str, count: int, body: str) -> str:
 
 
 def _flagged(digest: Digest, examples: Examples) -> str:
-    # The Latin words have a section of their own, so their rows come last.
+    # Words have sections of their own, so their rows come last.
+    last = (*WORD_FLAGS, flags.MISSPELLED)
     ranks = {name: rank for rank, name in enumerate(flags.ALL)}
     groups = []
-    for name in sorted(digest.by_flag, key=lambda name: (name in WORD_FLAGS, ranks.get(name, 0))):
+    for name in sorted(digest.by_flag, key=lambda name: (name in last, ranks.get(name, 0))):
         sample = digest.by_flag[name]
         listed = examples.listed("flagged", ((each, None) for each in sample.items))
         groups.append(_group("flag", name, sample.seen, listed))

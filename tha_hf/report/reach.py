@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import accumulate, chain, product
 from typing import NamedTuple
 
+from tha_grammars import flags
 from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE
 from tha_hf.khmer.word_model import word_model
 from tha_hf.normalizers.protection import markup_in
@@ -28,6 +29,8 @@ _LETTERS_AFTER = re.compile(f"[{KHMER_LETTERS}]*").match
 
 # The outputs of the tokens at a place, without their style.
 Reading = tuple[str, ...]
+# That of a word that was flagged, unlike the same letters in a name.
+MISSPELLED: Reading = (flags.MISSPELLED,)
 # The text before a place, in it and after it.
 Excerpt = tuple[str, str, str]
 
@@ -83,11 +86,12 @@ class Places:
             if with_markup and markup_in([row.original]):
                 found = chain(found, marked.matches(row))
             for key, text, start, end in found:
+                is_typo = (start, end) in typos
                 is_cut = is_part(row, start, end) or (
-                    key in self._forms and (start, end) not in typos and _cuts_word(row, start, end)
+                    key in self._forms and not is_typo and _cuts_word(row, start, end)
                 )
-                reading = None if is_cut else reading_of(row, start, end)
-                self._add(key, text, reading, row, start, end)
+                reading = MISSPELLED if is_typo else reading_of(row, start, end)
+                self._add(key, text, None if is_cut else reading, row, start, end)
 
     def _add(
         self, key: str, text: str, reading: Reading | None, row: Row, start: int, end: int

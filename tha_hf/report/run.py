@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from typing import Any
 
 from tha_grammars import flags
-from tha_grammars.alphabet import LINE_EDGE, fold, fold_segmented, fold_written
+from tha_grammars.alphabet import LINE_EDGE, ZERO_WIDTH, fold, fold_segmented, fold_written
 from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import SPELLING
 from tha_hf.khmer.cleanup import clean
@@ -89,6 +89,11 @@ class Run:
         options = self.normalizer.options
         segmented = bool(getattr(options, "segmented", False))
         return entry_key(source, cleaned=options.clean, segmented=segmented)
+
+    def as_typed(self, word: str) -> str:
+        """In its own spelling, but without what is peculiar to one place."""
+        word = "".join(each for each in word if each not in ZERO_WIDTH)
+        return clean(word).text if self.normalizer.options.clean else word
 
     def as_matched(self, original: str, markup: Collection[str]) -> tuple[Traced, str, bool]:
         """The cleaned text, the line that entries are looked for in, and whether that had a space

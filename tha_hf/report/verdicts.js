@@ -7,11 +7,11 @@ const Z_95 = 1.959964;
 const bare = text => text.toLowerCase().replace(INVISIBLE, "");
 
 // What was typed, if it says something new; "" for silence; otherwise null.
-function correctionOf({ work, fix }) {
+function correctionOf({ work, fix, isSpelling }) {
   if (work.verdict !== "wrong") return null;
   if (work.isSilent) return "";
   const typed = work.typed.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return bare(typed) && work.typed !== fix?.reading ? typed : null;
+  return bare(typed) && (isSpelling || work.typed !== fix?.reading) ? typed : null;
 }
 
 // The form that the example's entry is for, or that form with the words beside it.
