@@ -305,6 +305,16 @@ def test_typing_the_suggestion_is_no_refusal(reviewer):
     assert reviewer.entries() == {"ក្រសូង": "ក្រសួង"}
 
 
+def test_a_flagged_example_says_why(reviewer):
+    reviewer.open(["គឺ 2/5", "នៅ 03/04/2020", "ក 😀"])
+    whys = [reviewer.text(".why", each) for each in reviewer.visible("#flagged .example")]
+    assert whys == [
+        "This may be a fraction, or a date.",
+        "Either the day or the month may come first.",
+        "This is a symbol, a tag or another script, which is not Khmer speech.",
+    ]
+
+
 def test_corrections_of_the_inverse(reviewer):
     words = {"ABA": "អេប៊ីអេ", "$10.00": "ថេនដុល្លារ", "[music]": False}
     reviewer.open(["ថ្លៃដប់ដុល្លារ", "មានម្ភៃនាក់"], tha_hf.ITNTransform(whitelist=words))

@@ -7,8 +7,10 @@ from datasets import Dataset, DatasetDict
 import tha_hf
 from tests.files.conftest import run  # noqa: F401
 from tests.report.conftest import Page
+from tests.support import ROOT
+from tha_grammars import flags
 from tha_hf.report import sampling
-from tha_hf.report.labels import wordings
+from tha_hf.report.labels import reason, wordings
 from tha_hf.report.sampling import Sample, Tally
 
 
@@ -49,8 +51,9 @@ def test_a_mismatch_is_located_if_the_transform_is_given(page):
     row = {"text": "មាន 25 នាក់ និង 700 ផ្ទះ", "heard": "មានម្ភៃប្រាំនាក់និងបួនម៉ឺនផ្ទះ"}
     rows = [row | transform(row)]
     assert page(rows, transform=transform).flags == [("reference_mismatch", "700")]
-    (unplaced,) = page(rows).section("flagged")
-    assert unplaced.flag == "reference_mismatch" and not unplaced.isPlaced and not unplaced.fix
+    (unplaced,) = (found := page(rows)).section("flagged")
+    assert unplaced.flag == "reference_mismatch" and not unplaced.fix
+    assert "The exact place of the doubt is not known" in found.html
 
 
 def test_the_inverse_has_its_flags(page):
@@ -142,8 +145,9 @@ def test_the_command_gives_the_editors_line_numbers(run, tmp_path, name, content
     assert f'id="name">{name}<' in found.html
 
 
-def test_every_label_has_both_languages_with_the_same_blanks():
-    for english, khmer in wordings().values():
+@pytest.mark.parametrize("table", ["labels.tsv", "reasons.tsv"])
+def test_every_label_has_both_languages_with_the_same_blanks(table):
+    for english, khmer in wordings(table).values():
         assert re.search("[ក-អ]", khmer)
         assert sorted(re.findall(r"{\w+}", english)) == sorted(re.findall(r"{\w+}", khmer))
 
@@ -180,3 +184,17 @@ def test_spellings_come_by_count_with_their_suggestions(page, direction):
         ("រឺ", "ឬ", "1", {"wrong": "រឺ"}),
     ]
     assert not page(mapped(texts, direction.transform_class())).section("spelling")
+
+
+def test_a_rule_without_a_reason_of_its_own_has_its_flags():
+    for flag in flags.ALL:
+        assert reason(flag, "a_new_rule") == reason(flag, "") != ""
+    assert reason(flags.AMBIGUOUS, "range_or_score") != reason(flags.AMBIGUOUS, "")
+    assert reason("a_later_flag", "") == ""
+
+
+def test_every_reason_names_a_rule_that_exists():
+    files = [*(ROOT / "tha_hf").rglob("*.py"), *(ROOT / "grammars").rglob("*.py")]
+    code = "".join(path.read_text(encoding="utf-8") for path in files)
+    names = wordings("reasons.tsv")
+    assert [name for name in names if f"def {name}(" not in code and f'"{name}"' not in code] == []

@@ -42,6 +42,7 @@ class Example(NamedTuple):
     is_cut_before: bool
     is_cut_after: bool
     flag: str = ""
+    rule: str = ""
     # Otherwise the span is all the row's tokens, of which some raised the flag.
     is_placed: bool = True
     # The word that was likeliest meant, if the span is a misspelled one.
@@ -122,8 +123,8 @@ class Digest:
         inner = span.moved(-shown.start, -shown.output_start)
         cuts = shown.start > 0, shown.end < len(row.original)
         suggestion = None if row.tokens_in(span.start, span.end) else flag.suggestion
-        excerpt = row.part(shown)
-        return Example(place, span.start, excerpt, inner, *cuts, flag.name, is_placed, suggestion)
+        cause = flag.name, flag.rule, is_placed, suggestion
+        return Example(place, span.start, row.part(shown), inner, *cuts, *cause)
 
     def _add_token(self, place: Place, row: Row, token: AlignedSpan) -> None:
         make = partial(self._example, place, row, Flag("", token.start, token.end))

@@ -7,7 +7,7 @@ from typing import Any
 
 from tha_hf.report.digest import Digest, Example, shortened
 from tha_hf.report.fixes import Fixes
-from tha_hf.report.labels import label
+from tha_hf.report.labels import label, reason
 from tha_hf.report.sampling import Tally
 
 _LONGEST_SPAN = 160
@@ -49,7 +49,7 @@ class Examples:
         if place.name != self._name:
             where = f"<bdi>{escape(place.name)}</bdi> {where}"
         times = f"<b>{count:,}×</b> " if count else ""
-        why = "" if example.is_placed else f'<p class="why">{label("unplaced")}</p>'
+        why = _why(example) if section == "flagged" else ""
         self.facts.append(self._facts(section, example))
         return (
             f'<div class="example" data-index="{len(self.facts) - 1}" tabindex="-1">'
@@ -68,13 +68,17 @@ class Examples:
             "offset": example.offset,
             "kind": example.kind,
             "flag": example.flag,
-            "isPlaced": example.is_placed,
             "fix": self._fixes.facts(example),
         }
 
 
 def _hashed(value: object) -> str:
     return hashlib.blake2b(ascii(value).encode(), digest_size=_ID_BYTES).hexdigest()
+
+
+def _why(example: Example) -> str:
+    unplaced = "" if example.is_placed else f" {label('unplaced')}"
+    return f'<p class="why">{reason(example.flag, example.rule)}{unplaced}</p>'
 
 
 def _marked(example: Example, side: str, text: str, start: int, end: int) -> str:

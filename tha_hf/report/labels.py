@@ -1,5 +1,6 @@
 """The page's words. Both languages are written into it, and its style shows one."""
 
+from collections.abc import Iterable
 from functools import cache
 from html import escape
 from importlib.resources import files
@@ -12,9 +13,10 @@ def resource(name: str) -> str:
 
 
 @cache
-def wordings() -> dict[str, list[str]]:
-    lines = (line for line in resource("labels.tsv").splitlines() if not line.startswith("#"))
-    return {name: texts for name, *texts in (line.split("\t") for line in lines if line)}
+def wordings(table: str = "labels.tsv") -> dict[str, list[str]]:
+    """A row may have several names."""
+    rows = (line.split("\t") for line in resource(table).splitlines() if not line.startswith("#"))
+    return {name: texts for names, *texts in rows for name in names.split()}
 
 
 class _Blanks(dict[str, str]):
@@ -22,12 +24,23 @@ class _Blanks(dict[str, str]):
         return f'<bdi data-blank="{name}"></bdi>'
 
 
+def _in_both_languages(texts: Iterable[str]) -> str:
+    return "".join(
+        f'<span class="{language}">{text}</span>'
+        for language, text in zip(LANGUAGES, texts, strict=True)
+    )
+
+
 def label(name: str, **values: str) -> str:
     """`values` are HTML. The other blanks are left for the script to fill."""
-    return "".join(
-        f'<span class="{language}">{text.format_map(_Blanks(values))}</span>'
-        for language, text in zip(LANGUAGES, wordings()[name], strict=True)
-    )
+    return _in_both_languages(text.format_map(_Blanks(values)) for text in wordings()[name])
+
+
+def reason(flag: str, rule: str) -> str:
+    """Why a rule flags a text, or else what its flag means. Another release's flag has neither."""
+    reasons = wordings("reasons.tsv")
+    texts = reasons.get(rule) or reasons.get(flag)
+    return _in_both_languages(texts) if texts else ""
 
 
 def named(group: str, name: str) -> str:
