@@ -2,7 +2,7 @@
 
 from tha_hf import pickles
 from tha_hf.khmer.cleanup import clean_text
-from tha_hf.normalizers.analysis import Analysis, Flag, Token, Word
+from tha_hf.normalizers.analysis import Analysis, Flag, Token, Utterance, Word
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import scoring_form
@@ -34,6 +34,7 @@ __all__ = [
     "TNTransform",
     "Token",
     "TokenizeTransform",
+    "Utterance",
     "Word",
     "add_columns",
     "clean_text",

@@ -6,7 +6,6 @@ from hypothesis import strategies as st
 
 import tha_hf
 from tests.support import ANY_TEXT, DIRECTIONS, LINES
-from tha_hf.transforms.alignment import source_spans
 
 _BLANK = re.compile("[\\s\u200b]")
 
@@ -68,14 +67,15 @@ def test_any_spacing_of_a_sentence_gives_the_same_words():
 @pytest.mark.parametrize("normalizer", [each.normalizer for each in DIRECTIONS.values()])
 @given(ANY_TEXT, st.sampled_from(["remove", "words"]))
 def test_only_blanks_change_and_each_letter_keeps_its_source(normalizer, text, spacing):
-    def letters(found):
-        tokens = [
-            {name: getattr(token, name) for name in token.__slots__} for token in found.tokens
+    def letters(**options):
+        found = normalizer(**options).traced(text).traced
+        return [
+            (letter, found.raw_span(at, at + 1))
+            for at, letter in enumerate(found.text)
+            if not _BLANK.match(letter)
         ]
-        spans = source_spans(text, found.text, tokens)
-        return [pair for pair in zip(found.text, spans, strict=True) if not _BLANK.match(pair[0])]
 
-    assert letters(normalizer(spacing=spacing).analyze(text)) == letters(normalizer().analyze(text))
+    assert letters(spacing=spacing) == letters()
 
 
 @given(LINES["tn"], st.sampled_from(["", " "]), st.sampled_from(["keep", "read"]))
@@ -89,6 +89,7 @@ def test_a_token_and_its_separators_part_words(text, separator, latin):
 
 
 def test_a_moved_space_does_not_shift_the_letters_between():
-    raw, result = "ខ្ញុំទៅសា លា", "ខ្ញុំ ទៅសាលា"
-    spans = source_spans(raw, result, [])
-    assert [raw[start:end] for start, end in spans] == [*"ខ្ញុំ", "", *"ទៅសាលា"]
+    raw = "ខ្ញុំទៅសា លា"
+    found = tha_hf.Normalizer(spacing="words").traced(raw).traced
+    spans = [found.raw_span(at, at + 1) for at in range(len(found.text))]
+    assert [raw[start:end] for start, end in spans] == [*"ខ្ញុំ", "", *"ទៅ", "", *"សាលា"]

@@ -32,3 +32,21 @@ def test_normalization(text, options, expected):
 )
 def test_inverse_normalization(text, options, expected):
     assert tha_hf.inverse_normalize_text(text, **options) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("«ទៅ!!!» (មក) ទៅណា?! ចប់៕", "ទៅ! មក ទៅណា? ចប់។"),
+        ("គាត់ថា៖ ទៅ; មក... ទៅ - មក-ទៅ…", "គាត់ថា, ទៅ, មក, ទៅ , មកទៅ។"),
+        ("- ចប់. ស.រ.ត. មាន 1.5.", " ចប់។ ស▁រ▁ត មាន មួយ▁ចុច▁ប្រាំ។"),
+        ("ក្រុង÷ ទៅ ។ល។", "ក្រុង, ទៅ ជាដើម"),
+    ],
+)
+def test_one_mark_stays_for_each_pause(text, expected):
+    assert tha_hf.normalize_text(text, punctuation="pauses") == expected
+
+
+def test_a_pause_joins_no_written_numbers():
+    text = "«1.5» 20;500 ដប់;ម្ភៃ។"
+    assert tha_hf.inverse_normalize_text(text, punctuation="pauses") == "1.5 20, 500 10, 20។"

@@ -47,6 +47,17 @@ class Word:
     end: int
 
 
+@dataclass(frozen=True, slots=True)
+class Utterance:
+    """A piece of a text as it is spoken, the span of the raw text that it says, and its flags."""
+
+    text: str
+    source: str
+    start: int
+    end: int
+    flags: tuple[Flag, ...]
+
+
 # A token's fields, and an analysis of them, as tuples: a million rows are built faster so.
 TokenRow = tuple[str, str, str, int, int, int, int]
 AnalysisRow = tuple[str, str, list[TokenRow]]

@@ -1,16 +1,20 @@
 """From a line and its tokens to the result: its text, its tagged string and the tokens' offsets."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, pairwise
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from tha_grammars import flags
 from tha_hf.engine.offsets import Edit, Traced
-from tha_hf.engine.rewrites import SPELLING, Rewrite
+from tha_hf.engine.rewrites import SPELLING, Flag, Rewrite
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.merging import number_guard
 from tha_hf.normalizers.protection import restored
 from tha_hf.normalizers.tagged import tag_plain, tag_token
+
+if TYPE_CHECKING:
+    from tha_hf.normalizers.alphabets import Alphabet
 
 # Takes the result so far and the spans of the tokens' outputs in it. No edit crosses their edges.
 GapStage = Callable[[str, list[tuple[int, int]]], Iterable[Edit]]
@@ -27,6 +31,11 @@ class Result(NamedTuple):
     # Where each token's output starts and ends, in turn.
     edges: list[int]
 
+    def restored(self) -> Traced:
+        """With the protected characters back."""
+        text, stages, hidden = self.traced.text, self.traced.stages, self.traced.hidden
+        return Traced(restored([text], hidden)[0], stages) if hidden else self.traced
+
 
 class _Piece(NamedTuple):
     """A token's output and the text before it. The last piece has only the text."""
@@ -37,13 +46,19 @@ class _Piece(NamedTuple):
 
 
 class Assembler:
-    def __init__(self, stages: Sequence[GapStage], thousands_sep: str = "") -> None:
-        self._stages = stages
+    def __init__(
+        self,
+        stages: Sequence[GapStage],
+        thousands_sep: str = "",
+        alphabet: "Alphabet | None" = None,
+    ) -> None:
+        self._stages, self._alphabet = stages, alphabet
+        self._edits_gaps = bool(stages or alphabet)
         self._guard = number_guard(thousands_sep)
 
     def row(self, raw: str, line: Traced, rewrites: list[Rewrite]) -> AnalysisRow:
         """Most lines need only their tokens' outputs put in, and for those no map is built."""
-        if not (self._stages or line.hidden):
+        if not (self._edits_gaps or line.hidden):
             if not rewrites:
                 return line.text, tag_plain(line.text) if line.text else "", []
             row = _row(raw, line, rewrites, None)
@@ -52,6 +67,30 @@ class Assembler:
         return _row(raw, line, rewrites, _pieces(line, rewrites, self.result(line, rewrites)))
 
     def result(self, line: Traced, rewrites: list[Rewrite]) -> Result:
+        said, outputs, result, spaces = self._before_guard(line, rewrites)
+        if alphabet := self._alphabet:
+            spaces = ((start, end, alphabet.between_numbers) for start, end, _ in spaces)
+        result = result.edited(spaces)
+        if self._edits_gaps:
+            edges = [edge for output in outputs for edge in result.span_of(*output)]
+        else:
+            # Only an option may change the text between tokens, so a new space is a token's.
+            gaps = _spans_between(chain(*outputs), len(said.text))[::2]
+            edges = [edge for gap in gaps for edge in result.span_of(*gap)][1:-1]
+        return Result(said.then(result), edges)
+
+    def joined_numbers(self, line: str, rewrites: list[Rewrite]) -> Iterator[Flag]:
+        """Where two numbers run together, for an alphabet that has nothing to part them."""
+        said, _, result, spaces = self._before_guard(Traced(line), rewrites)
+        for at, _, _ in spaces:
+            start, end = said.then(result).raw_span(max(at - 1, 0), at + 1)
+            yield Flag(flags.UNSPEAKABLE, start + 1, end + 1, "joined_numbers")
+
+    def _before_guard(
+        self, line: Traced, rewrites: list[Rewrite]
+    ) -> tuple[Traced, list[tuple[int, int]], Traced, Iterator[Edit]]:
+        """The line with its tokens said, their spans in that, what the options make of it, and
+        the spaces that its numbers then need."""
         said = line.edited((each.start - 1, each.end - 1, each.output) for each in rewrites)
         outputs = [(start, end) for _, _, start, end in said.stages[-1]] if rewrites else []
         result = Traced(said.text)
@@ -62,14 +101,9 @@ class Assembler:
         ]
         for stage in self._stages:
             result = result.edited(stage(result.text, [result.span_of(*at) for _, at in tokens]))
-        result = result.edited(self._guard.spaces(said.text, tokens, result))
-        if self._stages:
-            edges = [edge for output in outputs for edge in result.span_of(*output)]
-        else:
-            # Only an option may change the text between tokens, so a new space is a token's.
-            gaps = _spans_between(chain(*outputs), len(said.text))[::2]
-            edges = [edge for gap in gaps for edge in result.span_of(*gap)][1:-1]
-        return Result(said.then(result), edges)
+        if alphabet := self._alphabet:
+            result = result.edited(alphabet.edits(result.text, keeps_hidden=bool(line.hidden)))
+        return said, outputs, result, self._guard.spaces(said.text, tokens, result)
 
 
 def _spans_between(edges: Iterable[int], length: int) -> list[tuple[int, int]]:

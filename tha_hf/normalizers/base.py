@@ -6,11 +6,11 @@
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import fields
 from functools import cached_property
 from typing import Any, ClassVar, Generic
 
-from tha_grammars import flags
 from tha_grammars.alphabet import LINE_EDGE, fold
 from tha_hf.engine.loading import Engine, load_engine
 from tha_hf.engine.offsets import Traced
@@ -22,6 +22,7 @@ from tha_hf.normalizers.assembly import Assembler, GapStage, Result
 from tha_hf.normalizers.faults import faults
 from tha_hf.normalizers.options import OptionsT, parse_options
 from tha_hf.normalizers.protection import hide, markup_in
+from tha_hf.normalizers.raised_flags import flag_names, placed_flags
 from tha_hf.normalizers.respelling import Respelled, respelled
 from tha_hf.normalizers.training_text import GapFilter
 from tha_hf.normalizers.user_words import UserWords
@@ -80,8 +81,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         """The analysis, and the reasons to review the text before training on it."""
         line = self.prepare(raw)
         rewrites, raised = self._flagged(line, reference)
-        names = sorted({flag.name for flag in raised}, key=flags.ALL.index) if raised else []
-        return self.assemble(raw, line, rewrites), names
+        return self.assemble(raw, line, rewrites), flag_names(raised) if raised else []
 
     def flags(self, text: str) -> list[analysis.Flag]:
         """The reasons to review the text, in order of their places in it."""
@@ -89,14 +89,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
 
     def _flags(self, raw: str, reference: str | None) -> list[analysis.Flag]:
         line = self.prepare(raw)
-        _, raised = self._flagged(line, reference)
-        found = {
-            analysis.Flag(name, *line.raw_span(start - 1, end - 1), rule, suggestion)
-            for name, start, end, rule, suggestion in raised
-        }
-        return sorted(
-            found, key=lambda flag: (flag.start, flag.end, flags.ALL.index(flag.name), flag.rule)
-        )
+        return placed_flags(line, self._flagged(line, reference)[1])
 
     def _flagged(self, line: Traced, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
         """The tokens, and the flags of every stage."""
@@ -110,10 +103,15 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         options = self.options
         if type(raw) is not str or len(raw) > options.max_length:
             self.within_limit(raw, "text")
-        visible, hidden = raw, ""
-        if "<" in raw or "&" in raw or "\x1b" in raw or options.protect:
+        visible, hidden, shown = raw, "", None
+        if self._remove_markup:
+            shown = self._remove_markup(raw)
+            visible, hidden = shown.text, shown.hidden
+        elif "<" in raw or "&" in raw or "\x1b" in raw or options.protect:
             visible, hidden = hide(raw, options.protect, self._listed_markup)
         line = clean(visible) if options.clean else Traced(visible)
+        if shown:
+            line = shown.then(line)
         line.hidden = hidden
         if options.spelling == "keep":
             return line
@@ -154,9 +152,9 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         """What the options do to the result, in order."""
         options = self.options
         stages: list[GapStage] = []
-        remove, zero_width = options.punctuation == "remove", options.zero_width
-        if remove or zero_width != "keep":
-            stages.append(GapFilter(remove_punctuation=remove, zero_width=zero_width).edits)
+        punctuation, zero_width = options.punctuation, options.zero_width
+        if punctuation != "keep" or zero_width != "keep":
+            stages.append(GapFilter(punctuation=punctuation, zero_width=zero_width).edits)
         if options.spacing != "keep":
             from tha_hf.normalizers.spacing import spaced_words, without_spaces
 
@@ -166,6 +164,10 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
     @cached_property
     def _assembler(self) -> Assembler:
         return Assembler(self._gap_stages(), getattr(self.options, "thousands_sep", ""))
+
+    @cached_property
+    def _remove_markup(self) -> Callable[[str], Traced] | None:
+        return None
 
     @cached_property
     def _listed_markup(self) -> frozenset[str]:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property, partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from tha_grammars import switches
 from tha_grammars.alphabet import (
@@ -16,13 +16,17 @@ from tha_grammars.alphabet import (
     SEPARATOR,
     ZERO_WIDTH_SPACE,
 )
+from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import USER_WORD, Flag, Rewrite
 from tha_hf.khmer.sign_or_colon import unusual_signs
 from tha_hf.khmer.syllables import FINAL_SIGN
 from tha_hf.normalizers import analysis
-from tha_hf.normalizers.analysis import Analysis, AnalysisRow, Word, from_row
+from tha_hf.normalizers.analysis import Analysis, AnalysisRow, Utterance, Word, from_row
+from tha_hf.normalizers.assembly import Assembler
 from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import TNOptions
+from tha_hf.normalizers.protection import without_markup
+from tha_hf.normalizers.respelling import Respelled
 from tha_hf.normalizers.user_words import UserWords
 from tha_hf.normalizers.words import traced_words
 from tha_hf.tn.conventions import Line, read_line
@@ -32,6 +36,11 @@ from tha_hf.tn.links import spoken_links
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
 from tha_hf.tn.symbols import COLON, spoken_symbols
+from tha_hf.tn.unread_markup import markup_doubts
+
+if TYPE_CHECKING:
+    from tha_hf.normalizers.alphabets import Alphabet
+    from tha_hf.normalizers.utterances import Splitter
 
 # Many lines are Khmer words and pauses alone, which no rule reads or flags. ។ល។ is a word, and
 # after a consonant ៖ may be typed for ៈ.
@@ -47,7 +56,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
     Keyword options, with their defaults: `separator="▁"`, `dot_thousands=True`, `scores=True`,
     `repeat=True`, `telephone="chunks"`, `clean=True`, `whitelist=None`, `punctuation="keep"`,
     `zero_width="keep"`, `max_length=1_000_000`, `protect=None`, `latin="keep"`,
-    `spelling="keep"`.
+    `spelling="keep"`, `markup="keep"`, `alphabet=None`.
     """
 
     direction = "tn"
@@ -73,6 +82,34 @@ class Normalizer(BaseNormalizer[TNOptions]):
     def words(self, text: str) -> list[Word]:
         """The spoken words of the text, each with the span of it that the word says."""
         return traced_words(self._word_by_word.traced(text))
+
+    def utterances(self, text: str, max_chars: int = 200) -> list[Utterance]:
+        """The spoken text in pieces: its sentences, and parts of those that are longer than
+        `max_chars`. Each has its place in the text, and its own flags."""
+        return self._splitter(text, None, max_chars, flagged=True).utterances()
+
+    def utterance_rows(
+        self, raw: str, reference: str | None, max_chars: int, flagged: bool
+    ) -> list[tuple[AnalysisRow, list[str], tuple[int, int]]]:
+        """Each utterance's analysis, the names of its flags, and its span of the raw text."""
+        return self._splitter(raw, reference, max_chars, flagged=flagged).rows()
+
+    def _splitter(
+        self, raw: str, reference: str | None, max_chars: int, *, flagged: bool
+    ) -> "Splitter":
+        from tha_hf.normalizers.utterances import Reading, Splitter
+
+        line = self.prepare(raw)
+        if flagged or reference is not None:
+            rewrites, raised = self._flagged(line, reference)
+        else:
+            rewrites, raised = self.rewrites(LINE_EDGE + line.text + LINE_EDGE), []
+        tokens = self._as_set(rewrites)
+        if isinstance(line, Respelled):
+            tokens = line.with_changes(tokens)
+        result = self._assembler.result(Traced(line.text, (), line.hidden), tokens)
+        space = self._alphabet.space if self._alphabet else ""
+        return Splitter(Reading(raw, line, tokens, raised, result), max_chars, space)
 
     def readings(self, text: str, limit: int = 10) -> list[str]:
         """Up to `limit` distinct ways to say the text, the first being `normalize(text)`."""
@@ -105,8 +142,18 @@ class Normalizer(BaseNormalizer[TNOptions]):
             verdicts = choose(text, choices, self.within_limit(reference, "reference"))
             rewrites = [verdict.rewrite for verdict in verdicts]
             raised = doubts_left(line, choices, verdicts)
-        removes_punctuation = self.options.punctuation == "remove"
-        return rewrites, raised + unspoken(text, rewrites, removes_punctuation=removes_punctuation)
+        removes_punctuation = self.options.punctuation != "keep"
+        raised += unspoken(text, rewrites, removes_punctuation=removes_punctuation)
+        return rewrites, raised + markup_doubts(text, rewrites)
+
+    def _flagged(self, line: Traced, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
+        rewrites, raised = super()._flagged(line, reference)
+        if self._alphabet:
+            tokens = self._as_set(rewrites)
+            raised += self._alphabet.losses(LINE_EDGE + line.text + LINE_EDGE, tokens)
+            if not self._alphabet.between_numbers:
+                raised += self._assembler.joined_numbers(line.text, tokens)
+        return rewrites, raised
 
     def _choices(self, line: Line) -> list[Choice]:
         found = self._rewrites_with_latin_kept(line)
@@ -123,9 +170,29 @@ class Normalizer(BaseNormalizer[TNOptions]):
     @cached_property
     def _word_by_word(self) -> "Normalizer":
         """Says the same words, with a space between any two."""
-        spacing = copy(self)
-        spacing.options = replace(self.options, separator=" ", spacing="words")
+        spacing, alphabet = copy(self), self.options.alphabet and self.options.alphabet + " "
+        spacing.options = replace(self.options, separator=" ", spacing="words", alphabet=alphabet)
         return spacing
+
+    @cached_property
+    def _alphabet(self) -> "Alphabet | None":
+        if not self.options.alphabet:
+            return None
+        from tha_hf.normalizers.alphabets import Alphabet
+
+        return Alphabet(self.options.alphabet)
+
+    @cached_property
+    def _assembler(self) -> Assembler:
+        return Assembler(self._gap_stages(), alphabet=self._alphabet)
+
+    @cached_property
+    def _remove_markup(self) -> Callable[[str], Traced] | None:
+        if self.options.markup == "keep":
+            return None
+        listed = self._listed_markup.union(written for written, _ in self.options.whitelist)
+        protect, separator = self.options.protect, self._separator
+        return partial(without_markup, protect=protect, listed=listed, separator=separator)
 
     @cached_property
     def _separator(self) -> str:

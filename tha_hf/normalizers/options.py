@@ -22,7 +22,7 @@ class Options:
         (), "your own written and spoken forms, as a two-column TSV"
     )
     punctuation: str = _option(
-        "keep", "what to do with punctuation outside tokens", "keep", "remove"
+        "keep", "what to do with punctuation outside tokens", "keep", "remove", "pauses"
     )
     zero_width: str = _option(
         "keep", "what to do with zero-width characters", "keep", "remove", "space"
@@ -62,6 +62,12 @@ class TNOptions(Options):
     repeat: bool = _option(True, "say the repeated words in place of the mark ៗ")
     telephone: str = _option("chunks", "how telephone numbers are read", "chunks", "digits")
     latin: str = _option("keep", "whether Latin words stay or are said in Khmer", "keep", "read")
+    markup: str = _option(
+        "keep", "whether Markdown, HTML and emoji stay, or go as in a browser", "keep", "remove"
+    )
+    alphabet: str | None = _option(
+        None, "the only characters of the result, or a vocab.json or tokens.txt of them", kind=str
+    )
 
 
 @dataclass(frozen=True)
@@ -94,4 +100,8 @@ def parse_options(kind: type[OptionsT], given: Mapping[str, Any]) -> OptionsT:
         "whitelist": whitelist_entries(given.get("whitelist"), inverse=kind is ITNOptions),
         "protect": protect_pattern(given.get("protect")),
     }
+    if given.get("alphabet") is not None:
+        from tha_hf.normalizers.vocabularies import alphabet_characters
+
+        converted["alphabet"] = alphabet_characters(given["alphabet"])
     return kind(**{**given, **converted})

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 
 from tha_grammars.alphabet import HIDDEN
+from tha_hf.engine.offsets import Traced
 
 _NAME = r"[A-Za-z_][A-Za-z0-9_:-]*"
 _ATTRIBUTE = rf"""\s+{_NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>=]+)"""
@@ -66,12 +67,29 @@ def _markup(text: str) -> Iterator[re.Match[str]]:
             yield found
 
 
-def hide(raw: str, protect: str | None, listed: Collection[str]) -> tuple[str, str]:
+def _matches(text: str, protect: str | None) -> list[tuple[int, int]]:
+    return [found.span() for found in re.finditer(protect, text) if found[0]] if protect else []
+
+
+def without_markup(
+    raw: str, protect: str | None, listed: Collection[str], separator: str
+) -> Traced:
+    """The text as it is shown, with what is still to be protected hidden. `listed` are the
+    whitelist's written forms and their markup."""
+    from tha_hf.markup.shown import shown_text
+
+    shown, protected = shown_text(raw, _matches(raw, protect), listed, separator)
+    visible, hidden = hide(shown.text, protect, listed, protected)
+    return Traced(visible, shown.stages, hidden)
+
+
+def hide(
+    raw: str, protect: str | None, listed: Collection[str], known: Iterable[tuple[int, int]] = ()
+) -> tuple[str, str]:
     """The text with `HIDDEN` for each protected character, and those characters. `listed` is the
-    markup that the user's whitelist reads."""
+    markup that the user's whitelist reads, and `known` are more spans to protect."""
     spans = [found.span() for found in _markup(raw) if found[0] not in listed]
-    if protect:
-        spans += [found.span() for found in re.finditer(protect, raw) if found[0]]
+    spans += [*_matches(raw, protect), *known]
     if not spans:
         return raw, ""
     characters = list(raw)

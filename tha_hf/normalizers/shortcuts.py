@@ -20,8 +20,8 @@ def inverse_normalize_text(text: str, **options: Any) -> str:
 
 
 def _normalizer(kind: type[_NormalizerT], options: dict[str, Any]) -> _NormalizerT:
-    # A whitelist may change between calls, so a normalizer that has one is not kept.
-    if "whitelist" in options or not all(
+    # A whitelist or an alphabet's file may change between calls, so such a normalizer is not kept.
+    if options.keys() & {"whitelist", "alphabet"} or not all(
         isinstance(value, str | int) for value in options.values()
     ):
         return kind(**options)

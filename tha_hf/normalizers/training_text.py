@@ -22,11 +22,19 @@ def is_punctuation(character: str) -> bool:
 
 
 class GapFilter:
-    def __init__(self, *, remove_punctuation: bool, zero_width: str) -> None:
-        self._remove_punctuation = remove_punctuation
+    def __init__(self, *, punctuation: str, zero_width: str) -> None:
+        self._remove_punctuation = punctuation != "keep"
+        self._keeps_pauses = punctuation == "pauses"
         self._zero_width = zero_width
 
     def edits(self, text: str, tokens: list[tuple[int, int]]) -> Iterator[Edit]:
+        pauses: dict[int, str] = {}
+        if self._keeps_pauses:
+            from tha_hf.normalizers.pauses import pause_marks
+
+            # A token that only mends a mark is that mark.
+            tokens = [(start, end) for start, end in tokens if text[start:end] != "៖"]
+            pauses = pause_marks(text, tokens)
         for before, after in pairwise([(0, 0), *tokens, (len(text), len(text))]):
             start, end = before[1], after[0]
             # The gap, with one character of each token's output, or else a space.
@@ -35,17 +43,27 @@ class GapFilter:
             gap = left.rjust(1) + text[start:end] + right.ljust(1)
             for run in _CANDIDATES.finditer(gap, 1, len(gap) - 1):
                 beside = bool(left) and run.start() == 1, bool(right) and run.end() == len(gap) - 1
-                for at, kept in enumerate(self._kept(gap, *run.span(), beside), run.start()):
+                marks = [pauses.get(start + at - 1, "") for at in range(*run.span())]
+                for at, kept in enumerate(self._kept(gap, run, beside, marks), run.start()):
                     if kept != gap[at]:
                         yield start + at - 1, start + at, kept
 
-    def _kept(self, text: str, start: int, end: int, beside_tokens: tuple[bool, bool]) -> list[str]:
+    def _kept(
+        self, text: str, run: re.Match[str], beside_tokens: tuple[bool, bool], pauses: list[str]
+    ) -> list[str]:
         """What each character of a run becomes. A space parts two tokens or two Latin words."""
+        start, end = run.span()
         kept = [self._character(text, at) for at in range(start, end)]
         if any(beside_tokens) and self._remove_punctuation:
             # A token's digits are no part of a number that was already written.
             marks = _IN_NUMBERS if all(beside_tokens) else _POINTS
             kept = ["" if each in marks else each for each in kept]
+        if any(pauses):
+            # 20;500 must not become 20,500.
+            space = " " * (text[start - 1].isdigit() and text[end].isdigit())
+            kept = [
+                each or (pause and pause + space) for each, pause in zip(kept, pauses, strict=True)
+            ]
         if not any(kept):
             parts_words = any(beside_tokens) or text[start:end].strip("'’" + ZERO_WIDTH)
             is_spaced = _is_spaced_script(text[start - 1]) and _is_spaced_script(text[end])
