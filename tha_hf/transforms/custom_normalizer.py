@@ -1,11 +1,9 @@
 """`tokenizers_normalizer`: normalization inside a `tokenizers.Tokenizer`."""
 
-from dataclasses import asdict
 from itertools import count
 from typing import Any
 
 from tha_hf.normalizers.forward import Normalizer
-from tha_hf.transforms.alignment import source_spans
 from tha_hf.transforms.tokenizers_version import check_version
 
 _FIRST_PRIVATE_CHARACTER = 0xF0000
@@ -32,14 +30,13 @@ class _Custom:
         """A NormalizedString keeps offsets only through `map` and `replace`. So each character
         that becomes more or less than one is mapped to a placeholder, which is then replaced."""
         raw = string.normalized
-        analysis = self._normalizer.analyze(raw)
-        if analysis.text == raw:
+        result = self._normalizer.traced(raw).restored()
+        if result.text == raw:
             return
         becomes = [""] * len(raw)
-        origins = source_spans(raw, analysis.text, map(asdict, analysis.tokens))
-        for character, (_, end) in zip(analysis.text, origins, strict=True):
-            becomes[end - 1] += character
-        used = set(raw + analysis.text)
+        for at, character in enumerate(result.text):
+            becomes[max(result.raw_span(at, at + 1)[1] - 1, 0)] += character
+        used = set(raw + result.text)
         unused = (chr(code) for code in count(_FIRST_PRIVATE_CHARACTER) if chr(code) not in used)
         placeholders = {piece: next(unused) for piece in dict.fromkeys(becomes) if len(piece) != 1}
         mapped = (placeholders.get(piece, piece) for piece in becomes)

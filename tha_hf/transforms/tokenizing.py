@@ -6,7 +6,7 @@ from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
-from tha_hf.transforms.alignment import source_spans
+from tha_hf.transforms.alignment import piece_spans, traced_result
 from tha_hf.transforms.base import Columns, ColumnTransform
 from tha_hf.transforms.inputs import is_instance
 from tha_hf.transforms.normalizing import NormalizingTransform, tn_transform
@@ -21,7 +21,8 @@ _REFUSED_PREFIXES = ("return_", "text", "is_split_into_words", "tokenizer_kwargs
 class TokenizeTransform(ColumnTransform):
     """Adds a transform's columns, then `input_ids`, `attention_mask` and `offset_mapping`.
 
-    The offsets point into the raw text: every piece of ប្រាំ▁ដុល្លារ points at $5.
+    The offsets point into the raw text: every piece of ប្រាំ▁ដុល្លារ points at $5. A slow
+    `transformers` tokenizer knows no offsets, and so gives no `offset_mapping`.
     """
 
     def __init__(
@@ -36,7 +37,7 @@ class TokenizeTransform(ColumnTransform):
             )
         if is_instance(tokenizer, "tokenizers", "Tokenizer"):
             check_version("TokenizeTransform", "offsets")
-        if getattr(tokenizer, "is_fast", False):
+        if hasattr(tokenizer, "is_fast"):
             known = [
                 name
                 for name in inspect.signature(tokenizer.__call__).parameters
@@ -46,8 +47,8 @@ class TokenizeTransform(ColumnTransform):
             known = list(_PLAIN_TOKENIZER_OPTIONS)
         else:
             raise TypeError(
-                "tokenizer must be a tokenizers.Tokenizer or a fast transformers tokenizer, which "
-                f"give offsets, not {type(tokenizer).__name__}"
+                "tokenizer must be a tokenizers.Tokenizer, or a slow or fast transformers "
+                f"tokenizer, not {type(tokenizer).__name__}"
             )
         for name in tokenizer_options:
             if name not in known:
@@ -64,7 +65,11 @@ class TokenizeTransform(ColumnTransform):
 
     @cached_property
     def column_types(self) -> dict[str, str]:
-        return self.transform.column_types | {name: name for name in _COLUMNS}
+        return self.transform.column_types | {name: name for name in self._own_columns}
+
+    @cached_property
+    def _own_columns(self) -> tuple[str, ...]:
+        return _COLUMNS if getattr(self.tokenizer, "is_fast", True) else _COLUMNS[:-1]
 
     def source_columns(self, available: Collection[str]) -> list[str]:
         return self.transform.source_columns(available)
@@ -74,18 +79,19 @@ class TokenizeTransform(ColumnTransform):
 
     def compute(self, sources: Columns) -> Columns:
         added = self.transform.compute(sources)
-        raw_texts = next(iter(sources.values()))
         texts, _, tokens, *_ = added.values()
         present = [row for row, text in enumerate(texts) if text is not None]
-        ids, masks, offsets = ([None] * len(texts) for _ in _COLUMNS)
-        columns: list[list[Any]] = [ids, masks, offsets]
+        columns: Columns = {name: [None] * len(texts) for name in self._own_columns}
         encoded = self._encode([texts[row] for row in present]) if present else []
-        for row, (piece_ids, mask, spans) in zip(present, encoded, strict=True):
-            origins = source_spans(raw_texts[row], texts[row], tokens[row])
-            cells = (piece_ids, mask, [_raw_span(texts[row], origins, *span) for span in spans])
-            for column, cell in zip(columns, cells, strict=True):
+        for row, cells in zip(present, encoded, strict=True):
+            for column, cell in zip(columns.values(), cells, strict=True):
                 column[row] = cell
-        return added | dict(zip(_COLUMNS, columns, strict=True))
+        if offsets := columns.get("offset_mapping"):
+            for row in present:
+                values = [column[row] for column in sources.values()]
+                traced = traced_result(self.transform.normalizer, values, texts[row], tokens[row])
+                offsets[row] = piece_spans(traced, offsets[row])
+        return added | columns
 
     @cached_property
     def _working_tokenizer(self) -> Any:
@@ -104,10 +110,9 @@ class TokenizeTransform(ColumnTransform):
     def _encode(self, texts: list[str]) -> list[tuple[Any, ...]]:
         tokenizer, options = self._working_tokenizer, self.tokenizer_options
         if hasattr(tokenizer, "is_fast"):
-            batch = tokenizer(
-                texts, return_attention_mask=True, return_offsets_mapping=True, **options
-            )
-            return list(zip(*(batch[name] for name in _COLUMNS), strict=True))
+            offsets = {"return_offsets_mapping": True} if tokenizer.is_fast else {}
+            batch = tokenizer(texts, return_attention_mask=True, **offsets, **options)
+            return list(zip(*(batch[name] for name in self._own_columns), strict=True))
         encodings = tokenizer.encode_batch(
             texts, add_special_tokens=options.get("add_special_tokens", True)
         )
@@ -129,16 +134,3 @@ def _check_plain(tokenizer: Any, options: dict[str, Any]) -> None:
             f"the tokenizer cannot be pickled ({error}). If it has tokenizers_normalizer, set its "
             "normalizer to None: this transform normalizes by itself."
         ) from error
-
-
-def _raw_span(text: str, origins: list[tuple[int, int]], start: int, end: int) -> list[int]:
-    if end == 0:  # special and padding tokens
-        return [0, 0]
-    if start == end:
-        in_token = start < len(text) and origins[start - 1] == origins[start]
-        return list(origins[start]) if in_token else [origins[start - 1][1]] * 2
-    # A piece often takes the space before a word; it stands for the word.
-    piece = text[start:end]
-    if piece.strip():
-        start += len(piece) - len(piece.lstrip())
-    return [origins[start][0], origins[end - 1][1]]
