@@ -12,6 +12,7 @@ from tha_hf.report.page import write_report
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.custom_normalizer import tokenizers_normalizer
 from tha_hf.transforms.normalizing import ITNTransform, TNTransform, itn_transform, tn_transform
+from tha_hf.transforms.splitting import split_utterances
 from tha_hf.transforms.tokenizing import TokenizeTransform
 
 # isort: split
@@ -43,6 +44,7 @@ __all__ = [
     "normalize_text",
     "parse_tagged",
     "scoring_form",
+    "split_utterances",
     "tn_transform",
     "tokenizers_normalizer",
     "write_report",

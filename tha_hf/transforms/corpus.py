@@ -31,7 +31,7 @@ def add_columns(
     if isinstance(dataset, datasets.IterableDataset):
         return _streamed(dataset, transform)
     if isinstance(dataset, datasets.Dataset):
-        return _formatted_like(dataset, _joined(dataset.with_format(None), transform, num_proc))
+        return formatted_like(dataset, _joined(dataset.with_format(None), transform, num_proc))
     raise TypeError(
         "dataset must be a Dataset, a DatasetDict or a streaming dataset, "
         f"not {type(dataset).__name__}"
@@ -126,7 +126,7 @@ class _OnSelectedRows:
         return self._transform(batch)
 
 
-def _formatted_like(original: Any, dataset: Any) -> Any:
+def formatted_like(original: Any, dataset: Any) -> Any:
     chosen = original.format
     added = [name for name in dataset.column_names if name not in original.column_names]
     shows_all = chosen["columns"] == original.column_names

@@ -79,7 +79,7 @@ class NormalizingTransform(ColumnTransform):
             try:
                 rows.append(nulls if values[0] is None else row_of(*values))
             except (TypeError, ValueError) as error:
-                rows.append(self._refused(sources, error))
+                rows.append(self.refused(sources, error))
         if not rows:
             return {name: [] for name in self.column_types}
         return dict(zip(self.column_types, map(list, zip(*rows, strict=True)), strict=True))
@@ -88,7 +88,7 @@ class NormalizingTransform(ColumnTransform):
         try:
             return self.cells(*sources.values())
         except (TypeError, ValueError) as error:
-            return self._refused(sources, error)
+            return self.refused(sources, error)
 
     def cells(self, text: Any, *others: Any) -> tuple[Any, ...]:
         """The added cells for a text and any reference. Raises, whatever `on_error` is."""
@@ -100,7 +100,7 @@ class NormalizingTransform(ColumnTransform):
         result, tagged, tokens, *more = row
         return (result, tagged, token_cells(tokens), *more)
 
-    def _refused(self, names: Collection[str], error: Exception) -> tuple[Any, ...]:
+    def refused(self, names: Collection[str], error: Exception) -> tuple[Any, ...]:
         """Raises, or gives nulls, as `on_error` says."""
         message = f"column {' or '.join(map(repr, names))}: {error}"
         if self.on_error == "raise":
