@@ -18,7 +18,7 @@ TRANSFORMS: dict[str, Callable[..., NormalizingTransform]] = {
     "itn": ITNTransform,
 }
 _OPTION_TABLES = {"tn": TNOptions, "itn": ITNOptions}
-_METAVARS = {"whitelist": "FILE", "protect": "REGEX"}
+_METAVARS = {"whitelist": "FILE", "protect": "REGEX", "alphabet": "CHARACTERS|FILE"}
 # A direction has each of these if its transform takes the argument.
 _TRANSFORM_FLAGS: dict[str, dict[str, Any]] = {
     "reference": {
@@ -40,6 +40,7 @@ _EXAMPLES = """examples:
   tha-hf tn metadata.csv -o spoken.csv --replace
   tha-hf tn cuts.jsonl.gz -o spoken.jsonl.gz --column supervisions.text
   tha-hf itn talk.srt -o written.srt
+  tha-hf split page.md -o utterances.jsonl --max-chars 150 --flags
   tha-hf report corpus.parquet -o review.html
   tha-hf compile"""
 
@@ -135,6 +136,25 @@ def given_options(arguments: argparse.Namespace) -> dict[str, Any]:
     return {name: value for name, value in given.items() if value is not None}
 
 
+def _add_split(split: argparse.ArgumentParser) -> None:
+    split.set_defaults(direction="tn", for_spreadsheet=False, replace=False)
+    _add_input(split)
+    split.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        help="lines of text, or .jsonl, .csv, .tsv or .parquet (default: standard output)",
+    )
+    split.add_argument(
+        "--max-chars",
+        type=_positive,
+        default=200,
+        metavar="N",
+        help="the most spoken characters of an utterance (default: 200)",
+    )
+    _add_options(split, "tn")
+
+
 def build_parser() -> argparse.ArgumentParser:
     style: dict[str, Any] = {
         "epilog": _EXAMPLES,
@@ -166,6 +186,8 @@ def build_parser() -> argparse.ArgumentParser:
             help="add a byte-order mark to CSV or TSV, and keep cells such as +855 as text",
         )
         _add_options(normalize, name)
+
+    _add_split(command("split", "written to spoken, with a row for each utterance"))
 
     report = command("report", "write a page for reviewing what changes")
     report.set_defaults(for_spreadsheet=False, replace=False)

@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from tha_hf.cli import inputs, job, outputs
+from tha_hf.cli import inputs, job, kept_layout, outputs
 from tha_hf.cli.arguments import TABLES
 from tha_hf.engine.cache import load_tables, table_path
 from tha_hf.files import saved_dataset, saved_folder
@@ -25,11 +25,15 @@ def normalize(arguments: Namespace) -> None:
     with inputs.opened(arguments) as (format_name, reader):
         if getattr(arguments, "flags", None) and not reader.gains_columns:
             raise ValueError("--flags adds a column, so it needs CSV, TSV, JSON or Parquet")
-        transform = inputs.transform(arguments, reader.protected)
+        removes_markup = getattr(arguments, "markup", None) == "remove"
+        protected = kept_layout.own_markup(reader) if removes_markup else reader.protected
+        transform = inputs.transform(arguments, protected)
         records = inputs.records(
             reader, shares_terminal=not arguments.output and sys.stdout.isatty()
         )
         results = job.results(reader, records, transform, arguments.num_proc, summary)
+        if removes_markup:
+            results = kept_layout.within_layout(reader, results)
         if isinstance(reader, Folder):
             reader.check_replaceable(arguments.output)
             reader.write(results, arguments.output)
@@ -54,6 +58,12 @@ def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None
     summary.show(saved_dataset.column_notes(dataset, settings))
 
 
+def split(arguments: Namespace) -> None:
+    from tha_hf.cli import splitting
+
+    splitting.split(arguments)
+
+
 def report(arguments: Namespace) -> None:
     # The other commands start sooner without the page's modules.
     from tha_hf.cli import review
@@ -75,6 +85,7 @@ def compile_tables(arguments: Namespace) -> None:
 COMMANDS: dict[str, Callable[[Namespace], None]] = {
     "tn": normalize,
     "itn": normalize,
+    "split": split,
     "report": report,
     "compile": compile_tables,
 }

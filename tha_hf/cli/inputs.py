@@ -30,6 +30,7 @@ def check_arguments(arguments: Namespace) -> None:
     options = transform(arguments).normalizer.changed_options()
     # The whitelist may come from a pipe, which can be read only once.
     arguments.entries = options.get("whitelist")
+    arguments.characters = options.get("alphabet")
     if arguments.replace and (getattr(arguments, "flags", None) or arguments.for_spreadsheet):
         raise ValueError(
             "--replace changes nothing but the text, so it cannot go with --flags "
@@ -57,6 +58,7 @@ def transform(arguments: Namespace, markup: str | None = None) -> NormalizingTra
     options = given_options(arguments)
     if "entries" in arguments:
         options["whitelist"] = arguments.entries
+        options |= {"alphabet": arguments.characters} if arguments.characters else {}
     if markup:
         options["protect"] = _either(options.get("protect"), markup)
     prefix = arguments.direction if arguments.prefix is None else arguments.prefix

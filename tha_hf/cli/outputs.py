@@ -12,6 +12,7 @@ from typing import BinaryIO, TextIO
 from tha_hf.files.atomic import atomic_file, status_of
 from tha_hf.files.compression import compressing
 from tha_hf.files.formats import check_output_name
+from tha_hf.normalizers.vocabularies import alphabet_file
 
 
 @contextmanager
@@ -35,7 +36,8 @@ def check(arguments: Namespace) -> None:
     elif sys.stdout is None:
         raise OSError("standard output is closed; name a file with -o")
     written = _regular_file(output or sys.stdout)
-    for name in filter(None, (arguments.input, arguments.whitelist)):
+    alphabet = alphabet_file(getattr(arguments, "alphabet", None))
+    for name in filter(None, (arguments.input, arguments.whitelist, alphabet)):
         read = _regular_file(sys.stdin if name == "-" else Path(name))
         is_same = read and written and os.path.samestat(read, written)
         if is_same or (output and name != "-" and _are_nested(Path(name), output)):

@@ -33,7 +33,8 @@ class Parquet(Source):
             raise ValueError("Parquet cannot be read from a pipe; name the file")
         with self._reading():
             self._parquet = opened(file, settings.name)
-        self._names = settings.source_names(self._parquet.schema_arrow.names)
+        self.schema = self._parquet.schema_arrow
+        self._names = settings.source_names(self.schema.names)
         self.column = self._names[0]
 
     @contextmanager
@@ -72,7 +73,7 @@ class Parquet(Source):
                 table = pa.Table.from_batches([rows[0][0].original.batch])
                 yield self._with_results(table, rows, columns)
 
-        schema = self._with_results(self._parquet.schema_arrow.empty_table(), [], columns).schema
+        schema = self._with_results(self.schema.empty_table(), [], columns).schema
         with writer_like(self._parquet, output, schema, self._names[0]) as writer:
             for _, group in groupby(results, key=lambda result: result[0].original.group):
                 _write_row_group(writer, tables(group))
