@@ -1,4 +1,4 @@
-"""Prepare a TTS corpus: write what each speaker said, and keep the rows that have no flag.
+"""Prepare a TTS corpus: from pages to short utterances that have no flag.
 
 Usage: python prepare_tts_corpus.py OUTPUT_FOLDER
 """
@@ -6,26 +6,31 @@ Usage: python prepare_tts_corpus.py OUTPUT_FOLDER
 import sys
 from pathlib import Path
 
-from datasets import load_dataset
+from datasets import Dataset
 
 import tha_hf
 
-RECORDINGS = Path(__file__).parent / "data" / "recordings.tsv"
+PAGES = sorted((Path(__file__).parent / "data" / "pages").iterdir())
+# Khmer letters, a space and four pauses. For a pretrained voice, pass the path of its vocab.json.
+ALPHABET = "".join(map(chr, range(0x1780, 0x17D4))) + " ។?!,"
 
 
 def main(folder: Path) -> None:
-    corpus = load_dataset("csv", data_files=str(RECORDINGS), delimiter="\t", split="train")
-    # asr_text is any recognizer's rough transcript of the audio.
-    # A name that had to be guessed is flagged, unless that transcript bears the guess out.
-    transform = tha_hf.TNTransform(reference="asr_text", flags=True, separator=" ", latin="read")
-    corpus = tha_hf.add_columns(corpus, transform)
+    pages = Dataset.from_list(
+        [{"page": path.name, "text": path.read_text(encoding="utf-8")} for path in PAGES]
+    )
+    transform = tha_hf.TNTransform(
+        markup="remove", latin="read", punctuation="pauses", alphabet=ALPHABET, flags=True
+    )
+    utterances = tha_hf.split_utterances(pages, transform, max_chars=120)
 
     folder.mkdir(parents=True, exist_ok=True)
-    tha_hf.write_report(corpus, folder / "review.html", transform=transform)
-    clean = corpus.filter(lambda row: not row["tn_flags"])
+    tha_hf.write_report(utterances, folder / "review.html", transform=transform)
+    # A name that had to be guessed costs its own sentence, and not its page.
+    clean = utterances.filter(lambda row: not row["tn_flags"])
     clean.save_to_disk(str(folder / "clean"))
-    for row in corpus:
-        print(row["id"], row["tn_text"], *row["tn_flags"], sep="\t")
+    for row in utterances:
+        print(row["page"], row["tn_text"], *row["tn_flags"], sep="\t")
 
 
 if __name__ == "__main__":

@@ -18,7 +18,15 @@ def test_demo_shows_both_directions():
 
 
 def test_prepare_tts_corpus(tmp_path):
-    run_example("prepare_tts_corpus", tmp_path)
+    shown = run_example("prepare_tts_corpus", tmp_path)
+    clean = datasets.load_from_disk(tmp_path / "clean")
+    assert shown.count("\tguessed") == 1 and len(clean) == shown.count("\n") - 1
+    assert clean[1]["tn_text"].startswith("ផ្សារនេះចំណាយ មួយ ចុច ប្រាំ លាន ដុល្លារ")
+    assert clean[-1]["tn_text"] == "ក្មេង ក្មេងចូលចិត្តងូតទឹកនៅទីនោះ!"
+
+
+def test_check_recordings(tmp_path):
+    run_example("check_recordings", tmp_path)
     clean = datasets.load_from_disk(tmp_path / "clean")
     assert list(clean["id"]) == ["r01", "r02", "r03", "r04", "r06", "r08"]
     assert clean[4]["tn_text"] == "សូមផ្ញើសារតាម តេឡេក្រាម។"
