@@ -122,11 +122,8 @@ class Neighbour(Piece):
         if self.classes.isdisjoint(classes):
             return _NOTHING
         text, _, side = self._place
-        word = (
-            self
-            if not CLASSES.get(self.word, _NO_CLASS).isdisjoint(classes)
-            else self.as_a(*classes)
-        )
+        is_shorter = CLASSES.get(self.word, _NO_CLASS).isdisjoint(classes)
+        word = self.as_a(*classes) if is_shorter else self
         return Neighbour(text, word.end if side == AFTER else word.start, side)
 
     def leads_to(self, *classes: str, past: str) -> bool:
