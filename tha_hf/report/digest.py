@@ -121,10 +121,18 @@ class Digest:
             place = place._replace(line=place.line + breaks)
         shown = row.round(span, _CONTEXT)
         inner = span.moved(-shown.start, -shown.output_start)
-        cuts = shown.start > 0, shown.end < len(row.original)
-        suggestion = None if row.tokens_in(span.start, span.end) else flag.suggestion
-        cause = flag.name, flag.rule, is_placed, suggestion
-        return Example(place, span.start, row.part(shown), inner, *cuts, *cause)
+        return Example(
+            place,
+            span.start,
+            row.part(shown),
+            inner,
+            is_cut_before=shown.start > 0,
+            is_cut_after=shown.end < len(row.original),
+            flag=flag.name,
+            rule=flag.rule,
+            is_placed=is_placed,
+            suggestion=None if row.tokens_in(span.start, span.end) else flag.suggestion,
+        )
 
     def _add_token(self, place: Place, row: Row, token: AlignedSpan) -> None:
         make = partial(self._example, place, row, Flag("", token.start, token.end))
