@@ -6,7 +6,12 @@ from tha_hf.normalizers.analysis import Analysis, Flag, Token, Utterance, Word
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import scoring_form
-from tha_hf.normalizers.shortcuts import inverse_normalize_text, normalize_text
+from tha_hf.normalizers.shortcuts import (
+    inverse_normalize_text,
+    inverse_normalize_words,
+    normalize_text,
+    normalize_words,
+)
 from tha_hf.normalizers.tagged import parse_tagged
 from tha_hf.report.page import write_report
 from tha_hf.transforms.corpus import add_columns
@@ -40,8 +45,10 @@ __all__ = [
     "add_columns",
     "clean_text",
     "inverse_normalize_text",
+    "inverse_normalize_words",
     "itn_transform",
     "normalize_text",
+    "normalize_words",
     "parse_tagged",
     "scoring_form",
     "split_utterances",

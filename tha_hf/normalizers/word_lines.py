@@ -1,0 +1,90 @@
+"""Makes one line of a recognizer's words, by the way in which they mark a word's start."""
+
+import re
+from collections.abc import Sequence
+from functools import cache, cached_property
+from itertools import accumulate, compress, count, repeat
+from operator import add, sub
+
+from tha_grammars import terms
+from tha_grammars.alphabet import COENG, KHMER_LETTERS, MARKS, SEPARATOR
+from tha_grammars.wordlists import number_spellings
+from tha_hf.khmer.words import month_names, quantity_words
+from tha_hf.normalizers.passages import Pieces
+
+_EDGE = "\0"
+_BEGINS_WITH_MARK = re.compile(f"{_EDGE}[{MARKS}]").search
+_KHMER = re.compile(f"[{KHMER_LETTERS}]").match
+
+
+class WordLine(Pieces):
+    """Most lines have no token, so the words' places are found only when they are asked for. They
+    leave out the spaces that a word has at its edges."""
+
+    def __init__(self, words: list[str]) -> None:
+        edged = _EDGE + _EDGE.join(words)
+        # What begins a word: a space, SentencePiece's ▁, or nothing if every entry is a word.
+        self.lead = ""
+        self._words, self._space = words, ""
+        if _EDGE + SEPARATOR in edged:
+            self.lead, self._words = SEPARATOR, list(map(_with_space, words))
+        elif list(map(str.strip, words)) != words:
+            self.lead = " "
+        elif glued := _glued(words, edged):
+            self._words = [word + " " * (number not in glued) for number, word in enumerate(words)]
+            self._words[-1] = words[-1]
+        else:
+            self._space = " "
+        self.text, self.is_word_spaced = self._space.join(self._words), not self.lead
+
+    @cached_property
+    def starts(self) -> Sequence[int]:  # type: ignore[override]
+        lengths = map(len, self._words)
+        if self._space:
+            return list(accumulate(map(add, lengths, repeat(1)), initial=0))[:-1]
+        return list(map(sub, accumulate(lengths), map(len, map(str.lstrip, self._words))))
+
+    @cached_property
+    def ends(self) -> Sequence[int]:  # type: ignore[override]
+        return list(map(add, self.starts, map(len, map(str.strip, self._words))))
+
+
+def _glued(words: list[str], edged: str) -> set[int]:
+    """The numbers of the pieces that touch the next."""
+    is_cut_anywhere = _BEGINS_WITH_MARK(edged) or COENG + _EDGE in edged
+    return set(_cut_anywhere(words) if is_cut_anywhere else _cut_in_known_words(words))
+
+
+def _with_space(piece: str) -> str:
+    bare = piece.lstrip(SEPARATOR)
+    return " " * (len(piece) - len(bare)) + bare
+
+
+def _cut_anywhere(words: Sequence[str]) -> list[int]:
+    """Where one piece splits a syllable, no edge in Khmer is a word's."""
+    return [
+        number
+        for number in range(len(words) - 1)
+        if _KHMER(words[number][-1:]) and _KHMER(words[number + 1])
+    ]
+
+
+@cache
+def _known() -> tuple[frozenset[str], frozenset[str]]:
+    """The words that tokens are made of, and their beginnings, the whole words among them."""
+    others = (word for name, word in vars(terms).items() if name.isupper())
+    words = frozenset([*number_spellings(), *quantity_words(), *month_names(), *others])
+    return words, frozenset(word[:end] for word in words for end in range(1, len(word) + 1))
+
+
+def _cut_in_known_words(words: Sequence[str]) -> list[int]:
+    """ដុល្លា and រ are the pieces of "dollar"."""
+    known, beginnings = _known()
+    glued: list[int] = []
+    for first in compress(count(), map(beginnings.__contains__, map(add, words, words[1:]))):
+        joined, last = words[first], first
+        while joined in beginnings and (last := last + 1) < len(words):
+            joined += words[last]
+            if joined in known and not known.issuperset(words[first : last + 1]):
+                glued += range(first, last)
+    return glued
