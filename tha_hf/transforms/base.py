@@ -3,9 +3,11 @@ the same form."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
+from copy import deepcopy
+from itertools import islice
 from typing import Any
 
-from tha_hf.transforms import frames, internals
+from tha_hf.transforms import frames, internals, word_columns
 from tha_hf.transforms.inputs import (
     is_column,
     is_instance,
@@ -19,10 +21,14 @@ from tha_hf.transforms.typed_rows import typed_row
 from tha_hf.transforms.typed_values import TypedColumn, with_columns
 
 Columns = dict[str, list[Any]]
+WORDS = "words"
 
 
 class ColumnTransform(ABC):
     """Adds columns that are computed from one or two text columns."""
+
+    # The source column of timed words, if there is one.
+    words: str | None = None
 
     @abstractmethod
     def source_columns(self, available: Collection[str]) -> list[str]:
@@ -36,6 +42,18 @@ class ColumnTransform(ABC):
     @abstractmethod
     def compute(self, sources: Columns) -> Columns:
         """The added columns for the source columns' values."""
+
+    def _types_for(self, sources: Mapping[str, Any]) -> dict[str, Any]:
+        """`column_types`, in which timed words have the Arrow type of their source column."""
+        if self.words is None:
+            return self.column_types
+        kind = word_columns.type_of(self.words, sources[self.words])
+        return {name: kind if own == WORDS else own for name, own in self.column_types.items()}
+
+    def _is_batch(self, sources: Mapping[str, Any]) -> bool:
+        if self.words is not None and list(sources) == [self.words]:
+            return not word_columns.is_one_cell(sources[self.words])
+        return all(map(is_column, sources.values()))
 
     def compute_for_arrow(self, sources: Columns) -> Columns:
         """Like `compute`, for when no user's code sees the cells: in any form that Arrow takes."""
@@ -55,21 +73,27 @@ class ColumnTransform(ABC):
         if not isinstance(input_features, Mapping):
             raise TypeError(f"pass the dataset's features, not {input_features!r}")
         self.source_columns(input_features)
-        return Features({**input_features, **self.added_features()})
+        added = self.added_features()
+        own = {
+            name: added.get(name) or deepcopy(input_features[self.words or ""])
+            for name in self.column_types
+        }
+        return Features({**input_features, **own})
 
     def added_features(self) -> dict[str, Any]:
+        """Those that are the same for every input."""
         import pyarrow as pa
         from datasets import Features
 
-        added = pa.schema((name, arrow_type(kind)) for name, kind in self.column_types.items())
+        kinds = self.column_types.items()
+        added = pa.schema((name, arrow_type(kind)) for name, kind in kinds if kind != WORDS)
         return dict(Features.from_arrow_schema(added))
 
     def __call__(self, data: Any, *extra: Any) -> Any:
         """`extra` takes the indices and rank of `with_indices` and `with_rank`."""
         if internals.is_lazy(data, batched=False):
             names = self.source_columns(data.keys())
-            cells = self.compute_row({name: lazy_cell(data, name) for name in names})
-            return typed_row(cells, self.column_types)
+            return self._typed_row({name: lazy_cell(data, name) for name in names})
         if isinstance(data, Mapping):
             return self._for_mapping(data)
         if is_instance(data, "pyarrow", "Table"):
@@ -84,7 +108,7 @@ class ColumnTransform(ABC):
             return frames.row_like(data, self._for_row(self._sources(data, data.index)))
         # With `input_columns`, the values come bare and in order.
         sources = self.bare_sources([data, *extra])
-        if not is_column(data):
+        if not self._is_batch(dict(islice(sources.items(), 1))):
             return self._for_row(sources)
         if (table := internals.table_being_mapped()) is None:
             return self._for_batch(sources)
@@ -108,7 +132,7 @@ class ColumnTransform(ABC):
             sources = {name: lazy_column(data, name) for name in names}
             return self._typed_columns(sources, is_for_arrow=internals.is_called_by("Dataset"))
         sources = self._sources(data, data)
-        if not all(map(is_column, sources.values())) or any(
+        if not self._is_batch(sources) or any(
             isinstance(value, str | int | float | None) for value in data.values()
         ):
             return self._for_row(sources)
@@ -116,10 +140,14 @@ class ColumnTransform(ABC):
         return {**data, **added} if internals.is_with_transform() else added
 
     def _for_row(self, sources: dict[str, Any]) -> dict[str, Any]:
-        cells = self.compute_row({name: plain_cell(cell) for name, cell in sources.items()})
+        sources = {name: plain_cell(cell) for name, cell in sources.items()}
         if internals.is_being_stored():
-            return typed_row(cells, self.column_types)
-        return dict(zip(self.column_types, cells, strict=True))
+            return self._typed_row(sources)
+        return dict(zip(self.column_types, self.compute_row(sources), strict=True))
+
+    def _typed_row(self, sources: dict[str, Any]) -> dict[str, Any]:
+        columns = {} if self.words is None else {self.words: [sources[self.words]]}
+        return typed_row(self.compute_row(sources), self._types_for(columns))
 
     def _for_batch(self, sources: dict[str, Any]) -> dict[str, Any]:
         if internals.is_being_stored():
@@ -131,4 +159,5 @@ class ColumnTransform(ABC):
     ) -> dict[str, TypedColumn]:
         compute = self.compute_for_arrow if is_for_arrow else self.compute
         added = compute({name: plain_column(column) for name, column in sources.items()})
-        return {name: TypedColumn(added[name], kind) for name, kind in self.column_types.items()}
+        types = self._types_for(sources)
+        return {name: TypedColumn(added[name], kind) for name, kind in types.items()}

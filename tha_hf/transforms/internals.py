@@ -21,6 +21,7 @@ NAMES = SimpleNamespace(
     # Their variables.
     inputs="inputs",
     arrow_inputs="pa_inputs",
+    shard="shard",
     writer="writer",
     column="col",
     # Attributes.
@@ -122,6 +123,11 @@ def table_being_mapped() -> Any:
     variables = _caller().f_locals if is_called_by("Dataset") else {}
     is_merged = isinstance(variables.get(NAMES.inputs, {}), Mapping)
     return None if is_merged else variables.get(NAMES.arrow_inputs)
+
+
+def schema_being_mapped() -> Any:
+    """Of the dataset in the enclosing `Dataset.map`. A row's empty list does not show its type."""
+    return getattr(getattr(_variables_of_map().get(NAMES.shard), "data", None), "schema", None)
 
 
 def argument_of_map(name: str) -> Any:

@@ -9,8 +9,10 @@ from typing import Any
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.timed_words import MAX_PAUSE, checked_pause
 from tha_hf.tables.digests import output_digest
-from tha_hf.transforms.base import Columns, ColumnTransform
+from tha_hf.transforms import word_columns
+from tha_hf.transforms.base import WORDS, Columns, ColumnTransform
 from tha_hf.transforms.collector import collector_paused
 from tha_hf.transforms.schema import token_cells
 
@@ -20,10 +22,25 @@ _TOKENS = 2  # the place of the tokens in a row
 _log = logging.getLogger("tha_hf")
 
 
+def with_token_cells(row: tuple[Any, ...]) -> tuple[Any, ...]:
+    if not row[_TOKENS]:
+        return row
+    result, tagged, tokens, *more = row
+    return (result, tagged, token_cells(tokens), *more)
+
+
 class NormalizingTransform(ColumnTransform):
     normalizer: BaseNormalizer[Any]
 
-    def __init__(self, column: str | None, prefix: str, on_error: str, flags: bool) -> None:
+    def __init__(
+        self,
+        column: str | None,
+        prefix: str,
+        on_error: str,
+        flags: bool,
+        words: str | None = None,
+        max_pause: float = MAX_PAUSE,
+    ) -> None:
         if not isinstance(prefix, str) or not prefix:
             raise (ValueError if prefix == "" else TypeError)(
                 f"prefix must be a non-empty str, not {prefix!r}"
@@ -33,7 +50,9 @@ class NormalizingTransform(ColumnTransform):
         if not isinstance(flags, bool):
             raise TypeError(f"flags must be True or False, not {flags!r}")
         self.column, self.prefix, self.on_error, self.flags = column, prefix, on_error, flags
+        self.words, self.max_pause = words, checked_pause(max_pause)
         self._check_source("column", column)
+        self._check_source("words", words)
 
     def _check_source(self, argument: str, name: object) -> None:
         if name is not None and not isinstance(name, str):
@@ -49,12 +68,39 @@ class NormalizingTransform(ColumnTransform):
         return {f"{self.prefix}_{name}": name for name in self._outputs()}
 
     def _outputs(self) -> tuple[str, ...]:
-        return ("text", "tagged", "tokens", "flags") if self.flags else ("text", "tagged", "tokens")
+        optional = ("flags",) * self.flags + (WORDS,) * (self.words is not None)
+        return ("text", "tagged", "tokens", *optional)
 
     def source_columns(self, available: Collection[str]) -> list[str]:
+        if self.words is None:
+            return self._text_columns(available)
+        if self.words not in available:
+            raise ValueError(
+                f"there is no column of words {self.words!r}; the columns are {list(available)}"
+            )
+        return [*self._text_columns(available), self.words]
+
+    def bare_sources(self, values: list[Any]) -> dict[str, Any]:
+        sources = self._bare_texts(values)
+        if self.words is None:
+            return sources
+        if len(values) <= len(sources):
+            raise ValueError(f"input_columns must name the text column and last {self.words!r}")
+        return sources | {self.words: values[len(sources)]}
+
+    def _bare_texts(self, values: list[Any]) -> dict[str, Any]:
+        return super().bare_sources(values)
+
+    def _needs_text_column(self) -> bool:
+        """Words alone make a line."""
+        return self.words is None or self.column is not None
+
+    def _text_columns(self, available: Collection[str]) -> list[str]:
         for name in TEXT_COLUMNS if self.column is None else (self.column,):
             if name in available:
                 return [name]
+        if not self._needs_text_column():
+            return []
         wanted = (
             f"none of the usual text columns {TEXT_COLUMNS}"
             if self.column is None
@@ -73,11 +119,13 @@ class NormalizingTransform(ColumnTransform):
     @collector_paused()
     def compute_for_arrow(self, sources: Columns) -> Columns:
         """Each token is a tuple."""
-        rows, nulls = [], self.cells(None)
+        rows, nulls = [], self._nulls
         row_of = self._row if self.flags or len(sources) > 1 else self.normalizer.analysis_row
+        has_words = self.words is not None
+        row_of = self._row_with_words if has_words else row_of
         for values in zip(*sources.values(), strict=True):
             try:
-                rows.append(nulls if values[0] is None else row_of(*values))
+                rows.append(nulls if values[0] is None and not has_words else row_of(*values))
             except (TypeError, ValueError) as error:
                 rows.append(self.refused(sources, error))
         if not rows:
@@ -92,13 +140,24 @@ class NormalizingTransform(ColumnTransform):
 
     def cells(self, text: Any, *others: Any) -> tuple[Any, ...]:
         """The added cells for a text and any reference. Raises, whatever `on_error` is."""
-        if text is None:
-            return (None,) * len(self.column_types)
-        row = self._row(text, *others)
-        if not row[_TOKENS]:
-            return row
-        result, tagged, tokens, *more = row
-        return (result, tagged, token_cells(tokens), *more)
+        if self.words is not None:
+            return with_token_cells(self._row_with_words(text, *others))
+        return self._nulls if text is None else with_token_cells(self._row(text, *others))
+
+    @cached_property
+    def _nulls(self) -> tuple[None, ...]:
+        return (None,) * len(self.column_types)
+
+    def _row_with_words(self, *values: Any) -> tuple[Any, ...]:
+        *texts, words = values
+        if words is not None:
+            given, words = (
+                words,
+                word_columns.rewritten_cell(self.normalizer, words, self.max_pause),
+            )
+            texts = texts or [word_columns.line_in(given)]
+        has_text = texts and texts[0] is not None
+        return (*(self._row(*texts) if has_text else self._nulls[:-1]), words)
 
     def refused(self, names: Collection[str], error: Exception) -> tuple[Any, ...]:
         """Raises, or gives nulls, as `on_error` says."""
@@ -108,7 +167,7 @@ class NormalizingTransform(ColumnTransform):
             kind = TypeError if isinstance(error, TypeError) else ValueError
             raise kind(f"{message}. Pass on_error='null' to give such rows nulls.") from error
         _log.warning("giving a row nulls: %s", message)
-        return self.cells(None)
+        return self._nulls
 
     def _row(self, text: str, /, *_: Any) -> tuple[Any, ...]:
         if not self.flags:
@@ -118,7 +177,13 @@ class NormalizingTransform(ColumnTransform):
 
     def arguments(self) -> dict[str, Any]:
         """The keyword arguments that make a transform like this one."""
-        own = {"column": self.column, "prefix": self.prefix, "on_error": self.on_error}
+        own: dict[str, Any] = {
+            "column": self.column,
+            "prefix": self.prefix,
+            "on_error": self.on_error,
+        }
+        if self.words is not None or self.max_pause != MAX_PAUSE:
+            own |= {"words": self.words, "max_pause": self.max_pause}
         return own | {"flags": self.flags} | self.normalizer.changed_options()
 
     def __getstate__(self) -> str:
@@ -138,6 +203,7 @@ class TNTransform(NormalizingTransform):
     """Adds `tn_text`, `tn_tagged` and `tn_tokens`, and with `flags=True`, `tn_flags`.
 
     `reference` names a column of rough transcripts that choose among each token's readings.
+    `words` names a column of timed words, and adds `tn_words` as `normalize_words` gives them.
     The other options are those of `Normalizer`.
     """
 
@@ -151,27 +217,32 @@ class TNTransform(NormalizingTransform):
         on_error: str = "raise",
         reference: str | None = None,
         flags: bool = False,
+        words: str | None = None,
+        max_pause: float = MAX_PAUSE,
         **options: Any,
     ) -> None:
         self.reference = reference
         self.normalizer = Normalizer(**options)
-        super().__init__(column, prefix, on_error, flags)
+        super().__init__(column, prefix, on_error, flags, words, max_pause)
         self._check_source("reference", reference)
 
-    def source_columns(self, available: Collection[str]) -> list[str]:
+    def _needs_text_column(self) -> bool:
+        return super()._needs_text_column() or self.reference is not None
+
+    def _text_columns(self, available: Collection[str]) -> list[str]:
         if self.reference is None:
-            return super().source_columns(available)
+            return super()._text_columns(available)
         if self.reference not in available:
             raise ValueError(
                 f"there is no reference column {self.reference!r}; "
                 f"the columns are {list(available)}. "
                 "Name the transcript's column with TNTransform(reference=...)"
             )
-        return list(dict.fromkeys([*super().source_columns(available), self.reference]))
+        return list(dict.fromkeys([*super()._text_columns(available), self.reference]))
 
-    def bare_sources(self, values: list[Any]) -> dict[str, Any]:
+    def _bare_texts(self, values: list[Any]) -> dict[str, Any]:
         if self.reference is None:
-            return super().bare_sources(values)
+            return super()._bare_texts(values)
         if len(values) < 2:
             raise ValueError(f"input_columns must name the text column and then {self.reference!r}")
         return {"text": values[0], "reference": values[1]}
@@ -189,7 +260,8 @@ class TNTransform(NormalizingTransform):
 class ITNTransform(NormalizingTransform):
     """Adds `itn_text`, `itn_tagged` and `itn_tokens`, and with `flags=True`, `itn_flags`.
 
-    The other options are those of `InverseNormalizer`.
+    `words` names a column of timed words, and adds `itn_words` as `inverse_normalize_words` gives
+    them. The other options are those of `InverseNormalizer`.
     """
 
     normalizer: InverseNormalizer
@@ -201,10 +273,12 @@ class ITNTransform(NormalizingTransform):
         prefix: str = "itn",
         on_error: str = "raise",
         flags: bool = False,
+        words: str | None = None,
+        max_pause: float = MAX_PAUSE,
         **options: Any,
     ) -> None:
         self.normalizer = InverseNormalizer(**options)
-        super().__init__(column, prefix, on_error, flags)
+        super().__init__(column, prefix, on_error, flags, words, max_pause)
 
 
 tn_transform = TNTransform()

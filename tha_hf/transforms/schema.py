@@ -24,9 +24,12 @@ def token_cells(tokens: list[TokenRow]) -> list[dict[str, Any]]:
 
 
 @cache
-def arrow_type(name: str) -> Any:
-    """The type of a column, by its name without the prefix."""
+def arrow_type(name: Any) -> Any:
+    """The type of a column, by its name without the prefix. A type stands for itself."""
     import pyarrow as pa
+
+    if not isinstance(name, str):
+        return name
 
     token = pa.struct(
         (field.name, pa.string() if field.type is str else pa.int32()) for field in fields(Token)

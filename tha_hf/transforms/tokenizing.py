@@ -71,6 +71,10 @@ class TokenizeTransform(ColumnTransform):
     def _own_columns(self) -> tuple[str, ...]:
         return _COLUMNS if getattr(self.tokenizer, "is_fast", True) else _COLUMNS[:-1]
 
+    @property
+    def words(self) -> str | None:  # type: ignore[override]
+        return self.transform.words
+
     def source_columns(self, available: Collection[str]) -> list[str]:
         return self.transform.source_columns(available)
 

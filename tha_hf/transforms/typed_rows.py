@@ -7,12 +7,13 @@ it joins their `chunks` if all in a column do, and otherwise asks each for `to_p
 
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from tha_hf.transforms import internals
 from tha_hf.transforms.schema import arrow_type
 from tha_hf.transforms.typed_nulls import expect_nulls, typed_null
+from tha_hf.transforms.word_columns import holds
 
 
 class _TypedCell:
@@ -130,7 +131,7 @@ def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any
             for (name, type_name), cell in named
         }
     row = _TypedRow()
-    if cells[0] is None:
+    if cells[0] is None or cells[-1] is None:
         expect_nulls(type_names)
         if internals.is_first_row_of_map() and _is_typed_by_first_row():
             row = _FirstNullRow()
@@ -156,6 +157,8 @@ def _empty_list(type_name: str) -> Any:
 
 @cache
 def _check(type_name: str) -> Callable[[Any], bool]:
+    if not isinstance(type_name, str):
+        return partial(holds, type_name)
     return _check_of(arrow_type(type_name))
 
 
