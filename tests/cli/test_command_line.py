@@ -147,7 +147,6 @@ def test_a_header_in_another_letter_case(convert):
             ["--max-length", "3", "--num-proc", "2"],
             "line 2: a text of 4 characters",
         ),
-        ("a.txt", "a\n", ["--flags"], "--flags adds a column"),
         ("a.txt", "a\n", ["--whitelist", "none.tsv"], "none.tsv: cannot read the whitelist"),
         ("a.jsonl", '{"text": "a"}\n{"text": \n', [], "line 2: not JSON"),
         ("a.jsonl", '{"text": "a"}\n{"text": 5}\n', [], "line 2: text must be a str"),

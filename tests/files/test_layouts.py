@@ -67,7 +67,11 @@ def test_each_text_knows_its_file_and_line(layout):
     column = layout.flags[-1] if "--column" in layout.flags else None
     content = "\r\n" + layout.filled([FIRST, SECOND]).replace("\n", "\r\n")
     _, source = open_source(io.BytesIO(content.encode()), Settings(layout.name, column=column))
-    places = [each.place for each in source.records() if each.values and each.values[0]]
+    places = [
+        each.place.of(found.start())
+        for each in source.records()
+        for found in re.finditer(f"{FIRST[:5]}|{SECOND[:5]}", (*each.values, "")[0])
+    ]
     assert [(place.name, place.line - 1) for place in places] == [
         (layout.name, line) for line in layout.text_lines
     ]

@@ -135,6 +135,7 @@ def test_ids_of_many_kinds(first, second):
         ("a.txt", '{¶"text": "◌"}¶{¶"text": "◌"}', "json text"),
         ("a.jsonl", '[{"sentence": "◌"}]', "json sentence"),
         ("a.txt", "00:00:01 --> 00:00:02¶◌", "srt"),
+        ("a.txt", "news A 12.10 0.28 ក¶news A 12.38 0.31 ខ", "ctm"),
         ("a.srt", "By Sokha¶2024¶¶1¶00:00:01,000 --> 00:00:02,000¶◌", "srt"),
     ],
 )
@@ -148,7 +149,7 @@ def test_layouts(name, lines, expected):
         ("a.txt", "# part 1¶u_1 ◌¶u_2 ◌", "--format kaldi"),
         ("a.txt", "u_1 spk1 ◌¶u_2 spk2 ◌", "--format kaldi"),
         ("a.yaml", "- id: 1¶  text: ◌", "not supported"),
-        ("a.ctm", "u_1 1 0.00 0.35 ◌", "not supported"),
+        ("a.ctm", "u_1 1 0.00 0.35 ◌", "line 1: expected recording"),
         ("a.txt", "LJ1|◌|◌¶LJ2|◌|◌", "--format ljspeech"),
         ("a.txt", "a.wav|សុខា|បាទ¶b.wav|ដារ៉ា|ចាស", "field 2 or 3 could be"),
         ("a.txt", "a.wav|ព្រះរាជាណាចក្រកម្ពុជា|លេខ5", "field 2 or 3 could be"),
@@ -230,8 +231,7 @@ def test_a_later_part_of_a_kaldi_file(numbers):
             (AWKWARD / name).read_text(encoding="utf-8")
             for name in ("stm", "printed_segments.txt", "video_transcript.txt", "phones.lab")
         ),
-        "utt1 1 0.00 0.28 ក 0.90¶utt1 1 0.30 0.28 ខ 0.90",
-        "news A 12.10 0.28 ក¶news A 12.38 0.31 ខ",
+        "news A 2.00 4.00 ក¶news A 4.00 6.00 ខ",
         ";; note¶news 1 សុខា 2.00 4.00 <o,f0> ◌¶news 1 ដារ៉ា 4.00 6.00 <o,f0> ◌",
         "a1 1 s 0.00 2.00 ◌¶b7 1 s 0.00 3.10 ◌",
         "[10][25]◌¶[30][55]◌",

@@ -101,7 +101,11 @@ def test_a_files_own_markup_stays(run, name, frame):
     expected = frame.format("<i>ក &amp; &lt;b&gt;</i> ពីរ▁លាន▁ដុល្លារ")
     assert run.output(name, content, "--markup", "remove") == expected
     hidden = frame.format("![<i>](u) ក</i>")
-    assert "the file's own '<i>'" in run.error(name, hidden, "--markup", "remove")
+    outcome = run.on(name, hidden, "--markup", "remove")
+    if name == "a.ssml":
+        assert "the file's own '<i>'" in outcome.messages
+    else:  # a cue's tags stand outside the text that is read
+        assert outcome.output == frame.format("<i></i>")
 
 
 def test_ssml_is_honoured_and_stays_well_formed(run):

@@ -10,6 +10,7 @@ from typing import Any, get_args, get_type_hints
 from tha_hf import __version__
 from tha_hf.files.formats import FORMATS
 from tha_hf.normalizers.options import ITNOptions, TNOptions
+from tha_hf.normalizers.timed_words import MAX_PAUSE
 from tha_hf.transforms.normalizing import ITNTransform, NormalizingTransform, TNTransform
 
 TABLES = ("tn", "itn", "tn-varied")
@@ -28,7 +29,12 @@ _TRANSFORM_FLAGS: dict[str, dict[str, Any]] = {
     "flags": {
         "action": "store_true",
         "default": None,
-        "help": "add a column of the reasons to review a row",
+        "help": "add a column of the reasons to review a row, or list them on standard error",
+    },
+    "max_pause": {
+        "type": float,
+        "metavar": "SECONDS",
+        "help": f"the longest pause between timed words in one token (default: {MAX_PAUSE:g})",
     },
 }
 

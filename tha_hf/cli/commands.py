@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tha_hf.cli import inputs, job, kept_layout, outputs
 from tha_hf.cli.arguments import TABLES
+from tha_hf.cli.flag_list import with_flags_listed
 from tha_hf.engine.cache import load_tables, table_path
 from tha_hf.files import saved_dataset, saved_folder
 from tha_hf.files.folder import Folder
@@ -23,8 +24,8 @@ def normalize(arguments: Namespace) -> None:
         _normalize_saved_dataset(arguments, summary)
         return
     with inputs.opened(arguments) as (format_name, reader):
-        if getattr(arguments, "flags", None) and not reader.gains_columns:
-            raise ValueError("--flags adds a column, so it needs CSV, TSV, JSON or Parquet")
+        if reader.gains_columns:
+            inputs.check_flags_have_a_place(arguments)
         removes_markup = getattr(arguments, "markup", None) == "remove"
         protected = kept_layout.own_markup(reader) if removes_markup else reader.protected
         transform = inputs.transform(arguments, protected)
@@ -34,6 +35,8 @@ def normalize(arguments: Namespace) -> None:
         results = job.results(reader, records, transform, arguments.num_proc, summary)
         if removes_markup:
             results = kept_layout.within_layout(reader, results)
+        if transform.flags and not reader.gains_columns:
+            results = with_flags_listed(results, transform.normalizer)
         if isinstance(reader, Folder):
             reader.check_replaceable(arguments.output)
             reader.write(results, arguments.output)
@@ -44,6 +47,7 @@ def normalize(arguments: Namespace) -> None:
 
 
 def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None:
+    inputs.check_flags_have_a_place(arguments)
     transform, settings = inputs.transform(arguments), inputs.settings(arguments)
     dataset = inputs.loaded_dataset(arguments)
     saved_folder.replaced_files(dataset, arguments.output)  # refuses before the work, not after

@@ -17,6 +17,7 @@ from tha_hf.files.folder import Folder
 from tha_hf.files.lines import PlainText
 from tha_hf.files.opening import open_source
 from tha_hf.files.source import Reader, Record, Settings
+from tha_hf.normalizers.timed_words import separator_of
 from tha_hf.transforms.normalizing import NormalizingTransform
 
 # With --replace the new columns are never written, and must not be taken for the file's own.
@@ -31,14 +32,20 @@ def check_arguments(arguments: Namespace) -> None:
     # The whitelist may come from a pipe, which can be read only once.
     arguments.entries = options.get("whitelist")
     arguments.characters = options.get("alphabet")
-    if arguments.replace and (getattr(arguments, "flags", None) or arguments.for_spreadsheet):
+    if arguments.replace and arguments.for_spreadsheet:
         raise ValueError(
-            "--replace changes nothing but the text, so it cannot go with --flags "
-            "or --for-spreadsheet"
+            "--replace changes nothing but the text, so it cannot go with --for-spreadsheet"
         )
 
 
+def check_flags_have_a_place(arguments: Namespace) -> None:
+    """For the layouts that gain columns. The others list their flags on standard error."""
+    if arguments.replace and getattr(arguments, "flags", None):
+        raise ValueError("--replace adds no column, so in this layout it cannot go with --flags")
+
+
 def settings(arguments: Namespace) -> Settings:
+    chosen = transform(arguments)
     return Settings(
         name="standard input" if arguments.input == "-" else arguments.input,
         format=arguments.format,
@@ -50,6 +57,10 @@ def settings(arguments: Namespace) -> Settings:
         for_spreadsheet=arguments.for_spreadsheet,
         max_length=arguments.max_length or Settings.max_length,
         skips_errors=arguments.on_error == "null",
+        protect=chosen.normalizer.options.protect,
+        reads_words=arguments.command != "split",
+        max_pause=chosen.max_pause,
+        separator=separator_of(chosen.normalizer),
     )
 
 

@@ -10,12 +10,16 @@ from typing import Any
 
 from tha_hf.cli.orphans import end_with_parent
 from tha_hf.files.source import Reader, Record, Result
-from tha_hf.transforms.normalizing import NormalizingTransform
+from tha_hf.normalizers.passages import Pieces, read_together
+from tha_hf.transforms.normalizing import NormalizingTransform, with_token_cells
 
 _BATCH_ROWS = 500
 _BATCH_CHARACTERS = 200_000
+# In memory, a timed word weighs as much as so many characters.
+_CHARACTERS_OF_A_PIECE = 100
 _MOST_WINDOWS_WORKERS = 61
 
+Task = tuple[tuple[Any, ...], Pieces | None]
 # A row's new cells, or why it has none.
 Outcome = Sequence[Any] | str
 
@@ -52,7 +56,7 @@ def results(
     computed = (
         _in_workers(batches, transform, num_proc)
         if num_proc > 1
-        else ((batch, _outcomes([each.values for each in batch], transform)) for batch in batches)
+        else ((batch, _outcomes(_tasks(batch), transform)) for batch in batches)
     )
     for batch, outcomes in computed:
         for record, outcome in zip(batch, outcomes, strict=True):
@@ -80,6 +84,7 @@ def _batches(records: Iterator[Record], most_rows: int) -> Iterator[list[Record]
     for record in records:
         batch.append(record)
         characters += sum(len(value) for value in record.values if isinstance(value, str))
+        characters += _CHARACTERS_OF_A_PIECE * len(record.pieces.starts) if record.pieces else 0
         if len(batch) >= most_rows or characters >= _BATCH_CHARACTERS:
             yield batch
             batch, characters = [], 0
@@ -87,18 +92,32 @@ def _batches(records: Iterator[Record], most_rows: int) -> Iterator[list[Record]
         yield batch
 
 
-def _outcomes(
-    rows: list[tuple[Any, ...]], transform: NormalizingTransform | None = None
-) -> list[Outcome]:
+def _tasks(batch: list[Record]) -> list[Task]:
+    return [(record.values, record.pieces) for record in batch]
+
+
+def _outcomes(tasks: list[Task], transform: NormalizingTransform | None = None) -> list[Outcome]:
     found: list[Outcome] = []
-    for values in rows:
+    for values, pieces in tasks:
         try:
-            if values and isinstance(values[0], ValueError):
-                raise values[0]
-            found.append((transform or _worker_transform).cells(*values) if values else ())
+            found.append(_cells(transform or _worker_transform, values, pieces) if values else ())
         except (TypeError, ValueError) as error:
             found.append(str(error))
     return found
+
+
+def _cells(
+    transform: NormalizingTransform, values: tuple[Any, ...], pieces: Pieces | None
+) -> tuple[Any, ...]:
+    text, *references = values
+    if isinstance(text, ValueError):
+        raise text
+    if pieces is None:
+        return transform.cells(*values)
+    row, flags, stretches = read_together(
+        transform.normalizer, text, pieces, *references, is_flagged=transform.flags
+    )
+    return (*with_token_cells(row), *[flags] * transform.flags, stretches)
 
 
 def _start_worker(transform: NormalizingTransform) -> None:
@@ -137,7 +156,7 @@ def _in_workers(
     try:
         for batch in batches:
             with _ctrl_c_delayed():
-                pending.append((batch, pool.submit(_outcomes, [each.values for each in batch])))
+                pending.append((batch, pool.submit(_outcomes, _tasks(batch))))
             if len(pending) > 2 * count:
                 done, future = pending.popleft()
                 yield done, future.result()

@@ -44,5 +44,17 @@ def could_be_timing(line: str) -> bool:
     return bool(re.search(r"\d:\d.*\d:\d", _squeezed(line))) and not KHMER_LETTER.search(line)
 
 
+def seconds(timing: str) -> tuple[float, float] | None:
+    """A cue's start and end, unless they are too damaged to read."""
+    found = re.findall(r"(?<![\w:-])(?:(\d+):)?(\d+):(\d+)([.,]\d+)?", _squeezed(timing))
+    if len(found) < 2:
+        return None
+    start, end = (
+        3600 * float(hours or 0) + 60 * float(minutes) + float(whole + part.replace(",", "."))
+        for hours, minutes, whole, part in found[:2]
+    )
+    return start, end
+
+
 def is_data(line: str) -> bool:
     return bool(_DATA.match(line))

@@ -13,7 +13,7 @@ _OTHER_LAYOUTS = {
     r"#!MLF!#": "an HTK master label file",
     r"<\?xml": "an XML document",
 }
-_OTHER_SUFFIXES = (".ass", ".cha", ".ctm", ".lrc", ".rttm", ".stm", ".toml", ".yaml", ".yml")
+_OTHER_SUFFIXES = (".ass", ".cha", ".lrc", ".rttm", ".stm", ".toml", ".yaml", ".yml")
 _FIRST_FIELD = re.compile(r"^(?P<id>[^|\t]+)[|\t]")
 
 

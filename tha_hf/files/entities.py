@@ -4,8 +4,7 @@ import html
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable
 
 ENTITY = r"&(?:[A-Za-z][A-Za-z0-9]*|[#][0-9]{1,8}|[#][xX][0-9A-Fa-f]{1,8});"
 TAG = r"""<[A-Za-z/!?](?:[^<>"']|"[^"<]*"|'[^'<]*')*>"""
@@ -47,15 +46,13 @@ def new_markup(result: str, original: str, markup: re.Pattern[str]) -> set[str]:
     return set(Counter(markup.findall(result)) - Counter(markup.findall(original)))
 
 
-def escaped(result: str, tokens: Sequence[Mapping[str, Any]], original: str) -> str:
-    """The result as XML, HTML and WebVTT write it. Raises a `ValueError` if they cannot."""
-    pieces: list[str] = []
-    done = 0
-    for token in tokens:
-        pieces += (result[done : token["output_start"]], _as_text(token["output"]))
-        done = token["output_end"]
-    text = "".join([*pieces, result[done:]])
-    if new := new_markup(text, original + "".join(pieces[1::2]), _LIKE_MARKUP):
+def escaped(parts: Iterable[tuple[str, bool]], original: str) -> str:
+    """A result as XML, HTML and WebVTT write it, from its parts and whether each is a token.
+    Raises a `ValueError` if they cannot."""
+    written = [(_as_text(part) if is_token else part, is_token) for part, is_token in parts]
+    text = "".join(part for part, _ in written)
+    tokens = " ".join(part for part, is_token in written if is_token)
+    if new := new_markup(text, f"{original} {tokens}", _LIKE_MARKUP):
         if twins := new.intersection(_LIKE_MARKUP.findall(original)):
             raise ValueError(f"the options would turn text into the markup {min(twins)!r:.40}")
         text = _LIKE_MARKUP.sub(lambda like: _as_text(like[0]) if like[0] in new else like[0], text)

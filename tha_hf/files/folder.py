@@ -92,6 +92,6 @@ class Folder(Reader):
             for path, group in groupby(results, key=lambda result: result[0].original[0]):
                 (partial / path).parent.mkdir(parents=True, exist_ok=True)
                 with (partial / path).open("xb") as file:
-                    for record, cells in group:
-                        _, source, inner = record.original
-                        file.write(source.written(inner, cells) if inner else b"")
+                    opening, _ = next(group)
+                    inner = ((record.original[2], cells) for record, cells in group)  # noqa: B031
+                    opening.original[1].write(inner, {}, file)

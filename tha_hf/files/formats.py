@@ -3,6 +3,7 @@
 from pathlib import PurePath
 
 from tha_hf.files.compression import inner_name, is_compressed
+from tha_hf.files.ctm import Ctm
 from tha_hf.files.dialects import Csv, Tsv
 from tha_hf.files.json_files import JsonDocument, JsonLines
 from tha_hf.files.lines import Festival, Kaldi, PlainText, Trn
@@ -26,6 +27,7 @@ TEXT_FORMATS: dict[str, type[TextSource]] = {
     "srt": Srt,
     "vtt": WebVtt,
     "textgrid": TextGrid,
+    "ctm": Ctm,
     "markup": Markup,
 }
 FORMATS = (*TEXT_FORMATS, "parquet")

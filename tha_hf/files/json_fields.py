@@ -6,16 +6,23 @@ from typing import Any
 
 from tha_hf.files.json_spans import ANY_KEY
 from tha_hf.files.source import KHMER_LETTER, Place, Settings
+from tha_hf.normalizers.timed_entries import TEXT_KEYS
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
 Path = tuple[str, ...]
 
 _MOST_NAMED = 5
+_WORD_LIST = re.compile(r"chunks|(.+_)?(words|word_segments)")
 _FOREIGN_WORD = re.compile(r"(?<!\S)[^\W\d_]{2}")
 
 
 def dotted(path: Path) -> str:
     return ".".join(path)
+
+
+def _is_in_word_list(path: Path) -> bool:
+    """As chunks.text is, which is read with the text beside the chunks."""
+    return len(path) > 1 and path[-1] in TEXT_KEYS and bool(_WORD_LIST.fullmatch(path[-2]))
 
 
 def _members(value: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
@@ -53,6 +60,7 @@ class Fields:
         if settings.column and (named := self._named(settings.column)):
             return named
         nested = [path for path in self.strings if path[-1] in wanted]
+        nested = [path for path in nested if not _is_in_word_list(path)] or nested
         khmer = [path for path, has_khmer in self.strings.items() if has_khmer]
         is_foreign = len(nested) == 1 and nested[0] in self._worded and nested[0] not in khmer
         if is_foreign and khmer and not settings.column:
@@ -97,7 +105,12 @@ class Fields:
     def other_texts(self, text: Path) -> list[str]:
         """The fields with a text's usual name that lie in other objects than the text."""
         usual = (path for path in self.strings if path[-1] in (*TEXT_COLUMNS, text[-1]))
-        return _names([path for path in usual if not _are_beside(path, text)])
+        others = (path for path in usual if not _are_beside(path, text))
+        return _names([path for path in others if not self.is_timed_word(path)])
+
+    def is_timed_word(self, path: Path) -> bool:
+        times = ((*path[:-1], key) for key in ("start", "timestamp"))
+        return _is_in_word_list(path) and any(time in self.paths for time in times)
 
 
 def _are_beside(path: Path, text: Path) -> bool:

@@ -4,11 +4,13 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
-from typing import Any, BinaryIO, NamedTuple
+from typing import Any, BinaryIO
 
 from tha_hf.files import json_spans
 from tha_hf.files.json_fields import Fields, dotted
-from tha_hf.files.source import RESULT_COLUMN, Place, Record, Result, TextSource
+from tha_hf.files.json_words import WordList, may_have_words
+from tha_hf.files.json_writing import ALL_WORDS, LHOTSE_EXTRAS, Held, Mark, WordsAlone, Writer
+from tha_hf.files.source import Place, Record, Result, TextSource
 from tha_hf.text_input import BYTE_ORDER_MARK
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
@@ -16,101 +18,139 @@ LONGEST_DOCUMENT = 100_000_000
 # How much of JSON Lines is searched for the text's field, in characters.
 _SEARCHED = 2**18
 _USUAL_KEY = re.compile(f'"(?:{"|".join(TEXT_COLUMNS)})"\\s*:')
-_LHOTSE_EXTRAS = "custom"
-_LHOTSE_REQUIRED = {"id", "recording_id", "start", "duration"}
-_LHOTSE_FIELDS = {
-    *_LHOTSE_REQUIRED,
-    *("channel", "text", "language", "speaker", "gender", "alignment", _LHOTSE_EXTRAS),
-}
-
-
-class _Object(NamedTuple):
-    """An object that holds a text. Without `found`, it is the whole of `source`."""
-
-    row: Mapping[str, Any]
-    source: str
-    found: json_spans.Found | None = None
-    # What is copied before it.
-    before: str = ""
+_SEGMENTS = "segments"
 
 
 class _Json(TextSource):
     escapes_line_breaks = True
+    _path: tuple[str, ...] = ()
+    _keys: tuple[str, ...] = ()
 
     def _choose_fields(self, fields: Fields, place: Place) -> None:
         path = self._path = fields.text_path(self.settings, place)
         reference = fields.reference_key(path, self.settings, place)
         self._keys = (path[-1],) if reference is None else (path[-1], reference)
         self.column = dotted(path)
-        self._note_other_texts(fields)
+        if fields.is_timed_word(path):
+            self.warning = (
+                f"{self.column} reads each timed word alone, and so a number in pieces. "
+                "Name the text that the words stand beside, or leave out --column."
+            )
+        # The other fields that could be the text, and those of them that were read too.
+        self._others, self._read_too = fields.other_texts(path), set[str]()
 
-    def _note_other_texts(self, fields: Fields) -> None:
-        if others := fields.other_texts(self._path):
+    def _note_other_texts(self) -> None:
+        if others := [name for name in self._others if name not in self._read_too]:
             self.notes.append(f"left {', '.join(others)} alone; --column reaches any one field")
 
-    def _record(self, place: Place, held: _Object) -> Record:
-        if self._keys[0] not in held.row:
-            return Record(place, (ValueError(f"found no column named {self.column!r}"),), held)
-        return Record(place, tuple(map(held.row.get, self._keys)), held)
+    def _records_of(self, line: int, held: Held) -> Iterator[Record]:
+        """Words are read in their text if they say the same, or else as a line of their own."""
+        place, row = self.place(line), held.row
+        values = tuple(map(row.get, self._keys))
+        words = WordList.of(row, self.settings) if may_have_words(row) else None
+        pieces = None
+        if words and isinstance(values[0], str) and words.timed.lie_in(values[0]):
+            pieces = words.timed.pieces
+        elif words:
+            yield Record(place, (words.timed.text,), WordsAlone(row), words.timed.pieces)
+        if self._keys[0] not in row:
+            missing = ValueError(f"found no column named {self.column!r}")
+            values = (missing,) if held.source is not None else ()
+        yield Record(place, values, held._replace(words=words) if words else held, pieces)
+
+    def _is_transcript(self, found: json_spans.Found) -> bool:
+        """Whisper's whole text stands above segments, which are read too if they have words."""
+        segments = found.as_row().get(_SEGMENTS)
+        is_chosen = self._path == (_SEGMENTS, "text") or (
+            self._path == ("text",) and not self.settings.column
+        )
+        return (
+            is_chosen
+            and isinstance(segments, list)
+            and any(
+                words.timed.lie_in(str(segment.get("text")))
+                for segment in segments
+                if isinstance(segment, dict) and (words := WordList.of(segment, self.settings))
+            )
+        )
 
     def _records_in(self, text: str, starts: Iterable[int], line: int) -> Iterator[Record]:
         """The texts in the values that begin at `starts`, and then what is left to copy."""
-        done = counted = 0
+        cursor = _Cursor(text, line)
+        may_be_timed = f'"{_SEGMENTS}"' in text and '"words"' in text
         for start in starts:
-            for found in json_spans.objects(text, start, self._path[:-1]):
-                row = {member.key: member.value for member in found.members}
-                if self._keys[0] not in row and len(self._path) > 1:
-                    continue  # such as a supervision that has no transcript
-                at = next(
-                    (each.start for each in found.members if each.key == self._keys[0]), found.start
-                )
-                line, counted = line + text.count("\n", counted, at), at
-                held = _Object(row, text, found, text[done : found.start])
-                yield self._record(self.place(line), held)
-                done = found.end
-        yield Record(self.place(line), (), text[done:])
+            root = (
+                json_spans.object_at(text, start) if may_be_timed and text[start] == "{" else None
+            )
+            if root and self._is_transcript(root):
+                yield from self._transcript_records(cursor, root)
+            else:
+                yield from self._object_records(cursor, start, self._path[:-1])
+        yield Record(self.place(cursor.line), (), cursor.up_to(len(text)))
+
+    def _object_records(
+        self, cursor: "_Cursor", start: int, keys: Sequence[str]
+    ) -> Iterator[Record]:
+        for found in json_spans.objects(cursor.text, start, keys):
+            row = found.as_row()
+            if self._keys[0] not in row and keys:
+                continue  # such as a supervision that has no transcript
+            at = next(
+                (each.start for each in found.members if each.key == self._keys[0]), found.start
+            )
+            before = cursor.up_to(found.start)
+            line = cursor.line + cursor.text.count("\n", found.start, at)
+            yield from self._records_of(line, Held(row, cursor.up_to(found.end), before))
+
+    def _transcript_records(self, cursor: "_Cursor", root: json_spans.Found) -> Iterator[Record]:
+        yield Record(self.place(cursor.line), (), cursor.up_to(root.start))
+        line, row = cursor.line, root.as_row()
+        yield Record(self.place(line), (), Mark.TRANSCRIPT_BEGINS)
+        yield from self._object_records(cursor, root.start, [_SEGMENTS])
+        yield Record(self.place(line), (), cursor.up_to(root.end))
+        self._read_too.add(f"{_SEGMENTS}.text")
+        is_chosen = self._path == ("text",)
+        yield from self._records_of(
+            line, Held(row if is_chosen else {ALL_WORDS: row.get(ALL_WORDS)}, None)
+        )
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
+        writer = None
         for record, cells in results:
+            # The path is known once a record has been read.
+            writer = writer or self._writer(columns, output)
             try:
-                text = self._written(record.original, columns, cells) if cells else record.original
+                writer.write(record, cells)
             except ValueError as error:
                 raise ValueError(f"{record.place}: {error}") from error
-            output.write(text.encode(errors="backslashreplace"))
 
-    def _written(self, held: _Object, columns: dict[str, str], cells: Sequence[Any]) -> str:
-        """The object's own text is kept, so that 1.10 stays 1.10."""
-        added = dict(zip(columns, cells, strict=True))
-        if self.settings.replace:
-            added = {self._keys[0]: cells[0]} if self._keys[0] in held.row else {}
-        elif not added.keys().isdisjoint(self._keys):
-            raise ValueError("the output would overwrite the source column; pass another --prefix")
-        is_within = not self.settings.replace and self._is_supervision(held.row)
-        if not (held.found or is_within) and held.row and added.keys().isdisjoint(held.row):
-            return f"{held.source[:-1].rstrip()}, {json.dumps(added, ensure_ascii=False)[1:]}\n"
-        found = held.found or json_spans.object_at(held.source, 0)
-        text = (
-            json_spans.edited_within(held.source, found, _LHOTSE_EXTRAS, added)
-            if is_within
-            else json_spans.edited(held.source, found, added)
-        )
-        return held.before + text + ("" if held.found else "\n")
-
-    def _is_supervision(self, row: Mapping[str, Any]) -> bool:
-        """Lhotse passes a supervision's fields to a constructor, which refuses any new one."""
-        if self._path[-2:-1] == ("supervisions",):
-            return True
-        return row.keys() >= _LHOTSE_REQUIRED and all(
-            key in _LHOTSE_FIELDS or RESULT_COLUMN.fullmatch(key) for key in row
-        )
+    def _writer(self, columns: dict[str, str], output: BinaryIO) -> Writer:
+        if not columns.keys().isdisjoint(self._keys):
+            raise ValueError(
+                f"{self.settings.name}: the output would overwrite the source column; "
+                "pass another --prefix"
+            )
+        return Writer(output, columns, self.settings, self._path)
 
     def cells(self, record: Record) -> Mapping[str, Any]:
         return {dotted((*self._path[:-1], key)): cell for key, cell in record.original.row.items()}
 
     def stored(self, record: Record, name: str) -> Any:
         row = record.original.row
-        extras = row.get(_LHOTSE_EXTRAS)
+        extras = row.get(LHOTSE_EXTRAS)
         return (extras if isinstance(extras, dict) and name in extras else row).get(name)
+
+
+class _Cursor:
+    """How much of a text has been handed on, and the line that this ends in."""
+
+    def __init__(self, text: str, line: int) -> None:
+        self.text, self.line, self._done = text, line, 0
+
+    def up_to(self, end: int) -> str:
+        part, self._done = self.text[self._done : end], end
+        self.line += part.count("\n")
+        return part
 
 
 class JsonLines(_Json):
@@ -129,12 +169,13 @@ class JsonLines(_Json):
         self._choose_fields(Fields(row for *_, row in first), self.place(first[0][0]))
         is_flat = len(self._path) == 1
         for number, line, row in chain(first, rows):
-            if not self.notes and len(_USUAL_KEY.findall(line)) > (self._keys[0] in row):
-                self._note_other_texts(Fields([row]))
-            if is_flat and not self.settings.replace:
-                yield self._record(self.place(number), _Object(row, line))
+            if not self._others and len(_USUAL_KEY.findall(line)) > (self._keys[0] in row):
+                self._others = Fields([row]).other_texts(self._path)
+            if is_flat and _SEGMENTS not in row:
+                yield from self._records_of(number, Held(row, line, after="\n"))
             else:
                 yield from self._records_in(line + "\n", [0], number)
+        self._note_other_texts()
 
     def _has_text(self, row: dict[str, Any]) -> bool:
         return any(name in row for name in self.settings.text_columns)
@@ -178,6 +219,7 @@ class JsonDocument(_Json):
         if has_content:
             self._choose_fields(fields, self.place(1))
             yield from self._records_in(text, starts, 1)
+            self._note_other_texts()
         else:
             yield Record(self.place(1), (), text)
 

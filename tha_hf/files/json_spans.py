@@ -13,6 +13,10 @@ _BETWEEN_VALUES = re.compile(r"[ \t\r\n,:]*")
 _decode = json.JSONDecoder().raw_decode
 
 
+class Raw(str):
+    """A value that is JSON already."""
+
+
 class Member(NamedTuple):
     key: str
     value: Any
@@ -27,6 +31,9 @@ class Found(NamedTuple):
     start: int
     end: int
     members: Sequence[Member]
+
+    def as_row(self) -> dict[str, Any]:
+        return {member.key: member.value for member in self.members}
 
 
 def _skip(pattern: re.Pattern[str], text: str, at: int) -> int:
@@ -71,6 +78,34 @@ def objects(text: str, start: int, keys: Sequence[str]) -> Iterator[Found]:
                 yield from objects(text, member.start, keys[1:])
 
 
+class Array(NamedTuple):
+    """The JSON of each item, and the spacing round them."""
+
+    items: list[str]
+    opening: str
+    comma: str
+    closing: str
+
+    @classmethod
+    def of(cls, text: str, found: Found, key: str) -> "Array":
+        """The object's member, which is an array with some items."""
+        member = next(member for member in reversed(found.members) if member.key == key)
+        spans, at = [], member.start + 1
+        while text[at := _skip(_BETWEEN_VALUES, text, at)] != "]":
+            spans.append((at, at := _decode(text, at)[1]))
+        opening = text[member.start : spans[0][0]]
+        comma = text[spans[0][1] : spans[1][0]] if len(spans) > 1 else "," + (opening[1:] or " ")
+        items = [text[start:end] for start, end in spans]
+        return cls(items, opening, comma, text[spans[-1][1] : member.end])
+
+    def holding(self, items: list[str]) -> Raw:
+        return Raw(self.opening + self.comma.join(items) + self.closing)
+
+
+def _dumped(value: Any, *, is_escaped: bool = False) -> str:
+    return value if isinstance(value, Raw) else json.dumps(value, ensure_ascii=is_escaped)
+
+
 def edited(text: str, found: Found, cells: Mapping[str, Any]) -> str:
     """The object's text with these members: written over where it has them, else added."""
     pieces: list[str] = []
@@ -78,24 +113,24 @@ def edited(text: str, found: Found, cells: Mapping[str, Any]) -> str:
     # Of two members with one key, readers take the last.
     present = {member.key: member for member in found.members if member.key in cells}
     for member in sorted(present.values(), key=lambda member: member.start):
-        if member.value != cells[member.key]:
+        if isinstance(cells[member.key], Raw) or member.value != cells[member.key]:
             old = text[member.start : member.end]
             is_escaped = old.isascii() and "\\u" in old
-            new = json.dumps(cells[member.key], ensure_ascii=is_escaped)
+            new = _dumped(cells[member.key], is_escaped=is_escaped)
             pieces += (text[done : member.start], new)
             done = member.end
     end = found.members[-1].end if found.members else found.start + 1
     pieces.append(text[done:end])
     if added := [name for name in cells if name not in present]:
         comma = "," + _space_before_keys(text, found)
-        members = (json.dumps({name: cells[name]}, ensure_ascii=False)[1:-1] for name in added)
+        members = (f"{_dumped(name)}: {_dumped(cells[name])}" for name in added)
         pieces += (comma if found.members else "", comma.join(members))
     return "".join([*pieces, text[end : found.end]])
 
 
-def edited_within(text: str, found: Found, key: str, cells: Mapping[str, Any]) -> str:
+def edited_within(text: str, key: str, cells: Mapping[str, Any]) -> str:
     """The object's text with these members in its object `key`, and none of them in itself."""
-    text = _without(text, found, cells)
+    text = _without(text, object_at(text, 0), cells)
     found = object_at(text, 0)
     holder = next((member for member in reversed(found.members) if member.key == key), None)
     if holder is None or holder.value is None:

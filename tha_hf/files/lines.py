@@ -5,7 +5,7 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import Any, ClassVar, NamedTuple
 
-from tha_hf.files.source import Overwritten, Record
+from tha_hf.files.source import InOrder, Record
 from tha_hf.text_input import BYTE_ORDER_MARK, CutLine
 
 _LONGEST_ID = 4096
@@ -32,7 +32,7 @@ class Line(NamedTuple):
     end: str
 
 
-class LineSource(Overwritten):
+class LineSource(InOrder):
     keeps_blank_lines: ClassVar[bool] = False
 
     @abstractmethod
@@ -77,14 +77,11 @@ class LineSource(Overwritten):
         text = self.unescaped(parts.text)
         return (text,) if parts.reference is None else (text, parts.reference)
 
-    def changed(self, original: str, cells: Sequence[Any]) -> str:
-        return self.escaped(cells[0] or "")
-
     def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
         parts, end = record.original
         if not cells:
             return f"{parts.before}{end}"
-        text = parts.text if cells[0] == record.values[0] else self.changed(parts.text, cells)
+        text = parts.text if cells[0] == record.values[0] else self.escaped(cells[0] or "")
         return f"{parts.before}{text}{parts.after}{end}"
 
 

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import cycle, groupby, pairwise
 from typing import Any
 
 from tha_hf.files import entities
 from tha_hf.files.markup_pieces import Cutter, Piece
-from tha_hf.files.source import Overwritten, Record
+from tha_hf.files.source import InOrder, Record
 
 # The parser searches all that is still open each time that it is fed.
 _FED_AT_ONCE = 2**16
@@ -20,7 +20,7 @@ _ENCODING = re.compile(
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f]")
 
 
-class Markup(Overwritten):
+class Markup(InOrder):
     description = "a document with markup"
     ends_last_line = True
     protected = rf"{entities.TAG}|(?!&(?:amp|lt|gt|quot|apos);){entities.ENTITY}"
@@ -75,7 +75,9 @@ class Markup(Overwritten):
             raise ValueError("the result has a control character, which XML cannot hold")
         if piece.kind == "cdata":
             return result.replace("]]>", "]]]]><![CDATA[>")
-        return entities.escaped(result, cells[2], piece.raw)
+        edges = [token[edge] for token in cells[2] for edge in ("output_start", "output_end")]
+        parts = (result[start:end] for start, end in pairwise([0, *edges, len(result)]))
+        return entities.escaped(zip(parts, cycle((False, True))), piece.raw)
 
 
 def _with_inline_tags(pieces: Iterator[Piece]) -> Iterator[Piece]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tha_hf.files import headers
 from tha_hf.files.beginning import Beginning
+from tha_hf.files.ctm import are_rows
 from tha_hf.files.cue_lines import has_only_times
 from tha_hf.files.dialects import Csv, Tsv
 from tha_hf.files.doubts import DOUBTS, comma_list
@@ -79,6 +80,13 @@ def subtitles(file: Beginning) -> str | None:
     if file.suffix in (".srt", ".vtt") and any(map(has_only_times, file.rows)):
         return file.suffix[1:]
     return "srt" if any(map(has_only_times, file.rows[:2])) else None
+
+
+def ctm(file: Beginning) -> str | None:
+    """utt1 1 0.00 0.35 word"""
+    if file.suffix == ".ctm":
+        return "ctm"
+    return "ctm" if not file.settings.column and file.has_times and are_rows(file.rows) else None
 
 
 def markup(file: Beginning) -> str | None:
@@ -155,6 +163,7 @@ RULES = (
     named_table,
     textgrid,
     subtitles,
+    ctm,
     markup,
     festival,
     table_with_header,

@@ -2,12 +2,15 @@
 
 import re
 from abc import ABC, abstractmethod
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, BinaryIO, ClassVar, NamedTuple
 
 from tha_hf.normalizers.options import Options
+from tha_hf.normalizers.passages import Pieces
+from tha_hf.normalizers.timed_words import MAX_PAUSE
 from tha_hf.text_input import LONGEST_LINE, TextInput
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
 
@@ -32,6 +35,12 @@ class Settings:
     for_spreadsheet: bool = False
     max_length: int = Options.max_length
     skips_errors: bool = False
+    protect: str | None = None
+    # Whether the timed words beside a text in JSON are read with it.
+    reads_words: bool = True
+    max_pause: float = MAX_PAUSE
+    # What parts the spoken words of a token; None where the result is written text.
+    separator: str | None = None
 
     @property
     def text_columns(self) -> tuple[str, ...]:
@@ -68,6 +77,15 @@ class Place(NamedTuple):
     line: int | None = None
     # In a file that has no lines.
     row: int | None = None
+    # Of a text that is made of pieces: where each begins in it, and the line that each is on.
+    starts: Sequence[int] = ()
+    lines: Sequence[int] = ()
+
+    def of(self, offset: int) -> "Place":
+        """The place of the piece that has this character of the text."""
+        if not self.lines:
+            return self
+        return Place(self.name, self.lines[max(bisect_right(self.starts, offset) - 1, 0)])
 
     def __str__(self) -> str:
         return f"{self.name}, " + (f"line {self.line}" if self.line else f"row {self.row}")
@@ -80,6 +98,9 @@ class Record(NamedTuple):
     values: tuple[Any, ...]
     # Whatever the layout needs to write the row back.
     original: Any
+    # Where the pieces lie, if the text is made of some. The last of the record's new cells is then
+    # the stretches of its result.
+    pieces: Pieces | None = None
 
 
 # A record, and its new cells in the order of the transform's columns: none if it is only copied.
@@ -192,6 +213,11 @@ class TextSource(Source):
     def place(self, line: int) -> Place:
         return Place(self.settings.name, line)
 
+    def passage(self, text: str, pieces: Pieces, lines: Sequence[int], original: Any) -> Record:
+        """The record of pieces that are read together."""
+        place = Place(self.settings.name, lines[0], starts=pieces.starts, lines=lines)
+        return Record(place, (text,), original, pieces)
+
 
 class Overwritten(TextSource):
     """A layout with no room for columns: each result takes the place of its text."""
@@ -200,6 +226,10 @@ class Overwritten(TextSource):
     takes: ClassVar[tuple[str, ...]] = ()
     # Whether a last line that has no end is given one.
     ends_last_line = False
+
+
+class InOrder(Overwritten):
+    """Its records are the parts of the file, in their order."""
 
     @abstractmethod
     def rewritten(self, record: Record, cells: Sequence[Any]) -> str:

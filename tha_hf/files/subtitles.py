@@ -5,26 +5,57 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tha_hf.files import entities
-from tha_hf.files.cue_lines import could_be_timing, is_data, is_timing
+from tha_hf.files.cue_lines import could_be_timing, is_data, is_timing, seconds
+from tha_hf.files.cue_pieces import MARKUP
+from tha_hf.files.cue_text import CueText
 from tha_hf.files.lines import Line, LineSource, Parts
 from tha_hf.files.source import KHMER_LETTER, Record
 from tha_hf.text_input import BYTE_ORDER_MARK
 
-_MARKUP = re.compile(
-    r"</?[A-Za-z][^<>]*>"  # <v Name>, <c.loud>, <font color=red>
-    r"|<\d+:[\d:.,]+>"  # <00:01.000>
-    r"|\{\\[^{}]*\}|\{[A-Za-z]:[^{}]*\}|\{/?[biu]\}|\\[Nh]"  # {\an8}, {y:i}, {b}, \N
-    rf"|{entities.ENTITY}"
-)
-# [SPEAKER_00]: as WhisperX writes it, [សុខា]:, Speaker 2:
-_SPEAKER = r"\[[^\[\]]{1,40}\]:|[\[(]?\b(?i:speaker|spk)[ _-]?\d+(?:[\])]:?|:)"
 _DATA_NOTE = "left cues alone that hold data, not text"
+# More lines than these between two cues are a note, or cues with no text.
+_MOST_WAITING = 20
 
 
 class Srt(LineSource):
     description = "SRT subtitles"
-    protected = f"{_MARKUP.pattern}|{_SPEAKER}"
+    protected = entities.ENTITY
     keeps_blank_lines = True
+
+    def records(self) -> Iterator[Record]:
+        """One for each cue, or for several if a token may run over them."""
+        text = CueText(self.settings)
+        # Times and other lines that wait for the next text, which may go on with the last.
+        waiting: list[str] = []
+        times = following = None
+        is_new_cue = True
+        for record in super().records():
+            parts, end = record.original
+            if self._follows_times and (parts.before.strip() or parts.text):
+                times, following, is_new_cue = following, seconds(parts.before), True
+            if parts.text is None:
+                waiting.append(parts.before + end)
+                if len(waiting) > _MOST_WAITING or text.is_empty:
+                    yield from self._closed(text, waiting)
+                    text, waiting = CueText(self.settings), []
+                continue
+            if is_new_cue and not text.goes_on(parts.text, times, following):
+                yield from self._closed(text, waiting)
+                text, waiting = CueText(self.settings), []
+            text.add(record.place.line or 0, "".join(waiting), parts, end, is_new_cue=is_new_cue)
+            waiting, is_new_cue = [], False
+        yield from self._closed(text, waiting)
+
+    def _closed(self, text: CueText, waiting: list[str]) -> Iterator[Record]:
+        if not text.is_empty:
+            line, pieces, numbers = text.as_one()
+            yield (
+                self.passage(line, pieces, numbers, text)
+                if numbers
+                else Record(self.place(1), (), text)
+            )
+        if waiting:
+            yield Record(self.place(1), (), "".join(waiting))
 
     def numbered_lines(self) -> Iterator[Line]:
         self._has_cues = self._is_in_note = self._follows_times = self._follows_name = False
@@ -91,24 +122,23 @@ class Srt(LineSource):
             return signs >= 2
         return signs == 3 and could_be_timing(self._following)
 
-    def unescaped(self, text: str) -> str:
-        return entities.decoded(text)
+    def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
+        if isinstance(record.original, str):
+            return record.original
+        text: CueText = record.original
+        return text.rewritten(cells[-1] or () if cells else (), self._piece)
 
-    def changed(self, original: str, cells: Sequence[Any]) -> str:
-        result = self._among_markup(original, cells) if cells[0] else ""
+    def _piece(self, parts: Sequence[tuple[str, bool]], original: str) -> str:
+        result = self.escaped(self._among_markup(parts, original))
         if is_timing(result):
             raise ValueError("the result would be taken for a cue's times")
-        return self.escaped(result)
+        return result
 
-    def _among_markup(self, original: str, cells: Sequence[Any]) -> str:
-        if new := entities.new_markup(cells[0], original, _MARKUP):
+    def _among_markup(self, parts: Sequence[tuple[str, bool]], original: str) -> str:
+        result = "".join(part for part, _ in parts)
+        if new := entities.new_markup(result, original, MARKUP):
             raise ValueError(f"the result has {min(new)!r:.40}, which SRT would take for markup")
-        return entities.respelled(cells[0], original)
-
-    def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
-        line = super().rewritten(record, cells)
-        # A line of which nothing is left would end its cue.
-        return line if not cells or line.strip() else ""
+        return entities.respelled(result, original)
 
 
 class WebVtt(Srt):
@@ -125,5 +155,5 @@ class WebVtt(Srt):
     def _after_times(self, line: str) -> Parts:
         return Parts(line)
 
-    def _among_markup(self, original: str, cells: Sequence[Any]) -> str:
-        return entities.escaped(cells[0], cells[2], original)
+    def _among_markup(self, parts: Sequence[tuple[str, bool]], original: str) -> str:
+        return entities.escaped(parts, original)

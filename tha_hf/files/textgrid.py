@@ -1,20 +1,81 @@
-"""Praat TextGrids in the long form. Only the labels change."""
+"""Praat TextGrids in the long form. Only the labels change, and the intervals of words."""
 
 import re
 from collections.abc import Iterator
+from shutil import copyfileobj
+from tempfile import SpooledTemporaryFile
+from typing import BinaryIO
 
 from tha_hf.files.lines import Line, LineSource, Parts
+from tha_hf.files.source import Record, Result
+from tha_hf.files.word_tier import WordTier, intervals_of
 
 _STRING = re.compile(r'\s*(?P<key>\w[\w ]*?)\s*=\s*"(?P<text>(?:[^"]|"")*)"\s*')
 _LABEL_KEYS = ("text", "mark", "value")
 # The digit of a phone such as AH0 is no number.
 _PHONE_TIER = re.compile(r"(?<![a-z])phon(e|eme)s?$", re.IGNORECASE)
+_WORD_TIER = re.compile(r"(?<![a-z])words?$|^ort\b", re.IGNORECASE)
+_SIZE = re.compile(r"(\s*intervals\s*:\s*size\s*=\s*)\d+")
+_NEXT_TIER = re.compile(r"\s*item\s*\[")
+_NUMBER = re.compile(r"(?<=\[)\s*\d+\s*(?=\])")
+# A larger tier waits on disk until its intervals have been counted.
+_TIER_BYTES = 2**20
+
+
+class _TierStart(str):
+    """The line that says how many intervals follow."""
 
 
 class TextGrid(LineSource):
     description = "a Praat TextGrid"
     takes = ("column",)
     keeps_blank_lines = True
+
+    def records(self) -> Iterator[Record]:
+        tier: WordTier | None = None
+        for record in super().records():
+            parts, end = record.original
+            if tier and _NEXT_TIER.match(parts.before):
+                yield from self._closed(tier)
+                tier = None
+            if tier:
+                yield from tier.add(record.place.line or 0, parts, end)
+            elif _SIZE.match(parts.before) and self._is_in_word_tier():
+                tier = WordTier(self)
+                yield record._replace(original=_TierStart(parts.before + end))
+            else:
+                yield record
+        if tier:
+            yield from self._closed(tier)
+
+    def _is_in_word_tier(self) -> bool:
+        return any(_WORD_TIER.search(name) and self._is_wanted(name) for name in self._tiers[-1:])
+
+    def _closed(self, tier: WordTier) -> Iterator[Record]:
+        yield from tier.close()
+        yield Record(self.place(1), (), (Parts(tier.unread), ""))
+
+    def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
+        for record, cells in results:
+            if isinstance(record.original, _TierStart):
+                self._write_words(record.original, results, output)
+            else:
+                output.write(self.written(record, cells))
+
+    def _write_words(self, start: str, results: Iterator[Result], output: BinaryIO) -> None:
+        """Takes the tier's results, of which the last has the silences at its end."""
+        count = 0
+        with SpooledTemporaryFile(_TIER_BYTES) as tier:
+            for record, cells in results:
+                run, separator = record.original, self.settings.separator
+                for before, label, after in intervals_of(run, cells, separator) if cells else run:
+                    count += 1
+                    tier.write(f"{_NUMBER.sub(str(count), before, 1)}{label}{after}".encode())
+                if not cells:
+                    break
+            output.write(_SIZE.sub(rf"\g<1>{count}", start).encode())
+            tier.seek(0)
+            copyfileobj(tier, output)
 
     def numbered_lines(self) -> Iterator[Line]:
         """A string that runs over several lines comes as one."""

@@ -116,7 +116,9 @@ class Digest:
     def _example(self, place: Place, row: Row, flag: Flag, *, is_placed: bool = True) -> Example:
         """Of a token, the flag has only its span."""
         span = row.covering(flag.start, flag.end)
-        if place.line and self._counts_line_breaks:
+        if place.lines:
+            place = place.of(span.start)
+        elif place.line and self._counts_line_breaks:
             breaks = len(_LINE_BREAK.findall(row.original, 0, span.start))
             place = place._replace(line=place.line + breaks)
         shown = row.round(span, _CONTEXT)

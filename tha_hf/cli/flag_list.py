@@ -1,0 +1,33 @@
+"""Lists flags on standard error, for the layouts that have no place for them."""
+
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from tha_hf.files.source import Place, Record, Result
+from tha_hf.normalizers.base import BaseNormalizer
+from tha_hf.normalizers.passages import parts_of
+
+_FLAGS = 3  # their place among a row's new cells
+
+
+def with_flags_listed(
+    results: Iterator[Result], normalizer: BaseNormalizer[Any]
+) -> Iterator[Result]:
+    for record, cells in results:
+        if cells and cells[_FLAGS]:
+            for place, name, text in _located(record, normalizer):
+                print(f"tha-hf: {place}: {name} {text[:60]!r}", file=sys.stderr)
+        yield record, cells
+
+
+def _located(record: Record, normalizer: Any) -> Iterator[tuple[Place, str, str]]:
+    text, *reference = record.values
+    if record.pieces is None:
+        options = {"reference": reference[0]} if reference else {}
+        for flag in normalizer.flags(text, **options):
+            yield record.place, flag.name, text[flag.start : flag.end]
+        return
+    for reader, part, offset, _ in parts_of(normalizer, text, record.pieces):
+        for flag in reader.flags(part):
+            yield record.place.of(offset + flag.start), flag.name, part[flag.start : flag.end]
