@@ -32,6 +32,7 @@ diff: $(VENV)/.test
 evaluate: $(VENV)/.test
 	$(BIN)/python -m benchmarks.evaluate --data $(DATA)
 	$(BIN)/python -m benchmarks.latin --data $(DATA)
+	$(BIN)/python -m benchmarks.timed --data $(DATA)
 	$(BIN)/python -m benchmarks.spelling --data $(DATA)
 
 bench: $(VENV)/.test

@@ -14,7 +14,8 @@ from tha_hf.engine.cache import load_tables
 _TIMES = 10
 _POLL_SECONDS = 0.01
 _GROUP_ROWS = 2000
-_GRID_START = 'File type = "ooTextFile"\nxmin = 0\nitem [1]:\nname = "words"\n'
+_WORDS_TO_A_NUMBER = 30
+_GRID_START = 'File type = "ooTextFile"\nxmin = 0\nitem [1]:\nname = "{tier}"\n'
 # A file's name, its start, and each row.
 _LAYOUTS = {
     "prose.txt": ("", "{text}\n"),
@@ -23,7 +24,16 @@ _LAYOUTS = {
     "text": ("", "utt_{n} {text}\n"),
     "txt.done.data": ("", '( utt_{n} "{text}" )\n'),
     "talk.srt": ("", "{n}\n00:00:01,000 --> 00:00:02,000\n{text}\n\n"),
-    "talk.TextGrid": (_GRID_START, 'intervals [{n}]:\nxmin = 0\ntext = "{text}"\n'),
+    "talk.TextGrid": (
+        _GRID_START.format(tier="talk"),
+        'intervals [{n}]:\nxmin = 0\ntext = "{text}"\n',
+    ),
+    # 10,000 words are about an hour of speech.
+    "words.TextGrid": (
+        _GRID_START.format(tier="words") + "intervals: size = 1\n",
+        'intervals [{n}]:\nxmin = {n}\nxmax = {n}.9\ntext = "{word}"\n',
+    ),
+    "words.ctm": ("", "talk 1 {n}.00 0.90 {word} 0.9\n"),
     "cuts.jsonl.gz": ("", '{{"id": {n}, "supervisions": [{{"text": "{text}"}}]}}\n'),
 }
 
@@ -48,7 +58,9 @@ def _write(path: Path, rows: int) -> None:
         start, row = _LAYOUTS[path.name]
         with (gzip.open if path.suffix == ".gz" else open)(path, "wt", encoding="utf-8") as file:
             file.write(start)
-            file.writelines(row.format(n=n, text=text) for n, text in enumerate(_texts(rows)))
+            for n, text in enumerate(_texts(rows)):
+                word = "ផ្សារ" if n % _WORDS_TO_A_NUMBER else n % 500
+                file.write(row.format(n=n, text=text, word=word))
 
 
 def _peak_megabytes(name: str, rows: int) -> float:
@@ -64,7 +76,7 @@ def _peak_megabytes(name: str, rows: int) -> float:
                 peak = max(peak, int([*status.partition("RssAnon:")[2].split(), 0][0]))
                 time.sleep(_POLL_SECONDS)
             messages = process.communicate()[1]
-        if process.returncode or f"{rows:,} rows" not in messages:
+        if process.returncode or " 0 tokens" in messages:
             raise SystemExit(messages)
     return peak / 1024
 
