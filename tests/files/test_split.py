@@ -105,7 +105,7 @@ def test_a_files_own_markup_stays(run, name, frame):
     if name == "a.ssml":
         assert "the file's own '<i>'" in outcome.messages
     else:  # a cue's tags stand outside the text that is read
-        assert outcome.output == frame.format("<i></i>")
+        assert outcome.output == frame.format("<i>ក</i>")
 
 
 def test_ssml_is_honoured_and_stays_well_formed(run):
