@@ -5,7 +5,7 @@ A short list of the common words that have the sign settles most cases, so that 
 """
 
 import re
-from functools import cache, lru_cache
+from functools import cache
 from itertools import groupby
 from operator import itemgetter
 
@@ -40,12 +40,13 @@ def signs_typed_as_colons(folded: str) -> list[int]:
     if ":" not in folded and "៖" not in folded:
         return []
     colons = [each.start() for colons in _COLONS for each in colons(folded)]
-    return [at for at in colons if _is_sign(*_sides(folded, at))]
+    return [at for at in colons if _is_sign(*_sides(folded, at))] if colons else []
 
 
 def colons_typed_as_signs(folded: str) -> list[int]:
     """The place of each: ភ្នំពេញៈ, "Phnom Penh:"."""
-    return [at for at in unusual_signs(folded) if _is_colon(*_sides(folded, at))]
+    signs = unusual_signs(folded)
+    return [at for at in signs if _is_colon(*_sides(folded, at))] if signs else []
 
 
 def unusual_signs(line: str) -> list[int]:
@@ -93,13 +94,13 @@ def _is_colon(before: str, after: str) -> bool:
     words, costs = word_model().pieces(letters)
     word, cost, after = words[-1], costs[-1], _first_letters(after)
     is_long = len(word) >= _LONG_WORD and cost < STRAY_SYLLABLE
-    # The sign is also typed for ះ, as in នេៈ.
-    as_letter = min(_cost(letters + sign + after) for sign in (FINAL_SIGN, _REAHMUK))
     # Thai names are written with the sign after several syllables.
     is_scrap = not is_long and (cost > _SCRAP or FINAL_SIGN in letters)
-    if is_scrap or sum(costs) + _SIGN_FOR_COLON + _cost(after) > as_letter:
+    if is_scrap or (_PALI_SHAPE(word) and not (is_long and cost <= _COMMON_WORD)):
         return False
-    return (is_long and cost <= _COMMON_WORD) or not _PALI_SHAPE(word)
+    as_colon = sum(costs) + _SIGN_FOR_COLON + _cost(after)
+    # The sign is also typed for ះ, as in នេៈ.
+    return all(as_colon <= _cost(letters + sign + after) for sign in (FINAL_SIGN, _REAHMUK))
 
 
 def _last_letters(text: str) -> str:
@@ -110,6 +111,5 @@ def _first_letters(text: str) -> str:
     return text[: len(text) - len(text.lstrip(KHMER_LETTERS))]
 
 
-@lru_cache(1024)
 def _cost(letters: str) -> float:
     return word_model().cut(letters).cost
