@@ -81,7 +81,11 @@ def are_ids(words: Sequence[str]) -> bool:
         return len(words) >= _MANY_LINES and all(re.search(r"\d{4}", word) for word in words)
     is_a_long_series = len(words) >= (_MANY_LINES if are_counted else _MORE_THAN_MODELS)
     counts_from_one = numbers[0] <= 1 and numbers[-1] <= 3 * len(words)
-    return counts_from_one or is_a_long_series or not any(map(str.isalnum, words))
+    # sokha-17 and sokha-18, or rec1-12.5; but not covid-19 and f-16.
+    have_parts = not any(map(str.isalnum, words)) and (
+        are_counted or len(words) >= _MANY_LINES or shape(words[0]).count("0") > 1
+    )
+    return counts_from_one or is_a_long_series or have_parts
 
 
 def could_be_ids(words: Sequence[str]) -> bool:

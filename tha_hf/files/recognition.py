@@ -10,7 +10,7 @@ from tha_hf.files.ctm import are_rows
 from tha_hf.files.cue_lines import has_only_times
 from tha_hf.files.dialects import Csv, Tsv
 from tha_hf.files.doubts import DOUBTS, comma_list
-from tha_hf.files.identifiers import are_ids, is_code, is_id
+from tha_hf.files.identifiers import are_ids, are_like_ids, is_code, is_id
 from tha_hf.files.lines import Festival, Trn
 from tha_hf.files.list_fields import DELIMITERS
 from tha_hf.files.source import KHMER_LETTER, Settings
@@ -19,6 +19,7 @@ from tha_hf.text_input import TextInput
 _STRING = r'"(?:[^"\\\n]|\\.)*"'
 _JSON_OBJECTS = re.compile(rf"[\[\s]*\{{\s*({_STRING}\s*:|\}}\s*($|[,\]{{]))")
 _JSON_STRINGS = re.compile(rf'\[[\[\s]*{_STRING}\s*[,\]]\s*($|["\]\[,\d])')
+_YEAR = re.compile(r"(19|20)\d\d")
 _MARKUP_SUFFIXES = (".htm", ".html", ".xhtml", ".xml", ".ssml", ".ttml", ".dfxp")
 _DOCUMENT = re.compile(
     r"(<[?!][^<>]*>\s*)*<((!doctype\s+html|html|head|body|speak)[\s>]|(tt:)?tt(\s|>\s*<))", re.I
@@ -130,7 +131,10 @@ def field_list(file: Beginning) -> str | None:
     # Prose has tables too, of years or teams. It has no ids, and puts spaces round a bar.
     has_bare_bars = table.delimiter == "|" and not file.has_spaced_fields
     is_sure = has_bare_bars or any(map(are_ids, table.fields))
-    return "list" if is_sure or (table.is_even and len(table.text_fields()) == 1) else None
+    keys = table.fields[0]
+    are_words = all(map(_YEAR.fullmatch, keys)) or (file.has_spaced_fields and are_like_ids(keys))
+    is_likely = table.is_even and len(table.text_fields()) == 1 and not are_words
+    return "list" if is_sure or is_likely else None
 
 
 def declared_csv(file: Beginning) -> str | None:
