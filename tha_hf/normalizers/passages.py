@@ -127,12 +127,10 @@ def read_together(
         rows.append((part.offset, row))
         if row[2] or row[0] != part.text:
             stretches += _Sharing(part, pieces, row, reference).stretches()
-    return Passage(_joined(rows), raised, stretches)
+    return Passage(row if len(rows) == 1 else _joined(rows), raised, stretches)
 
 
 def _joined(rows: list[tuple[int, AnalysisRow]]) -> AnalysisRow:
-    if len(rows) == 1:
-        return rows[0][1]
     tokens: list[TokenRow] = []
     length = 0
     for offset, (result, _, its_tokens) in rows:

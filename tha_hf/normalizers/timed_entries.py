@@ -1,6 +1,6 @@
 """A timed word as recognizers write it: where its text, times, speaker and confidence are."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import repeat
 from operator import contains, itemgetter, le, sub
 from typing import Any
@@ -24,18 +24,25 @@ def _named(entries: Sequence[Entry], number: int) -> str:
     return f"word {number} ({entries[number]!r:.120})"
 
 
+def copied(words: Iterable[Any]) -> list[dict[str, Any]]:
+    entries = words if type(words) is list else list(words)
+    try:
+        return list(map(dict.copy, entries))
+    except TypeError:
+        for number, entry in enumerate(entries):
+            if not isinstance(entry, Mapping):
+                raise TypeError(f"{_named(entries, number)} is not a mapping") from None
+        return list(map(dict, entries))
+
+
 def checked_texts(entries: Sequence[Entry]) -> list[str]:
     try:
         usual: list[str] = list(map(_TEXT_OF[text_key(entries[0])], entries))
-        if "".join(usual) and "" not in usual:
+        if all(usual) and "".join(usual):
             return usual
-    except (AttributeError, LookupError, TypeError):
+    except (LookupError, TypeError):
         pass  # the entries differ, or one is at fault
-    try:
-        texts: list[Any] = [entry.get("word") or entry.get("text") for entry in entries]
-    except AttributeError:
-        number = next(at for at, entry in enumerate(entries) if not isinstance(entry, Mapping))
-        raise TypeError(f"{_named(entries, number)} is not a mapping") from None
+    texts: list[Any] = [entry.get("word") or entry.get("text") for entry in entries]
     for number, text in enumerate(texts):
         if not isinstance(text, str) or not text:
             raise ValueError(f"{_named(entries, number)} has no text under 'word' or 'text'")
@@ -118,7 +125,7 @@ class Times:
     def breaks(self, max_pause: float) -> list[int]:
         """The entries that no token may join to the one before."""
         longest, following = max_pause + _ROUNDING, self.starts[1:]
-        if self._is_regular and max(map(sub, following, self.ends), default=0) <= longest:
+        if self._is_regular and (not following or max(map(sub, following, self.ends)) <= longest):
             return []
         pauses = [
             number

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from numbers import Real
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from tha_grammars.alphabet import SEPARATOR
 from tha_hf.khmer.syllables import spoken_syllables
@@ -22,6 +22,7 @@ from tha_hf.normalizers.timed_entries import (
     Entry,
     Times,
     checked_texts,
+    copied,
     merged,
     text_key,
     with_times,
@@ -215,10 +216,9 @@ def rewritten_words(
         isinstance(words, (str, Mapping)) or not isinstance(words, Iterable)
     ):
         raise TypeError(f"words must be a list of mappings, not {words!r:.60}")
-    if not (entries := list(words)):
+    if not (entries := copied(words)):
         return []
     timed = TimedWords(entries, checked_texts(entries), Times(entries).checked(), max_pause)
-    passage = read_together(normalizer, timed.text, timed.pieces)
-    if passage.stretches:
-        entries = timed.rewritten(passage.stretches, separator_of(normalizer))
-    return list(map(dict, entries))
+    if stretches := read_together(normalizer, timed.text, timed.pieces).stretches:
+        return cast("list[dict[str, Any]]", timed.rewritten(stretches, separator_of(normalizer)))
+    return entries

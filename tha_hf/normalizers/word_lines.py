@@ -1,10 +1,11 @@
 """Makes one line of a recognizer's words, by the way in which they mark a word's start."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cache, cached_property
-from itertools import accumulate, compress, count, repeat
+from itertools import accumulate, chain, compress, count, repeat
 from operator import add, sub
+from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.alphabet import COENG, KHMER_LETTERS, MARKS, SEPARATOR
@@ -28,7 +29,7 @@ class WordLine(Pieces):
         self._words, self._space = words, ""
         if _EDGE + SEPARATOR in edged:
             self.lead, self._words = SEPARATOR, list(map(_with_space, words))
-        elif list(map(str.strip, words)) != words:
+        elif (" " in edged or "\n" in edged) and list(map(str.strip, words)) != words:
             self.lead = " "
         elif glued := _glued(words, edged):
             self._words = [word + " " * (number not in glued) for number, word in enumerate(words)]
@@ -49,10 +50,11 @@ class WordLine(Pieces):
         return list(map(add, self.starts, map(len, map(str.strip, self._words))))
 
 
-def _glued(words: list[str], edged: str) -> set[int]:
+def _glued(words: list[str], edged: str) -> Collection[int]:
     """The numbers of the pieces that touch the next."""
-    is_cut_anywhere = _BEGINS_WITH_MARK(edged) or COENG + _EDGE in edged
-    return set(_cut_anywhere(words) if is_cut_anywhere else _cut_in_known_words(words))
+    if _BEGINS_WITH_MARK(edged) or COENG + _EDGE in edged:
+        return _cut_anywhere(words)
+    return () if _known().parts.isdisjoint(words) else _cut_in_known_words(words)
 
 
 def _with_space(piece: str) -> str:
@@ -60,31 +62,41 @@ def _with_space(piece: str) -> str:
     return " " * (len(piece) - len(bare)) + bare
 
 
-def _cut_anywhere(words: Sequence[str]) -> list[int]:
+def _cut_anywhere(words: Sequence[str]) -> set[int]:
     """Where one piece splits a syllable, no edge in Khmer is a word's."""
-    return [
+    return {
         number
         for number in range(len(words) - 1)
         if _KHMER(words[number][-1:]) and _KHMER(words[number + 1])
-    ]
+    }
+
+
+class _Known(NamedTuple):
+    """The words that tokens are made of."""
+
+    words: frozenset[str]
+    # The whole words are among these.
+    beginnings: frozenset[str]
+    # Their beginnings and ends that are no such words.
+    parts: frozenset[str]
 
 
 @cache
-def _known() -> tuple[frozenset[str], frozenset[str]]:
-    """The words that tokens are made of, and their beginnings, the whole words among them."""
+def _known() -> _Known:
     others = (word for name, word in vars(terms).items() if name.isupper())
     words = frozenset([*number_spellings(), *quantity_words(), *month_names(), *others])
-    return words, frozenset(word[:end] for word in words for end in range(1, len(word) + 1))
+    cuts = [(word[:at], word[at:]) for word in words for at in range(1, len(word))]
+    return _Known(words, words.union(head for head, _ in cuts), frozenset(chain(*cuts)) - words)
 
 
-def _cut_in_known_words(words: Sequence[str]) -> list[int]:
+def _cut_in_known_words(words: Sequence[str]) -> set[int]:
     """ដុល្លា and រ are the pieces of "dollar"."""
-    known, beginnings = _known()
-    glued: list[int] = []
+    known, beginnings, _ = _known()
+    glued: set[int] = set()
     for first in compress(count(), map(beginnings.__contains__, map(add, words, words[1:]))):
         joined, last = words[first], first
         while joined in beginnings and (last := last + 1) < len(words):
             joined += words[last]
             if joined in known and not known.issuperset(words[first : last + 1]):
-                glued += range(first, last)
+                glued.update(range(first, last))
     return glued
