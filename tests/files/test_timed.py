@@ -256,3 +256,15 @@ def test_the_review_page_takes_every_timed_file(run, path):
 def test_split_reads_the_text_alone(run):
     written = run.output("a.json", '{"text": "ក 5", "words": [{"word": "6"}]}', command="split")
     assert [json.loads(row)["tn_text"] for row in written.splitlines()] == ["ក ប្រាំ"]
+
+
+def test_words_that_cannot_be_read_are_pointed_out(run):
+    content = json.dumps({"text": "ក 5", "words": [{"word": "5", "start": "0.5s"}]})
+    assert "left some timed words alone: word 0" in run.on("a.json", content).messages
+    assert "alone" not in run.on("a.json", '{"text": "ក 5", "words": ["ក", "5"]}').messages
+
+
+def test_a_segment_with_words_and_no_text(run):
+    segments = [{"text": "ក"}, {"words": [{"word": "5"}]}, {"n": 5}]
+    written = as_json(run, {"segments": segments}, "--replace", command="tn")
+    assert written["segments"] == [segments[0], {"words": [{"word": "ប្រាំ"}]}, segments[2]]

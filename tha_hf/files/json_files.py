@@ -25,6 +25,7 @@ class _Json(TextSource):
     escapes_line_breaks = True
     _path: tuple[str, ...] = ()
     _keys: tuple[str, ...] = ()
+    _has_unread_words = False
 
     def _choose_fields(self, fields: Fields, place: Place) -> None:
         path = self._path = fields.text_path(self.settings, place)
@@ -43,11 +44,11 @@ class _Json(TextSource):
         if others := [name for name in self._others if name not in self._read_too]:
             self.notes.append(f"left {', '.join(others)} alone; --column reaches any one field")
 
-    def _records_of(self, line: int, held: Held) -> Iterator[Record]:
+    def _records_of(self, line: int, held: Held, *, needs_text: bool = True) -> Iterator[Record]:
         """Words are read in their text if they say the same, or else as a line of their own."""
         place, row = self.place(line), held.row
         values = tuple(map(row.get, self._keys))
-        words = WordList.of(row, self.settings) if may_have_words(row) else None
+        words = self._words_of(row) if may_have_words(row) else None
         pieces = None
         if words and isinstance(values[0], str) and words.timed.lie_in(values[0]):
             pieces = words.timed.pieces
@@ -55,8 +56,17 @@ class _Json(TextSource):
             yield Record(place, (words.timed.text,), WordsAlone(row), words.timed.pieces)
         if self._keys[0] not in row:
             missing = ValueError(f"found no column named {self.column!r}")
-            values = (missing,) if held.source is not None else ()
+            values = (missing,) if needs_text else ()
         yield Record(place, values, held._replace(words=words) if words else held, pieces)
+
+    def _words_of(self, row: Mapping[str, Any]) -> WordList | None:
+        try:
+            return WordList.of(row, self.settings)
+        except ValueError as error:
+            if not self._has_unread_words:
+                self.notes.append(f"left some timed words alone: {error}")
+            self._has_unread_words = True
+            return None
 
     def _is_transcript(self, found: json_spans.Found) -> bool:
         """Whisper's whole text stands above segments, which are read too if they have words."""
@@ -70,7 +80,7 @@ class _Json(TextSource):
             and any(
                 words.timed.lie_in(str(segment.get("text")))
                 for segment in segments
-                if isinstance(segment, dict) and (words := WordList.of(segment, self.settings))
+                if isinstance(segment, dict) and (words := self._words_of(segment))
             )
         )
 
@@ -93,14 +103,16 @@ class _Json(TextSource):
     ) -> Iterator[Record]:
         for found in json_spans.objects(cursor.text, start, keys):
             row = found.as_row()
-            if self._keys[0] not in row and keys:
+            if self._keys[0] not in row and keys and not may_have_words(row):
                 continue  # such as a supervision that has no transcript
             at = next(
                 (each.start for each in found.members if each.key == self._keys[0]), found.start
             )
             before = cursor.up_to(found.start)
             line = cursor.line + cursor.text.count("\n", found.start, at)
-            yield from self._records_of(line, Held(row, cursor.up_to(found.end), before))
+            yield from self._records_of(
+                line, Held(row, cursor.up_to(found.end), before), needs_text=not keys
+            )
 
     def _transcript_records(self, cursor: "_Cursor", root: json_spans.Found) -> Iterator[Record]:
         yield Record(self.place(cursor.line), (), cursor.up_to(root.start))
@@ -109,10 +121,8 @@ class _Json(TextSource):
         yield from self._object_records(cursor, root.start, [_SEGMENTS])
         yield Record(self.place(line), (), cursor.up_to(root.end))
         self._read_too.add(f"{_SEGMENTS}.text")
-        is_chosen = self._path == ("text",)
-        yield from self._records_of(
-            line, Held(row if is_chosen else {ALL_WORDS: row.get(ALL_WORDS)}, None)
-        )
+        own = row if self._path == ("text",) else {ALL_WORDS: row.get(ALL_WORDS)}
+        yield from self._records_of(line, Held(own, None), needs_text=False)
 
     def write(self, results: Iterator[Result], columns: dict[str, str], output: BinaryIO) -> None:
         writer = None

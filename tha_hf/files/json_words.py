@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 from tha_hf.files import json_spans
@@ -9,7 +10,7 @@ from tha_hf.files.json_spans import Raw
 from tha_hf.files.source import Settings
 from tha_hf.files.word_runs import SILENCES
 from tha_hf.normalizers.passages import Stretch
-from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, Times, text_key
+from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, Times, checked_texts, text_key
 from tha_hf.normalizers.timed_words import TimedWords
 
 ALIGNMENT = "alignment"
@@ -24,6 +25,14 @@ _DECIMALS = 8
 
 def may_have_words(row: Mapping[str, Any]) -> bool:
     return not row.keys().isdisjoint((*WORD_LISTS, ALIGNMENT))
+
+
+def _is_timed_word(item: Any, path: tuple[str, ...]) -> bool:
+    """Documents have chunks of text too, but those have no times."""
+    if path[0] == ALIGNMENT:
+        return isinstance(item, list | dict)
+    is_timed = isinstance(item, dict) and ("word" in item or not _TIME_KEYS.isdisjoint(item))
+    return is_timed and any(key in item for key in TEXT_KEYS)
 
 
 def _entry(item: Any, *, is_lhotse: bool) -> dict[str, Any]:
@@ -44,37 +53,33 @@ def _item(entry: Entry, model: Any, *, is_lhotse: bool) -> Any:
 
 class WordList:
     def __init__(self, path: tuple[str, ...], items: list[Any], settings: Settings) -> None:
-        """Raises if the items are no timed words."""
         self.path, self.items, self._settings = path, items, settings
         self._is_lhotse = path[0] == ALIGNMENT
-        entries = [_entry(item, is_lhotse=self._is_lhotse) for item in items]
-        if not all(any(key in entry for key in TEXT_KEYS) for entry in entries):
-            raise ValueError("an item has no text")
+        try:
+            entries = [_entry(item, is_lhotse=self._is_lhotse) for item in items]
+        except (LookupError, TypeError):
+            raise ValueError(f"the items of {'.'.join(path)} differ in shape") from None
         self._entries: dict[int, Entry] = {
             number: entry | {_NUMBER: number}
             for number, entry in enumerate(entries)
-            if (entry.get(text_key(entry)) or "") not in SILENCES
+            if str(entry.get(text_key(entry))) not in SILENCES
         }
+
+    @cached_property
+    def timed(self) -> TimedWords:
         spoken = list(self._entries.values())
-        texts = [entry[text_key(entry)] for entry in spoken]
-        times = Times(spoken)
-        if not any(map(_TIME_KEYS.intersection, spoken)) and path != ("words",):
-            raise ValueError("the items have no times")
-        if not texts:
-            raise ValueError("there are only silences")
-        self.timed = TimedWords(spoken, texts, times, settings.max_pause)
+        return TimedWords(spoken, checked_texts(spoken), Times(spoken), self._settings.max_pause)
 
     @classmethod
     def of(cls, row: Mapping[str, Any], settings: Settings) -> "WordList | None":
+        """Raises a `ValueError` for timed words that cannot be read."""
         for path in _PATHS if settings.reads_words else ():
             items: Any = row
             for key in path:
                 items = items.get(key) if isinstance(items, Mapping) else None
-            if isinstance(items, list):
-                try:
-                    return cls(path, items, settings)
-                except (LookupError, TypeError, ValueError):
-                    continue
+            if isinstance(items, list) and any(_is_timed_word(item, path) for item in items):
+                words = cls(path, items, settings)
+                return words if words._entries and words.timed else None
         return None
 
     def rewritten(self, stretches: Sequence[Stretch], spellings: list[str]) -> list[str]:

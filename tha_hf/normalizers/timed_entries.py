@@ -21,7 +21,10 @@ def text_key(entry: Entry) -> str:
 
 
 def _named(entries: Sequence[Entry], number: int) -> str:
-    return f"word {number} ({entries[number]!r:.120})"
+    entry = entries[number]
+    if isinstance(entry, Mapping):  # a file's reader adds keys of its own, which are no strings
+        entry = {key: value for key, value in entry.items() if isinstance(key, str)}
+    return f"word {number} ({entry!r:.120})"
 
 
 def copied(words: Iterable[Any]) -> list[dict[str, Any]]:
