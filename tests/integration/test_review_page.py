@@ -298,6 +298,16 @@ def test_a_spelling_is_accepted_or_refused_with_one_key(reviewer, kind):
         assert not any(results[f"{again.prefix}_flags"])
 
 
+def test_accepting_a_spelling_breaks_no_other_word(reviewer):
+    texts = ["ប៉ុន្តែសំណើរនេះត្រូវបានបដិសេធ", "គាំទ្រសំណើរបស់គាត់"]
+    reviewer.open(texts, tha_hf.TNTransform(spelling="check"))
+    word = reviewer.judge("spelling", "សំណើរ", "right")
+    normalizer = tha_hf.Normalizer(whitelist=reviewer.download("whitelist"))
+    assert list(map(normalizer.normalize, texts)) == [texts[0].replace("សំណើរ", "សំណើ"), texts[1]]
+    reviewer.click(".narrow input", word)
+    assert reviewer.visible(".cut", word) and reviewer.entries() == {"សំណើរ": "សំណើ"}
+
+
 def test_typing_the_suggestion_is_no_refusal(reviewer):
     reviewer.open(["នៅក្រសូងនេះ"], tha_hf.TNTransform(spelling="check"))
     reviewer.click(".box", reviewer.example("spelling", "ក្រសូង"))
@@ -335,7 +345,7 @@ def test_text_stays_text_in_the_page_and_the_downloads(reviewer):
     reviewer.browser.refresh()
     assert reviewer.browser.title == "tha_hf review news"
     assert reviewer.browser.find_elements("tag name", "img") == []
-    assert "<img src=x" in reviewer.text("#classes") and "<img" in reviewer.text(".reach li")
+    assert "<img src=x" in reviewer.text("#classes") and "<img" in reviewer.text(".places li")
 
     assert reviewer.entries() == words | {"ok": typed.replace("\t", " ")}
     assert [each["context"] for each in reviewer.table("verdicts")] == ['\'=1\\t"⟦ok⟧"\\nក']

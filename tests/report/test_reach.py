@@ -70,3 +70,14 @@ def test_other_letter_cases_count_if_they_are_said_alike(page, form, whitelist, 
 def test_a_silent_entry_is_recovered_from_its_tokens(page):
     transform = tha_hf.TNTransform(whitelist={"[m]": False})
     assert page([transform({"text": "ក [m] ខ"})]).entries == [("[m]", "")]
+
+
+def test_a_compound_that_is_respelled_alike_is_not_cut(page):
+    transform = tha_hf.TNTransform(spelling="standard")
+    assert counts(fix_of(page, ["គេឲ្យវា", "ធ្វើឲ្យខូច"], "ឲ្យ", transform)) == (2, 0, 0)
+
+
+def test_a_phrase_may_still_cut_a_word_where_it_took_in_none(page):
+    texts = ["ប៉ុន្តែសំណើរ។", "ប៉ុន្តែសំណើរបស់គាត់"]
+    phrase = fix_of(page, texts, "សំណើរ", tha_hf.TNTransform(spelling="check"))["phrase"]
+    assert counts(phrase) == (2, 1, 0)

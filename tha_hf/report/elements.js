@@ -23,16 +23,11 @@ function setTabStops(element, tabIndex) {
   for (const each of [element, ...all("button, input", element)]) each.tabIndex = tabIndex;
 }
 
-function dimJoiners(root) {
-  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
-  for (let node; (node = walker.nextNode()); ) {
-    const at = node.data.indexOf("▁");
-    if (at < 0) continue;
-    const range = new Range();
-    range.setStart(node, at);
-    range.setEnd(node, at + 1);
-    const joiner = Object.assign(document.createElement("span"), { className: "joiner" });
-    range.surroundContents(joiner);
-    walker.currentNode = joiner.firstChild;
+function dimJoiners(side) {
+  for (const parent of [side, one("mark", side)]) {
+    for (const node of [...parent.childNodes].filter(each => each.data?.includes("▁"))) {
+      const joiner = () => Object.assign(document.createElement("span"), { className: "joiner", textContent: "▁" });
+      node.replaceWith(...node.data.split(/(▁)/).map(part => (part === "▁" ? joiner() : part)));
+    }
   }
 }

@@ -38,8 +38,10 @@ class Example {
   judgeRight() {
     const typed = correctionOf(this)?.replace(JOINERS, "");
     const isNew = typed !== undefined && typed !== this.fix?.reading.replace(JOINERS, "");
+    // One key must not break other words, so such a suggestion begins with the words beside it.
+    const wouldCut = this.isSpelling && this.fix.outputs.right && this.fix.cut && !this.work.verdict;
     this.isConfirmed = isNew;
-    this.change({ verdict: isNew ? "wrong" : "right" });
+    this.change({ verdict: isNew ? "wrong" : "right", isNarrow: this.work.isNarrow || Boolean(wouldCut) });
   }
 
   judgeWrong() {
@@ -65,7 +67,10 @@ class Example {
   silence() {
     const { reading, marked } = this.fix;
     const rest = this.part ? [reading.slice(0, marked[0]), reading.slice(marked[1])] : [];
-    const typed = rest.map(each => each.replace(LOOSE_ENDS, "")).join(" ").trim();
+    this.replaceWith(rest.map(each => each.replace(LOOSE_ENDS, "")).join(" ").trim());
+  }
+
+  replaceWith(typed) {
     this.element.focus();
     this.change({ verdict: "wrong", typed, isSilent: !typed });
   }
@@ -95,7 +100,10 @@ class Example {
     if (document.activeElement !== this.box) this.showBox();
     this.dispute = dispute;
     const taken = this.fix && entries.get(scopeOf(this).key);
-    if (this.notes || work.verdict || this.wasOpened || taken) this.showNotes(taken);
+    // There may be a thousand notes, and each key that is typed changes few of them.
+    const state = JSON.stringify([work, taken, Boolean(dispute), this.wasOpened]);
+    if (state !== this.shown && (this.notes || work.verdict || this.wasOpened || taken)) this.showNotes(taken);
+    this.shown = state;
   }
 
   showBox() {
@@ -116,6 +124,7 @@ class Example {
       silence: isOpen && fix && facts.isSpoken && !own,
       entry: taken,
       reach: isTaken,
+      places: isTaken && scope.shown.length,
       narrow: own && fix.phrase && (work.isNarrow || fix.phrase.places < fix.places),
       confirmed: this.isConfirmed && correctionOf(this) !== null,
       "verdict-only": isOpen && !fix,
@@ -137,7 +146,7 @@ class Example {
   addNotes() {
     const notes = this.element.appendChild(fromTemplate("#notes"));
     one("input", notes).onchange = event => this.change({ isNarrow: event.target.checked });
-    onPress(one(".keep button", notes), () => this.change({ verdict: "wrong", typed: this.fix.form }));
+    onPress(one(".keep button", notes), () => this.replaceWith(this.fix.form));
     onPress(one(".silence button", notes), () => this.silence());
     onPress(one(".disputed button", notes), () => reveal(this.dispute));
     setTabStops(this.element, this.element.tabIndex);

@@ -1,12 +1,12 @@
 """What the page's script is told of an example's entry: its form, and what it would change."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from tha_grammars import flags
 from tha_hf.report.corrections import Correction, correction
 from tha_hf.report.digest import Digest, Example
-from tha_hf.report.reach import CUT, MISSPELLED, OTHER, SAME, Places, Reach, reading_of
+from tha_hf.report.reach import CUT, MISSPELLED, OTHER, SAME, Form, Places, Reach, reading_of
 from tha_hf.report.rows import AlignedSpan
 
 
@@ -15,9 +15,8 @@ class Fixes:
         run = self._run = digest.run
         examples = {example.key: example for example in digest.examples()}
         self._fixes = {key: fix for key, each in examples.items() if (fix := correction(run, each))}
-        forms = [fix.form for fix in self._fixes.values()]
-        phrases = [fix.phrase.form for fix in self._fixes.values() if fix.phrase]
-        self._places = Places(run, digest.spool, forms, phrases)
+        forms = [form for fix in self._fixes.values() for form in _forms(fix)]
+        self._places = Places(run, digest.spool, forms)
 
     def count_of_wider_form(self, example: Example) -> int | None:
         """How often the form stands with this reading, if it is more than the example marks."""
@@ -73,3 +72,9 @@ class Fixes:
             return refusal | ({"right": example.suggestion} if example.suggestion else {})
         # A guess raises its flag until an entry confirms it.
         return {"right": fix.reading} if example.flag == flags.GUESSED else {}
+
+
+def _forms(fix: Correction) -> Iterator[Form]:
+    yield Form(fix.form)
+    if phrase := fix.phrase:
+        yield Form(phrase.form, [side for side in (0, 1) if phrase.span[side] == fix.span[side]])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tha_grammars import flags
 from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE
+from tha_hf.engine.rewrites import SPELLING
 from tha_hf.khmer.word_model import word_model
 from tha_hf.normalizers.protection import markup_in
 from tha_hf.normalizers.user_words import UserWords, bare_form, entry_key
@@ -24,15 +25,22 @@ _SHOWN = 3
 _CONTEXT = 14
 _CAPITALS = re.compile("[A-ZÀ-Þ]+")
 _WORD_REACH = 30
-_LETTERS_BEFORE = re.compile(rf"[{KHMER_LETTERS}]*\Z").search
-_LETTERS_AFTER = re.compile(f"[{KHMER_LETTERS}]*").match
+_LETTERS_BEFORE = re.compile(rf"[{KHMER_LETTERS}]+\Z").search
+_LETTERS_AFTER = re.compile(f"[{KHMER_LETTERS}]+").match
 
 # The outputs of the tokens at a place, without their style.
 Reading = tuple[str, ...]
-# That of a word that was flagged, unlike the same letters in a name.
+# That of a word that was flagged or respelled, unlike the same letters in a name.
 MISSPELLED: Reading = (flags.MISSPELLED,)
 # The text before a place, in it and after it.
 Excerpt = tuple[str, str, str]
+
+
+class Form(NamedTuple):
+    text: str
+    # 0 for its start and 1 for its end. A phrase keeps the neighbours that it took in, so those
+    # may well be parts of longer words.
+    changing_ends: Collection[int] = (0, 1)
 
 
 class Reach(NamedTuple):
@@ -44,17 +52,17 @@ class Reach(NamedTuple):
 class Places:
     """Where some forms stand in a corpus, in any letter case."""
 
-    def __init__(
-        self, run: Run, rows: Spool, forms: Collection[str], phrases: Iterable[str]
-    ) -> None:
-        """A phrase keeps the words at its ends, so those may well be parts of longer ones."""
+    def __init__(self, run: Run, rows: Spool, forms: Collection[Form]) -> None:
         self._run = run
-        self._forms = {_lower(run.key(form)) for form in forms}
-        # By the key in small letters, and then by the text and its reading, or None if it is cut.
+        # These three go by the key in small letters.
+        self._changing_ends: dict[str, set[int]] = defaultdict(set)
+        # For each text and its reading, which is None where it is cut.
         self._counts: dict[str, Counter[tuple[str, Reading | None]]] = defaultdict(Counter)
         self._excerpts: dict[tuple[str, str, Reading | None], dict[Excerpt, None]] = {}
-        if keys := self._forms | {_lower(run.key(phrase)) for phrase in phrases}:
-            self._count(rows, keys, markup_in(forms))
+        for form in forms:
+            self._changing_ends[_lower(run.key(form.text))].update(form.changing_ends)
+        if forms:
+            self._count(rows, set(self._changing_ends), markup_in(form.text for form in forms))
 
     def cases(self, form: str) -> list[str]:
         """The form as the corpus has it in other letter cases."""
@@ -86,11 +94,11 @@ class Places:
             if with_markup and markup_in([row.original]):
                 found = chain(found, marked.matches(row))
             for key, text, start, end in found:
-                is_typo = (start, end) in typos
-                is_cut = is_part(row, start, end) or (
-                    key in self._forms and not is_typo and _cuts_word(row, start, end)
+                reading = MISSPELLED if (start, end) in typos else reading_of(row, start, end)
+                ends = [(start, end)[side] for side in self._changing_ends[key]]
+                is_cut = reading != MISSPELLED and (
+                    is_part(row, start, end) or any(_cuts_word(row, at) for at in ends)
                 )
-                reading = MISSPELLED if is_typo else reading_of(row, start, end)
                 self._add(key, text, None if is_cut else reading, row, start, end)
 
     def _add(
@@ -127,7 +135,13 @@ class _Finder:
 
 
 def reading_of(row: Row, start: int, end: int) -> Reading:
-    return tuple(unstyled(row.output(token)) for token in row.tokens_in(start, end))
+    """A word that is respelled as a part of a compound is misspelled there too."""
+    tokens = row.tokens_in(start, end)
+    if [token.kind for token in tokens] == [SPELLING]:
+        (token,), word = tokens, row.original[start:end]
+        if token.start <= start and end <= token.end and word not in row.output(token):
+            return MISSPELLED
+    return tuple(unstyled(row.output(token)) for token in tokens)
 
 
 def _lower(text: str) -> str:
@@ -135,16 +149,13 @@ def _lower(text: str) -> str:
     return _CAPITALS.sub(lambda capitals: capitals[0].lower(), text)
 
 
-def _cuts_word(row: Row, start: int, end: int) -> bool:
-    """បី, "three", in ក្របី, "buffalo": an edge that is no token's lies inside a Khmer word."""
-    edges = {edge for token in row.tokens_in(start, end) for edge in (token.start, token.end)}
-    return any(_is_inside_word(row.original, at) for at in {start, end} - edges)
-
-
-def _is_inside_word(text: str, at: int) -> bool:
-    after = _LETTERS_AFTER(text, at, at + _WORD_REACH)
-    before = after and after[0] and _LETTERS_BEFORE(text, max(at - _WORD_REACH, 0), at)
-    if not (after and before and before[0]):
+def _cuts_word(row: Row, at: int) -> bool:
+    """បី, "three", in ក្របី, "buffalo": a place that is no token's edge lies inside a Khmer word."""
+    if any(at in (token.start, token.end) for token in row.tokens_in(at - 1, at + 1)):
+        return False
+    after = _LETTERS_AFTER(row.original, at, at + _WORD_REACH)
+    before = after and _LETTERS_BEFORE(row.original, max(at - _WORD_REACH, 0), at)
+    if not (after and before):
         return False
     words = word_model().cut(before[0] + after[0]).words
     return len(before[0]) not in accumulate(map(len, words))

@@ -36,9 +36,9 @@ function isUnspeakable(example) {
 function contradict(right, wrong) {
   if (right.spot === wrong.spot) return true;
   if (!right.fix || !wrong.fix || right.part !== wrong.part) return false;
-  const { key, cases = [] } = scopeOf(wrong);
-  const isCovered = [right.fix.key, right.fix.phrase?.key].some(each => each === key || cases.includes(each));
-  return isCovered && (bare(right.fix.reading) === bare(wrong.fix.reading) || Boolean(entryOf(wrong)));
+  const { key, cases } = scopeOf(wrong);
+  const isCovered = right.fix.key === key || right.fix.phrase?.key === key || cases?.includes(right.fix.key);
+  return isCovered && (bare(right.fix.reading) === bare(wrong.fix.reading) || entryOf(wrong));
 }
 
 // For each example that is contradicted, one that contradicts it.
