@@ -228,6 +228,17 @@ def test_verdicts_that_contradict_are_shown_and_confirm_no_guess(reviewer):
     assert not reviewer.visible(".disputed") and list(reviewer.entries()) == ["Zorblatt"]
 
 
+def test_two_sentences_may_be_judged_apart_until_a_correction_changes_both(reviewer):
+    reviewer.open(["មាន 2 នាក់", "ទិញ 2 ដុំ"])
+    reviewer.click("[data-goes=accuracy]")
+    reviewer.press("12")
+    assert not reviewer.visible(".disputed")
+    reviewer.paste("ពី")
+    assert len(reviewer.visible(".disputed")) == 2
+    reviewer.click(".narrow input", reviewer.find("#accuracy [data-verdict=wrong]"))
+    assert not reviewer.visible(".disputed")
+
+
 @pytest.mark.parametrize("transform", [tha_hf.tn_transform, READING_LATIN])
 def test_a_correction_mends_other_letter_cases_of_the_same_word(reviewer, transform):
     reviewer.open(["កង់ zorbal", "Zorbal ថ្មី", "ZORBAL", "ពួក us", "នៅ US"], transform)

@@ -118,6 +118,7 @@ class Example {
     const own = entryOf(this), scope = fix && scopeOf(this);
     const isOpen = work.verdict === "wrong" || (this.wasOpened && !work.verdict);
     const isTaken = Boolean(own) && own.output === taken?.output;
+    const mayHarm = own && (own.output !== fix.reading || this.isSpelling || fix.cut || fix.other);
     const isShown = {
       whole: isOpen && this.part,
       keep: isOpen && fix && !facts.isSpoken && !own,
@@ -125,7 +126,7 @@ class Example {
       entry: taken,
       reach: isTaken,
       places: isTaken && scope.shown.length,
-      narrow: own && fix.phrase && (work.isNarrow || fix.phrase.places < fix.places),
+      narrow: own && fix.phrase && (work.isNarrow || (mayHarm && fix.phrase.places < fix.places)),
       confirmed: this.isConfirmed && correctionOf(this) !== null,
       "verdict-only": isOpen && !fix,
       cut: isTaken && scope.cut,

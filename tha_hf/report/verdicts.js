@@ -38,7 +38,9 @@ function contradict(right, wrong) {
   if (!right.fix || !wrong.fix || right.part !== wrong.part) return false;
   const { key, cases } = scopeOf(wrong);
   const isCovered = right.fix.key === key || right.fix.phrase?.key === key || cases?.includes(right.fix.key);
-  return isCovered && (bare(right.fix.reading) === bare(wrong.fix.reading) || entryOf(wrong));
+  if (!isCovered || entryOf(wrong)) return isCovered;
+  // Within a section, one reading may well be right in one sentence and wrong in the next.
+  return bare(right.fix.reading) === bare(wrong.fix.reading) && (right.section !== wrong.section || entryOf(right));
 }
 
 // For each example that is contradicted, one that contradicts it.
