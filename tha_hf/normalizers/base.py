@@ -21,6 +21,7 @@ from tha_hf.normalizers.analysis import AnalysisRow
 from tha_hf.normalizers.assembly import Assembler, GapStage, Result
 from tha_hf.normalizers.faults import faults
 from tha_hf.normalizers.options import OptionsT, parse_options
+from tha_hf.normalizers.packages import check_packages
 from tha_hf.normalizers.protection import hide, markup_in
 from tha_hf.normalizers.raised_flags import flag_names, placed_flags
 from tha_hf.normalizers.respelling import Respelled, respelled
@@ -39,6 +40,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
 
     def __init__(self, kind: type[OptionsT], given: dict[str, Any]) -> None:
         self.options = parse_options(kind, given)
+        check_packages(self.options)
 
     def changed_options(self) -> dict[str, Any]:
         """The keyword arguments that make a normalizer like this one."""
