@@ -110,6 +110,9 @@ class _Words:
         word, model = self._pieces[at], self._model
         standard = fold_coeng(model.standard(word))
         is_listed = model.is_name(word) and standard != word
-        if at in self._in_names and (is_listed or model.cost(standard) > _RARE_WORD):
+        # The parts of a person's name are spaced, so even a common word is one: លោក អាង ឧត្តម.
+        is_later_part = at - 2 in self._in_names and self._pieces[at - 1] == " "
+        is_set_off = is_later_part and not _LETTER.match(self._pieces[at + 1])
+        if at in self._in_names and (is_listed or is_set_off or model.cost(standard) > _RARE_WORD):
             return True
         return is_in_unknown_word(self._pieces, self._costs, at)
