@@ -90,6 +90,7 @@ def test_ways_to_mark_a_words_start(spoken, written):
         (" តម្លៃ $5 ទេ| ក", " តម្លៃ ប្រាំ▁ដុល្លារ ទេ| ក", {}),
         ("$5", "ប្រាំ|ដុល្លារ", {"separator": "_"}),
         ("$5", "ប្រាំដុល្លារ", {"separator": ""}),
+        ("ដុំ|$5", "ដុំ|ប្រាំ|ដុល្លារ", {"alphabet": "ប្រាំដុល|"}),
         ("<b>|5|</b>", "<b>|ប្រាំ|</b>", {}),
         ("«|ក,|5|»", "ក|ប្រាំ", {"punctuation": "remove"}),
         (" ក| «|ខ|»", " ក| ខ", {"punctuation": "remove"}),
@@ -99,7 +100,7 @@ def test_ways_to_mark_a_words_start(spoken, written):
 )
 def test_spoken_words(written, spoken, options):
     result = normalize_words(timed(written.split("|")), **options)
-    assert "|".join(texts(result)) == spoken
+    assert texts(result) == (spoken.split("|") if spoken else [])
 
 
 def test_no_token_crosses_a_long_pause():

@@ -206,7 +206,14 @@ def _spoken_words(group: list[Stretch], separator: str) -> list[str]:
 
 
 def separator_of(normalizer: BaseNormalizer[Any]) -> str | None:
-    return getattr(normalizer.options, "separator", None)
+    """As it stands in the result: an alphabet that lacks it has its own kind of space."""
+    options = normalizer.options
+    separator: str | None = getattr(options, "separator", None)
+    if separator and options.alphabet and separator not in options.alphabet:
+        from tha_hf.normalizers.alphabets import Alphabet
+
+        return Alphabet(options.alphabet).space
+    return separator
 
 
 def rewritten_words(
