@@ -93,3 +93,28 @@ def test_a_form_is_its_own_form():
 
 def test_words_are_spaced():
     assert scoring_form("ខ្ញុំទៅសាលា, OK go ២ដង", words=True) == "ខ្ញុំ ទៅ សាលា ok go ពីរ ដង"
+
+
+@pytest.mark.parametrize(
+    "mark", ["<|km|>", "<|0.00|>", "<unk>", "</s>", "[noise]", "[BLANK_AUDIO]", "[SPEAKER_00]:"]
+)
+@pytest.mark.parametrize("words", [False, True])
+def test_control_tokens_and_labels_are_not_speech(mark, words):
+    marked = f"{mark}មាន ដប់{mark}ពាន់ នាក់ hello{mark}world"
+    assert scoring_form(marked, words=words) == scoring_form(
+        "មាន 10,000 នាក់ hello world", words=words
+    )
+
+
+@pytest.mark.parametrize("inside", ["ខ្មែរ", "5", "COVID-19"])
+def test_other_text_in_brackets_is_speech(inside):
+    assert scoring_form(f"[{inside}]") == scoring_form(inside) != ""
+
+
+@pytest.mark.parametrize("slip", ["ដប់ពាននាក់", "ពីរយហាសិបនាក់", "ពីរពានដប់បី", "ហាសិដុល្លារ"])
+def test_a_number_with_a_slip_is_not_mended(slip):
+    assert scoring_form(slip) == slip
+
+
+def test_a_listed_misspelling_of_a_number_is_a_spelling():
+    assert scoring_form("ដប់ប្រាមួយនាក់") == scoring_form("16 នាក់")

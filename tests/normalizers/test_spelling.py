@@ -8,7 +8,8 @@ import tha_hf
 from tests.support import DIRECTIONS, LINES, ROOT, run_python
 from tha_grammars.lexicon import quantity_words
 from tha_grammars.wordlists import number_words
-from tha_hf.khmer.variants import without_variants
+from tha_hf.engine.offsets import Traced
+from tha_hf.khmer.variants import standard_spellings
 from tha_hf.khmer.word_model import word_model
 
 _MISSPELLED = ["សំរាប់", "ឲ្យ", "ម្តង", "ដូល្លារ", "ម៉ីន", "នគបាល", "ទ្បើង", "ក៍", "អ្វីមូយ", "ធ្វេី"]
@@ -46,7 +47,10 @@ def test_scoring_equates_the_same_variants(group, a, b, same):
 
 def test_scoring_equates_every_variant_of_the_model():
     pairs = word_model().variants().items()
-    assert [pair for pair in pairs if len(set(map(without_variants, pair))) > 1] == []
+    forms = [
+        {Traced(word).edited(standard_spellings(word)).text for word in pair} for pair in pairs
+    ]
+    assert [both for both in forms if len(both) > 1] == []
 
 
 @pytest.mark.parametrize(("text", "meant"), rows("typos.tsv"))

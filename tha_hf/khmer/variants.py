@@ -1,19 +1,38 @@
 """One spelling for each word wherever it stands, for comparing two texts."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from functools import cache
 from itertools import groupby
 
 from tha_grammars.alphabet import COENG, MARKS
+from tha_hf.engine.offsets import Edit
 from tha_hf.khmer.word_model import word_model
 
 
-def without_variants(folded: str) -> str:
+def standard_spellings(folded: str) -> list[Edit]:
     """Unlike the checker, it does not look at a word's neighbours. So a word comes out alike in a
     reference and in a hypothesis that has an error beside it."""
     pattern, standard = _variants()
-    return pattern.sub(lambda found: standard[found[0]], folded)
+    return [
+        (*found.span(), word)
+        for found in pattern.finditer(folded)
+        if (word := standard[found[0]]) != found[0]
+    ]
+
+
+def other_spellings(folded: str) -> Iterator[Edit]:
+    """Each variant that a standard word of the text has."""
+    for found in _variants()[0].finditer(folded):
+        yield from ((*found.span(), other) for other in _variants_of().get(found[0], ()))
+
+
+@cache
+def _variants_of() -> dict[str, list[str]]:
+    variants: dict[str, list[str]] = {}
+    for variant, word in word_model().variants().items():
+        variants.setdefault(word, []).append(variant)
+    return variants
 
 
 @cache

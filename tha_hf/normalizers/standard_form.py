@@ -1,0 +1,128 @@
+"""From what a speaker said to the one wording that is scored, and the map between the two."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cache, lru_cache
+
+from tha_grammars import terms
+from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, SEPARATOR, fold
+from tha_grammars.lexicon import letters
+from tha_hf.engine.offsets import Edit, Traced
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.itn import number_words as numbers
+from tha_hf.itn.number import number
+from tha_hf.itn.vocabulary import CLASSES
+from tha_hf.khmer.words import alternation
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.scoring import KHMER_RUN, with_minutes_apart
+from tha_hf.normalizers.wordings import RULES, contracted_one
+
+# Reads what inverse normalization wrote.
+RESPOKEN = Normalizer(dot_thousands=False, scores=False)
+# What these kinds write would not be spoken in the same words again.
+_UNSPOKEN_KINDS = frozenset(
+    ["electronic", "license_plate", "arithmetic", "code", "serial", "whitelist", "repeat"]
+)
+
+_SCALED = re.compile(f"(?<![\\d-])(\\d+\\.\\d+) ([{KHMER_LETTERS}]+)")
+_LATIN_WORD = re.compile("[a-z][a-z]*")
+_NO_VOWEL = re.compile("[b-df-hj-np-tv-xz]{1,6}")
+# What ITN's rules may add or take away without mending a slip.
+_WHOLE_WORDS = (*numbers.VALUES, numbers.TENS_ENDING, terms.HALF)
+_NOT_DAMAGE = f"[^{KHMER_LETTERS}]|{{}}"
+_SOUND_WORD = re.compile(_NOT_DAMAGE.format(alternation(_WHOLE_WORDS)))
+_MISSPELLINGS = [word for word, classes in CLASSES.items() if "misspelt" in classes]
+_KNOWN_WORD = re.compile(_NOT_DAMAGE.format(alternation([*_WHOLE_WORDS, *_MISSPELLINGS])))
+
+
+class _AmountFinder(InverseNormalizer):
+    def amounts(self, said: str, sound: re.Pattern[str]) -> Iterator[tuple[Rewrite, bool]]:
+        """Each token, and whether it was read without mending any word but the `sound` ones."""
+        line = LINE_EDGE + said + LINE_EDGE
+        draft, tokens, _ = self._found(line)
+        for token in tokens:
+            start, end = draft.origin(token.start), draft.origin(token.end)
+            read, typed = draft.line[token.start : token.end], line[start:end]
+            is_sound = read == typed or sound.sub("", read) == sound.sub("", typed)
+            yield Rewrite(start - 1, end - 1, token.kind, token.fields, token.output), is_sound
+
+
+_FINDER = _AmountFinder(segmented=False)
+
+
+def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[Rewrite]]:
+    """The standard wording, and the amounts that ITN finds, with their spans of `said`.
+
+    A number with a slip stays as it was said. With `reads_misspellings`, the listed misspellings of
+    number words are no slips.
+    """
+    line = Traced(said)
+    for word, rule in RULES:
+        if word in line.text and (edits := rule(line.text)):
+            line = line.edited(edits)
+    line, amounts = _with_standard_amounts(line, _KNOWN_WORD if reads_misspellings else _SOUND_WORD)
+    if SEPARATOR in line.text:
+        line = line.edited((*mark.span(), "") for mark in re.finditer(SEPARATOR, line.text))
+    if numbers.ONE in line.text:
+        line = line.edited(contracted_one(line.text))
+    if _LATIN_WORD.search(line.text):
+        line = line.edited(_spelled_initials(line.text))
+    return line, amounts
+
+
+def _with_standard_amounts(line: Traced, sound: re.Pattern[str]) -> tuple[Traced, list[Rewrite]]:
+    """Each amount is written and spoken again, so that ដប់ពាន់ becomes មួយម៉ឺន."""
+    edits, amounts = [], []
+    for token, is_sound in _FINDER.amounts(line.text, sound):
+        start, end, kind, fields, written, *_ = token
+        said = line.text[start:end]
+        is_respoken = is_sound and kind not in _UNSPOKEN_KINDS
+        edits.append((start, end, _respoken(said, written) if is_respoken else said))
+        amounts.append(Rewrite(*line.raw_span(start, end), kind, fields, written))
+    return line.edited(edits) if edits else line, amounts
+
+
+def for_respeaking(written: str) -> str:
+    """A comma that inverse normalization wrote is always a decimal point."""
+    return written.strip().replace(",", ".")
+
+
+@lru_cache(8192)
+def _respoken(said: str, written: str) -> str:
+    if terms.AGAINST in said:
+        return said
+    line = LINE_EDGE + _SCALED.sub(_multiplied_out, for_respeaking(written)) + LINE_EDGE
+    spoken = Traced(line).edited((*each[:2], each.output) for each in RESPOKEN.rewrites(line)).text
+    spoken = with_minutes_apart(fold(spoken[1:-1])).replace(" ", "").replace(SEPARATOR, "")
+    if not said.startswith(terms.HOUR):
+        spoken = spoken.removeprefix(terms.HOUR)
+    return spoken if KHMER_RUN.fullmatch(spoken) else said
+
+
+def _multiplied_out(amount: re.Match[str]) -> str:
+    """2.5 លាន is 2500000: the scale word is multiplied in."""
+    value = Fraction(amount[1]) * number(numbers.ONE, fold(amount[2])).value
+    return amount[0] if not value or value % 1 else str(int(value))
+
+
+def _spelled_initials(line: str) -> list[Edit]:
+    spelled = ((word, _spelled(word[0])) for word in _LATIN_WORD.finditer(line))
+    return [(*word.span(), names) for word, names in spelled if names != word[0]]
+
+
+@lru_cache(4096)
+def _spelled(word: str) -> str:
+    """Letters that can only be initials become their names, as those of U.S.A. and MH370 do."""
+    if _NO_VOWEL.fullmatch(word) or (len(word) > 2 and word.upper() in _initials()):
+        names = {letter.capital.lower(): fold(letter.name) for letter in letters()}
+        return "".join(map(names.__getitem__, word))
+    return word
+
+
+@cache
+def _initials() -> frozenset[str]:
+    from tha_hf.tn.latin.usual import DATA, list_rows
+
+    return frozenset(word for _, (word, *_) in list_rows(DATA / "initials.tsv"))
