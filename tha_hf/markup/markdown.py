@@ -11,10 +11,13 @@ from markdown_it.utils import EnvType
 from tha_hf.markup.cuts import Cut, Gap, Span, masked
 from tha_hf.markup.look_alikes import for_parser
 from tha_hf.markup.parser import block_tokens, inline_tokens
+from tha_hf.text_input import BYTE_ORDER_MARK
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _HAS_INLINE_MARKUP = re.compile(r"[*_~`\[\\<]").search
-_FRONT_MATTER = re.compile(r"---\s*\n[A-Za-z][\w-]*:.*\n(?:[ \t\w#-].*\n|\r?\n){0,200}?---(?!\S)")
+_FRONT_MATTER = re.compile(
+    r" ?---[ \r]*\n[A-Za-z][\w-]*:.*\n(?:[ \t\w#-].*\n|\r?\n){0,200}?---(?!\S)"
+)
 _ESCAPES_BAR = re.compile(r"\\(?=\|)")
 _INLINE_GAPS = {
     "link_open": Gap.SEAM,
@@ -33,6 +36,7 @@ class Markdown:
         # Code and escaped marks, which are shown as they are.
         self.literals: list[Span] = []
         self.html_blocks: list[Span] = []
+        text = f" {text[1:]}" if text.startswith(BYTE_ORDER_MARK) else text
         self._text = for_parser(text)
         if front := _FRONT_MATTER.match(text):
             self._text = re.sub("[^\r\n]", " ", front[0]) + self._text[front.end() :]

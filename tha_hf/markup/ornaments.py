@@ -14,7 +14,7 @@ _PICTURE = (
     "\u231a\u231b\u23e9-\u23fa\u25aa-\u25c0\u25fb-\u25fe]"
 )
 # Any other sign is an emoji if a selector says so: ©️, ↔️.
-_EMOJI = rf"(?:{_PICTURE}|[#*]\ufe0f?\u20e3|[ℹⓂ]\ufe0f|[^\w\s\0-\x7f\u1780-\u17ff]\ufe0f)"
+_EMOJI = rf"(?:{_PICTURE}|[#*]\ufe0f?\u20e3|[ℹⓂ]\ufe0f|[©®\u203c-\u3299]\ufe0f)"
 _EMOJI_TAIL = "[\ufe0e\ufe0f\u200d\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]*"
 _EMOTICON = (
     r"(?:[:;]['’]?-?(?:\)+|\(+)|(?<!\S)(?:[:;]-?[DPp]|=\)+|[xX]D)|\^_*\^|-_+-|>[_.]<|(?<!\w)T_T)"

@@ -11,7 +11,7 @@ from tha_grammars.wordlists import number_words
 from tha_hf.markup.cuts import Cut
 
 _ONE_BY_ONE = {
-    "digits": re.compile(r"\d+"),
+    "digits": re.compile(r"\d+(?:\.\d+)?"),
     "telephone": re.compile(r"\d+(?:[-. ]\d+)*"),
     **dict.fromkeys(("characters", "spell-out", "verbatim"), re.compile(r"[\dA-Za-z]+")),
 }
@@ -26,6 +26,8 @@ def _letter_names() -> dict[str, str]:
 
 
 def _name(character: str) -> str:
+    if character == ".":
+        return terms.DOT
     if character.isdecimal():
         return number_words()[int(character)]
     return _letter_names()[character.upper()]
@@ -38,7 +40,7 @@ def said_as(text: str, start: int, end: int, attribute: Callable[[str], str]) ->
         return
     if kind in _ONE_BY_ONE:
         for run in _ONE_BY_ONE[kind].finditer(text, start, end):
-            names = (_name(each) for each in run[0] if each.isalnum())
+            names = (_name(each) for each in run[0] if each.isalnum() or kind == "digits")
             yield Cut(*run.span(), shown=SEPARATOR.join(names))
     elif kind == "date" and (date := _DATE(text, start, end)):
         parts = dict(zip(re.findall("([dmy])\\1*", attribute("format")), date.groups()[1:]))  # noqa: B905

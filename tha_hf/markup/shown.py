@@ -9,11 +9,12 @@ from tha_hf.engine.offsets import Traced
 from tha_hf.markup.cuts import Cut, Span, closing_edits, masked
 from tha_hf.markup.markdown import Markdown
 from tha_hf.markup.ornaments import ornament_cuts
-from tha_hf.markup.tags import html_cuts
+from tha_hf.markup.tags import html_cuts, is_page
 
-_IS_PAGE = re.compile(r"\ufeff?\s*<(?:!doctype|\?xml|html|head|body|speak)\b", re.IGNORECASE).match
 # Most lines have none of these, and are spared the parser.
-_MAY_BE_MARKDOWN = re.compile(r"[*_`\[\\<|#]|~~|    |\t|^[ \d.)]*[-+=>]", re.MULTILINE).search
+_MAY_BE_MARKDOWN = re.compile(
+    r"[*_`\[\\<|#]|~~|    |\t|(?:^|\r)[\ufeff \d.)]*[-+=>]", re.MULTILINE
+).search
 _HIDDEN_RUN = re.compile(f"{HIDDEN}+")
 
 
@@ -32,7 +33,7 @@ def shown_text(raw: str, protected: list[Span], own: Collection[str], separator:
     cuts: list[Cut] = []
     flowing: list[Span] = []
     rest = view
-    if _IS_PAGE(view):
+    if is_page(view):
         flowing = [(0, len(view))]
     elif _MAY_BE_MARKDOWN(view):
         markdown = Markdown(view)

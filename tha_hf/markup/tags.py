@@ -22,7 +22,18 @@ _ELEMENTS = {
 _GAPS = {name: gap for gap, names in _ELEMENTS.items() for name in names.split()}
 # No tag inside these is one.
 _RAW_TEXT = ("script", "style", "textarea")
-_UNSEEN = (*_RAW_TEXT, "head", "title", "template", "noscript", "svg", "iframe", "rt", "metadata")
+_UNSEEN = (
+    *_RAW_TEXT,
+    "head",
+    "title",
+    "template",
+    "noscript",
+    "svg",
+    "iframe",
+    "rt",
+    "desc",
+    "metadata",
+)
 _SUPERSCRIPTS = str.maketrans("0123456789០១២៣៤៥៦៧៨៩-−", "⁰¹²³⁴⁵⁶⁷⁸⁹" * 2 + "⁻⁻")
 
 _VALUE = r"""(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))"""
@@ -34,6 +45,7 @@ _MARKUP = re.compile(
     r"|(?P<comment><!--)|<\?[A-Za-z][^<>]*>|<!(?i:doctype)[^<>]*>|<!\[CDATA\[|(?P<cdata_end>\]\]>)"
     r"|(?P<entity>&(?:#[0-9]{1,7}(?![0-9]);?|#[xX][0-9A-Fa-f]{1,6};|\w{2,32};|nbsp))"
 )
+_OPENS_PAGE = re.compile(r"\ufeff?\s*<(?i:!doctype|\?xml|html|head|body|speak)\b").match
 _HIDING_STYLE = re.compile(r"display\s*:\s*none").search
 _EXPONENT = re.compile(r"[-−]?[0-9០-៩]{1,3}").fullmatch
 _LINE_END = re.compile(r"[\r\n\t][ \r\n\t]*")
@@ -54,16 +66,15 @@ class _Tag:
     def value(self, name: str) -> str:
         return self.found.string[slice(*self.attributes().get(name, (0, 0)))]
 
-    @property
-    def is_markup(self) -> bool:
-        """x<b and c>5 compares, <UNK> is a token, and prose may speak of <script>."""
+    def is_markup(self, *, in_page: bool) -> bool:
+        """In prose, x<b and c>5 compares and <UNK> is a token. Prose may speak of <script>, too."""
         found = self.found
         if self.closing or found["void"] or not self.name:
             return True
         if self.name in (*_RAW_TEXT, "say-as"):
             return False
-        if found["attributes"]:
-            return "=" in found["attributes"] or found["attributes"].strip() == "disabled"
+        if in_page or found["attributes"]:
+            return in_page or "=" in found["attributes"]
         return bool(found["slash"]) or self.name in _GAPS or self.name in _UNSEEN
 
     @property
@@ -76,6 +87,11 @@ class _Tag:
         return "hidden" in self.attributes() or bool(_HIDING_STYLE(self.value("style")))
 
 
+def is_page(text: str) -> bool:
+    """Whether the text is HTML or XML throughout, with no Markdown."""
+    return bool(_OPENS_PAGE(text))
+
+
 def html_cuts(text: str, flowing: Collection[Span], listed: Collection[str]) -> list[Cut]:
     """`flowing` spans are HTML throughout, where a line's end is a space. `listed` are the tags
     and entities that the user's whitelist reads."""
@@ -84,12 +100,16 @@ def html_cuts(text: str, flowing: Collection[Span], listed: Collection[str]) -> 
         for span in flowing
         for found in _LINE_END.finditer(text, *span)
     ]
-    for tag in _tags(text, cuts):
+    tags, in_page = _tags(text, cuts), is_page(text)
+    # SSML's <s> is a sentence, and HTML's strikes through.
+    gaps = _GAPS | {"s": Gap.BREAK} if any(tag.name == "speak" for tag in tags) else _GAPS
+    for tag in tags:
         found = tag.found
         if found[0] in listed:
             continue
         if not found["entity"]:
-            cuts += _tag_cuts(text, tag) if tag.is_markup else ()
+            if tag.is_markup(in_page=in_page):
+                cuts += _tag_cuts(text, tag, gaps.get(tag.name, Gap.SEAM))
         elif (shown := html.unescape(found[0])) == ";" or not shown.endswith(";"):
             cuts.append(Cut(*found.span(), shown=shown))
     return cuts
@@ -125,8 +145,8 @@ def _last_start(pattern: re.Pattern[str], text: str) -> int:
     return max((found.start() for found in pattern.finditer(text)), default=-1)
 
 
-def _tag_cuts(text: str, tag: _Tag) -> Iterator[Cut]:
-    (start, inner_start), gap = tag.found.span(), _GAPS.get(tag.name, Gap.SEAM)
+def _tag_cuts(text: str, tag: _Tag, gap: Gap) -> Iterator[Cut]:
+    start, inner_start = tag.found.span()
     if not tag.closing:
         yield Cut(start, inner_start, gap)
         return
