@@ -61,7 +61,7 @@ def test_the_result_has_no_other_character(text, options, more):
         ("vocab.json", json.dumps({"ក": 0, " ": 1, "1": 2, "<unk>": 3})),
         ("vocab.json", json.dumps({"eng": {"a": 0}, "khm": {"ក": 0, " ": 1, "1": 2}})),
         ("tokens.txt", "\ufeff<blk> 0\r\nក 1\r\n  2\r\n1 3\r\n"),
-        ("tokens.txt", "ក 0\n 1\n1 2"),
+        ("tokens.txt", "ក\t0 \n 1\n\n1  2"),
         ("tokens", "ក\n<space>\n1\n"),
     ],
 )

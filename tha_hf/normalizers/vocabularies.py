@@ -12,7 +12,7 @@ from tha_hf.text_input import text_lines
 _SUFFIXES = (".json", ".txt")
 _NAMED_SPACES = ("<space>", "<sp>", "<SPACE>")
 # A token and its number. The token may be a space, or be missing where it is one.
-_NUMBERED = re.compile(r"(.*?)[ \t]\d+").fullmatch
+_NUMBERED = re.compile(r"\s*(\S*)[ \t]+\d+\s*").fullmatch
 
 
 def alphabet_file(alphabet: object) -> Path | None:
@@ -44,7 +44,8 @@ def _tokens(path: Path) -> Iterable[str]:
         lines = [line.rstrip("\r\n") for line in text_lines(file, str(path))]
     if path.suffix.lower() == ".json":
         return _json_tokens(path, "\n".join(lines))
-    return [(found[1] or " ") if (found := _NUMBERED(line)) else line for line in lines]
+    tokens = (found[1] if (found := _NUMBERED(line)) else line for line in lines if line)
+    return [token.strip(" \t") or " " for token in tokens]
 
 
 def _json_tokens(path: Path, text: str) -> Iterable[str]:
