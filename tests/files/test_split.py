@@ -73,6 +73,7 @@ def test_typed_layouts_give_the_rows_of_the_library(run):
     ("name", "content", "flags", "message"),
     [
         ("a.jsonl", '{"audio_filepath": "a.wav", "text": "ក"}', [], "audio of column"),
+        ("a.csv", "audio_file,text\na.wav,ក\n", [], "audio of column"),
         ("a.srt", "1\n00:00:01,000 --> 00:00:02,000\nក\n", [], "audio would not match"),
         ("a.md", PAGE, ["--max-length", "10"], "raise --max-length"),
         ("a.md", "> " * 100 + "ក", [], "nested more than"),

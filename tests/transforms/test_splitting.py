@@ -79,6 +79,8 @@ def test_audio_is_refused(feature):
 def test_bad_arguments_are_refused(pages):
     with pytest.raises(TypeError, match="TNTransform"):
         tha_hf.split_utterances(pages, tha_hf.itn_transform)
+    with pytest.raises(ValueError, match="timed words"):
+        tha_hf.split_utterances(pages, tha_hf.TNTransform(words="words"))
     with pytest.raises(ValueError, match="max_chars"):
         tha_hf.split_utterances(pages, max_chars=0)
     with pytest.raises(TypeError, match="not list"):

@@ -16,7 +16,7 @@ from tha_hf.files.markup import Markup
 from tha_hf.files.parquet import Parquet
 from tha_hf.files.source import Reader, Record
 from tha_hf.transforms.normalizing import TNTransform
-from tha_hf.transforms.splitting import Splitting, refuse_audio, split_utterances
+from tha_hf.transforms.splitting import Splitting, as_cells, refuse_audio, split_utterances
 
 _ANY = ("text", "jsonl", "csv", "tsv", "parquet")
 # What each layout can be written as, and first what it is by default. The values of JSON and
@@ -135,7 +135,7 @@ def _rows(reader: Reader, texts: Iterator[_Split], splitting: Splitting) -> Iter
         refuse_audio(others)
         if source in splitting.column_types:
             raise ValueError("the output would overwrite the source column; pass another --prefix")
-        for row in rows:
+        for row in map(as_cells, rows):
             yield {**others, **dict(zip([source, *splitting.column_types], row, strict=True))}
 
 

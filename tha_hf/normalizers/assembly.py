@@ -24,6 +24,10 @@ _LONG = 200
 _short_tag = lru_cache(8192)(tag_token)
 
 
+def token_tag(token: Rewrite) -> str:
+    return (tag_token if len(token.output) > _LONG else _short_tag)(token.kind, token.fields)
+
+
 class Result(NamedTuple):
     """The text after every stage, with its protected characters still hidden."""
 
@@ -67,11 +71,15 @@ class Assembler:
         return _row(raw, line, rewrites, _pieces(line, rewrites, self.result(line, rewrites)))
 
     def result(self, line: Traced, rewrites: list[Rewrite]) -> Result:
+        if not (rewrites or self._edits_gaps):
+            return Result(line, [])
         said, outputs, result, spaces = self._before_guard(line, rewrites)
         if alphabet := self._alphabet:
             spaces = ((start, end, alphabet.between_numbers) for start, end, _ in spaces)
         result = result.edited(spaces)
-        if self._edits_gaps:
+        if not result.stages:
+            edges = list(chain(*outputs))
+        elif self._edits_gaps:
             edges = [edge for output in outputs for edge in result.span_of(*output)]
         else:
             # Only an option may change the text between tokens, so a new space is a token's.
@@ -103,6 +111,9 @@ class Assembler:
             result = result.edited(stage(result.text, [result.span_of(*at) for _, at in tokens]))
         if alphabet := self._alphabet:
             result = result.edited(alphabet.edits(result.text, keeps_hidden=bool(line.hidden)))
+        rows = [("", source, said.text[slice(*at)], 0, 0, *at) for source, at in tokens]
+        if not (self._edits_gaps or line.hidden or self._guard.may_touch(said.text, rows)):
+            return said, outputs, result, iter(())
         return said, outputs, result, self._guard.spaces(said.text, tokens, result)
 
 
@@ -140,7 +151,7 @@ def _row(
             start, end = line.raw_span(start, end)
         if tagged_gap:
             tags.append(tag_plain(tagged_gap))
-        tags.append((tag_token if len(output) > _LONG else _short_tag)(token.kind, token.fields))
+        tags.append(token_tag(token))
         pieces += (gap, output)
         output_start = length + len(gap)
         length = output_start + len(output)

@@ -1,31 +1,16 @@
-"""Where a line may be cut into utterances, and how good each place is."""
+"""Where a line may be cut into utterances."""
 
 import re
-from bisect import bisect_left
-from collections.abc import Iterator
-from enum import IntEnum
-from functools import cache
-from itertools import accumulate
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property
+from itertools import accumulate, filterfalse
 
 from tha_grammars.alphabet import HIDDEN, KHMER_LETTERS, MARKS, REPEAT_MARK, ZERO_WIDTH, fold
 from tha_grammars.wordlists import number_spellings
 from tha_hf.engine.rewrites import SPELLING, Rewrite
-from tha_hf.khmer.segmenter import is_inside_syllable, split_words
+from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, split_words
 from tha_hf.khmer.words import Words, counted_noun, listed
 from tha_hf.normalizers.sentences import CLOSERS, ET_CETERA, is_full_stop
-
-
-class Rank(IntEnum):
-    """The best first."""
-
-    PUNCTUATION = 0
-    CONJUNCTION = 1
-    SPACE = 2
-    WORD_EDGE = 3
-    # What a number counts or labels is not always in our lists.
-    BESIDE_NUMBER = 4
-    # Between tokens that touch, or in a run of letters that is longer than any word.
-    LAST_RESORT = 5
 
 
 _ENDS = "។៕៚?!。？！"
@@ -39,13 +24,20 @@ _END = re.compile(
     rf"""(?:[{_BLANKS}]{{0,3}}[{_CLOSING}]|(?:["']|{HIDDEN}+|>>)(?![^\s{_CLOSING}{ZERO_WIDTH}]))*"""
     rf"[{ZERO_WIDTH}]*"
 )
-_GAP = re.compile(rf"[{ZERO_WIDTH}]*(?P<space>[ \t][{_BLANKS}]*)|[{ZERO_WIDTH}]+|(?<=[,;៖…、，])")
+_SPACE = re.compile(rf"[ \t][{_BLANKS}]*")
+# A pause's mark with the space after it, if it needs one, or the space before a quotation.
+_AT_MARK = re.compile(
+    rf"(?<=[{re.escape(_PAUSES + CLOSERS)}])[{ZERO_WIDTH}]?(?= )|(?<=[,;៖…、，])(?![\d ])|(?= [«“])"
+)
+_REPEATS = re.compile(f"[{_BLANKS}]{{0,3}}{REPEAT_MARK}").match
 _PHRASE = re.compile(f"[{KHMER_LETTERS}{REPEAT_MARK}]+")
 _LONGEST_WORD = 60
 _ENDLESS = re.compile(rf"[^\s{HIDDEN}]{{{_LONGEST_WORD},}}")
-_LAST_GAP = re.compile(f"[{_BLANKS}]*\\Z").search
-_NEXT_GAP = re.compile(f"[{_BLANKS}]{{0,8}}").match
 _REACH = 8
+# The kinds of token that are no number.
+_WORDS = ("repeat", "whitelist", "letters", "word", SPELLING)
+_FIRST, _LATER = b"F", b"L"
+_ATTACHED = f"{_ENDS}{CLOSERS}{MARKS}{REPEAT_MARK}.,;:៖…"
 
 
 @cache
@@ -57,27 +49,36 @@ class Places:
     """A place is the position of a cut in the cleaned line."""
 
     def __init__(self, line: str, tokens: list[Rewrite]) -> None:
-        self._line = fold(line)
-        self._typed = line
+        self._typed, self._tokens = line, tokens
         spans = [(each.start - 1, each.end - 1) for each in tokens]
         spans += [found.span() for found in ET_CETERA.finditer(line)]
-        self._inside = {at for start, end in spans for at in range(start + 1, end)}
-        self._taken = self._inside.union(start for start, _ in spans)
-        said = [each for each in tokens if each.kind != SPELLING]
-        self._starts = {each.start - 1: each.kind for each in said}
-        self._ends = {each.end - 1: each.kind for each in said}
-        self._edges = sorted(self._ends)
+        # For each character: 0 outside the tokens, and otherwise `_FIRST` or `_LATER`.
+        self._taken = bytearray(len(line) + 1)
+        for start, end in spans:
+            self._taken[start:end] = _FIRST + _LATER * (end - start - 1)
+
+    @cached_property
+    def _line(self) -> str:
+        return fold(self._typed)
+
+    @cached_property
+    def _number_starts(self) -> set[int]:
+        return {each.start - 1 for each in self._tokens if each.kind not in _WORDS}
+
+    @cached_property
+    def _ends(self) -> dict[int, str]:
+        return {each.end - 1: each.kind for each in self._tokens if each.kind != SPELLING}
 
     def sentence_ends(self) -> Iterator[int]:
         line, at = self._typed, 0
         while found := _END.search(line, at):
             start, at = found.span()
-            if start in self._taken:
+            if self._taken[start]:
                 at = start + 1
                 continue
-            while at in self._inside or (at - 1 in self._taken and at > start + 1):
+            while self._taken[at - 1]:
                 at -= 1
-            if self._is_end(start, at):
+            if at < len(line) and self._is_end(start, at):
                 yield at
         yield len(line)
 
@@ -86,63 +87,73 @@ class Places:
         if line[start] == "." and not any(mark in _ENDS for mark in line[start:end]):
             return is_full_stop(line, start)
         # ជួយផង!ៗ is said twice.
-        return line[start].isspace() or not line.startswith(REPEAT_MARK, self._gap(end)[1])
+        return line[start].isspace() or not _REPEATS(line, end)
 
-    def at_gaps(self, start: int, end: int) -> Iterator[tuple[int, Rank]]:
-        for gap in _GAP.finditer(self._typed, start, end):
-            if gap["space"]:
-                yield from self._ranked(gap.start("space"), Rank.SPACE)
-            elif not gap[0] and not self._typed[gap.end() : gap.end() + 1].isdigit():
-                yield from self._ranked(gap.end(), Rank.SPACE)
+    def best_first(self, start: int, end: int, aim: int) -> Iterator[int]:
+        """The places from `start` to `end`: each kind in turn, and within it the nearest to `aim`
+        first. Few are asked for, so none is looked at before its turn."""
 
-    def inside_phrases(self, start: int, end: int) -> Iterator[tuple[int, Rank]]:
-        """These need the segmenter, and few sentences need them."""
+        def allowed(places: Iterable[int]) -> Iterator[int]:
+            nearest = sorted((abs(at - aim), at) for at in places if start <= at <= end)
+            return (at for _, at in nearest if self._is_allowed(at))
+
         line = self._typed
-        edges: set[int] = set()
-        for phrase in _PHRASE.finditer(line, start, end):
-            edges.update(accumulate(map(len, split_words(phrase[0])), initial=phrase.start()))
-        for at in edges:
-            if start < at < end and not (line[at].isspace() or line[at - 1].isspace()):
-                yield from self._ranked(at, Rank.WORD_EDGE)
-        last_resorts = self._edges[bisect_left(self._edges, start) : bisect_left(self._edges, end)]
-        for run in _ENDLESS.finditer(line, start, end):
-            last_resorts += range(run.start() + 1, run.end())
-        for at in last_resorts:
-            yield from self._ranked(at, Rank.LAST_RESORT)
+        marks = (found.end() for found in _AT_MARK.finditer(line, start, end + 2))
+        yield from allowed(at for at in marks if not self._taken[self._gap(at)[0] - 1])
+        spaces = [found.span() for found in _SPACE.finditer(line, start, end + _REACH)]
+        opens_clause = listed("conjunction").begins
+        yield from allowed(at for at, after in spaces if opens_clause(self._line, after))
+        gaps = [at for at, _ in spaces]
+        yield from filterfalse(self._is_beside_number, allowed(gaps))
+        yield from (at for at in allowed(gaps) if not self._follows_number(self._gap(at)[0]))
+        # The segmenter is slow, so it first gets only the text round the aim.
+        near = self._word_edges(max(start, aim - _REACH), min(end, aim + _REACH))
+        yield from filterfalse(self._is_beside_number, allowed(near))
+        edges = list(self._word_edges(start, end))
+        yield from filterfalse(self._is_beside_number, allowed(edges))
+        yield from allowed(gaps)
+        yield from allowed(edges)
+
+    def last_resorts(self, start: int, end: int) -> Iterator[int]:
+        """Beside a token, or in a run of letters that is longer than any word. The last first."""
+        places = range(end, start - 1, -1)
+        found = (at for at in places if at in self._ends or at in self._in_endless_runs)
+        return filter(self._is_allowed, found)
+
+    @cached_property
+    def _in_endless_runs(self) -> set[int]:
+        runs = _ENDLESS.finditer(self._typed)
+        return {at for run in runs for at in range(run.start() + 1, run.end())}
+
+    def _word_edges(self, start: int, end: int) -> Iterator[int]:
+        line, last = self._typed, end + WINDOW
+        for phrase in _PHRASE.finditer(line, max(start - WINDOW, 0), last):
+            for at in accumulate(map(len, split_words(phrase[0])), initial=phrase.start()):
+                if start <= at <= end and " " not in line[at - 1 : at + 1]:
+                    yield at
 
     def _gap(self, at: int) -> tuple[int, int]:
         """The blanks round a place."""
-        before = _LAST_GAP(self._typed, max(at - _REACH, 0), at)
-        after = _NEXT_GAP(self._typed, at)
-        return before.start() if before else at, after.end() if after else at
+        before, after = self._typed[max(at - _REACH, 0) : at], self._typed[at : at + _REACH]
+        start = at - len(before) + len(before.rstrip(_BLANKS))
+        return start, at + len(after) - len(after.lstrip(_BLANKS))
 
-    def _ranked(self, at: int, rank: Rank) -> Iterator[tuple[int, Rank]]:
-        """`rank` is that of the place if its neighbours are plain words."""
+    def _is_beside_number(self, at: int) -> bool:
+        """What a number counts or labels is not always in our lists."""
         start, end = self._gap(at)
-        if at in self._inside or not start or end == len(self._line):
-            return
-        if self._is_forbidden(start, end):
-            return
-        left, right = self._line[start - 1], self._line[end]
-        has_mark = (left in _PAUSES + CLOSERS and start - 1 not in self._taken) or right in _OPENERS
-        if rank == Rank.SPACE and has_mark:
-            yield at, Rank.PUNCTUATION
-        elif rank == Rank.SPACE and listed("conjunction").begins(self._line, end):
-            yield at, Rank.CONJUNCTION
-        elif start == end and start in self._ends and end in self._starts:
-            yield at, Rank.LAST_RESORT
-        elif self._follows_number(start) or right.isdigit() or end in self._starts:
-            yield at, max(rank, Rank.BESIDE_NUMBER)
-        else:
-            yield at, rank
+        return end in self._number_starts or self._follows_number(start)
+
+    def _is_allowed(self, at: int) -> bool:
+        start, end = self._gap(at)
+        is_within = start > 0 and end < len(self._typed)
+        return is_within and self._taken[at] != ord(_LATER) and not self._is_forbidden(start, end)
 
     def _is_forbidden(self, start: int, end: int) -> bool:
         """No piece begins with a closing mark or ៗ, and none parts what is said as one."""
         line = self._line
         left, right = line[start - 1], line[end]
-        is_attached = right in _ENDS + CLOSERS + MARKS + ".,;:៖…" + REPEAT_MARK
         return (
-            is_attached
+            right in _ATTACHED
             or left in _OPENERS
             or (left in ".។" and line[max(start - 2, 0)] != ".")
             or (start == end and is_inside_syllable(line, end))
@@ -151,6 +162,6 @@ class Places:
 
     def _follows_number(self, at: int) -> bool:
         kind = self._ends.get(at)
-        if kind in (None, "repeat", "whitelist", "letters", "word"):
+        if kind is None or kind in _WORDS:
             return _number_words().ends(self._line, at)
         return True

@@ -12,9 +12,9 @@ _ENDS_LINE = re.compile(r"[^\S\r\n]{0,4}(?:[\r\n]|\Z)").match
 _ABBREVIATED = re.compile(
     rf"""(?:
         # An item's number, an initial, and the last part of ស.រ.អ. or Ph.D.
-        (?:^|[\r\n]) [ \t]* (?:\d{{1,3}} | [IVX]{{1,4}})
+        (?:^|[\r\n]) [ \t\u200b]* (?:\d{{1,3}} | [IVX]{{1,4}}) | (?<![\d.,]) [០-៩]{{1,2}}
       | (?<![A-Za-z{KHMER_LETTERS}\d]) (?:[A-Za-z] | [{BASES}])
-      | \. (?:[A-Za-z]{{1,2}} | [{KHMER_LETTERS}]{{0,4}})
+      | \. (?:[A-Za-z]{{1,2}} | [{KHMER_LETTERS}]{{0,4}} | \ [{KHMER_LETTERS}]{{2}})
         # Ltd., Inc., Prof., vs.
       | (?<![A-Za-z]) (?:[A-Z][a-z]{{1,2}} | Prof | Corp | etc | vs)
     )\Z""",

@@ -1,6 +1,6 @@
 """A normalized text in pieces that a voice can take."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
@@ -11,15 +11,17 @@ from tha_grammars.alphabet import ZERO_WIDTH
 from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow, Utterance
-from tha_hf.normalizers.assembly import Result
-from tha_hf.normalizers.cut_places import Places, Rank
+from tha_hf.normalizers.assembly import Result, token_tag
+from tha_hf.normalizers.cut_places import Places
 from tha_hf.normalizers.faults import has_nothing_to_say
 from tha_hf.normalizers.protection import restored
 from tha_hf.normalizers.raised_flags import flag_names, placed_flags
-from tha_hf.normalizers.tagged import tag_plain, tag_token
+from tha_hf.normalizers.tagged import tag_plain
 
 # A piece that is shorter is a scrap of a word or two.
 _SHORTEST = 20
+# How much of the line is searched at a time beyond the limit.
+_STEP = 50
 
 Span = tuple[int, int]
 
@@ -41,12 +43,6 @@ class _Piece(NamedTuple):
     line: Span
     raw: Span
     result: Span
-
-
-class _Place(NamedTuple):
-    in_result: int
-    in_line: int
-    rank: Rank
 
 
 class Splitter:
@@ -75,12 +71,16 @@ class Splitter:
 
     def rows(self) -> list[tuple[AnalysisRow, list[str], Span]]:
         pieces = self._flagged_pieces()
-        return [(self._row(piece), flag_names(raised), piece.raw) for piece, raised in pieces]
+        return [
+            (self._row(piece), flag_names(raised) if raised else [], piece.raw)
+            for piece, raised in pieces
+        ]
 
     def _pieces(self) -> Iterator[_Piece]:
-        for start, end in pairwise([0, *filter(self._parts_source, self._places.sentence_ends())]):
-            for span in pairwise([start, *self._cuts(start, end), end]):
-                said = self._said(*span)
+        ends = [0, *filter(self._parts_source, self._places.sentence_ends())]
+        said_ends = [0, *map(self._in_result, ends[1:-1]), len(self._text)]
+        for sentence, said_sentence in zip(pairwise(ends), pairwise(said_ends), strict=True):
+            for span, said in self._parts(*sentence, *said_sentence):
                 if self._text[slice(*said)].strip(ZERO_WIDTH + " "):
                     span = _stripped(self._line.text, *span)
                     yield _Piece(span, self._line.raw_span(*span), said)
@@ -93,50 +93,45 @@ class Splitter:
         return line.raw_span(at - 1, at)[1] <= line.raw_span(at, at + 1)[0]
 
     def _in_result(self, at: int) -> int:
-        return self._result.traced.span_of(at, len(self._line.text))[0] if at else 0
+        return self._result.traced.span_of(at, len(self._line.text))[0]
 
-    def _said(self, start: int, end: int) -> Span:
-        last = len(self._text) if end == len(self._line.text) else self._in_result(end)
-        return _stripped(self._text, min(self._in_result(start), last), last, self._space)
+    def _in_line(self, at: int) -> int:
+        """For a place inside a token's output, the token's start."""
+        return self._result.traced.raw_span(at, len(self._text))[0]
 
-    def _cuts(self, start: int, end: int) -> Iterator[int]:
-        """Each is the best place that leaves no scrap, and of equals, the one that evens out the
-        pieces. Where there is none within the limit, it is the first beyond."""
-        (first, last), limit = self._said(start, end), self._limit
-        if last - first <= limit:
-            return
-        places, has_all = self._measured(self._places.at_gaps(start, end)), False
-        shortest = min(_SHORTEST, limit // 3)
-        while (length := last - first) > limit:
-            fitting = _between(places, first + 1, first + limit)
-            roomy = _between(fitting, first + shortest, last - shortest - 1)
-            if not has_all and all(place.rank > Rank.SPACE for place in roomy):
-                places = sorted(places + self._measured(self._places.inside_phrases(start, end)))
-                has_all = True
-                continue
-            even = first + length / -(-length // limit)
-            usual = [place for place in roomy if place.rank < Rank.LAST_RESORT]
-            beyond = bisect_left(places, (first + limit + 1,))
-            choice = min(
-                usual or fitting or places[beyond : beyond + 1],
-                key=lambda place: (place.rank, abs(place.in_result - even)),
-                default=None,
-            )
-            if choice is None:
-                return
-            yield choice.in_line
-            first = _stripped(self._text, choice.in_result, last, self._space)[0]
+    def _parts(self, start: int, end: int, first: int, last: int) -> Iterator[tuple[Span, Span]]:
+        """Those of a sentence, in the line and in the result, where it is `first` to `last`."""
+        first, last = _stripped(self._text, first, last, self._space)
+        while last - first > self._limit:
+            places = self._choices(start, end, first, last)
+            cut = next((at for at in places if start < at < end and self._parts_source(at)), None)
+            if cut is None:
+                break
+            said = self._in_result(cut)
+            yield (start, cut), _stripped(self._text, first, min(said, last), self._space)
+            start, first = cut, _stripped(self._text, max(said, first), last, self._space)[0]
+        yield (start, end), (first, last)
 
-    def _measured(self, places: Iterator[tuple[int, Rank]]) -> list[_Place]:
-        return [
-            _Place(self._in_result(at), at, rank) for at, rank in places if self._parts_source(at)
-        ]
+    def _choices(self, start: int, end: int, first: int, last: int) -> Iterator[int]:
+        """The places for the next cut, the best first. Of equals, that which evens out the pieces."""
+        places, in_line, limit = self._places, self._in_line, self._limit
+        shortest, count = min(_SHORTEST, limit // 3), -((first - last) // limit)
+        aim, reach = in_line(first + (last - first) // count), in_line(first + limit)
+        no_scrap = in_line(first + shortest), min(reach, in_line(last - shortest - 1))
+        yield from places.best_first(*no_scrap, aim)
+        start = max(start, in_line(first)) + 1
+        yield from places.best_first(start, reach, aim)
+        yield from places.last_resorts(start, reach)
+        # Nothing fits, so the piece is as short as it can be.
+        for at in range(reach + 1, end, _STEP):
+            stretch = at, min(at + _STEP, end)
+            yield from sorted([*places.best_first(*stretch, at), *places.last_resorts(*stretch)])
 
     def _flagged_pieces(self) -> Iterator[tuple[_Piece, list[Flag]]]:
         """Each piece has the flags that it overlaps, and is `empty` or not by itself."""
         pieces = list(self._pieces())
         found: list[list[Flag]] = [[] for _ in pieces]
-        starts, ends = ([piece.line[side] for piece in pieces] for side in (0, 1))
+        starts, ends = [each.line[0] for each in pieces], [each.line[1] for each in pieces]
         for flag in self._raised:
             if flag.name != flags.EMPTY:
                 for at in range(bisect_left(ends, flag.start), bisect_left(starts, flag.end - 1)):
@@ -153,11 +148,12 @@ class Splitter:
         text, edges = self._text[first:last], self._result.edges
         tags: list[str] = []
         rows: list[TokenRow] = []
-        for index in range(*(bisect_left(self._token_starts, at) for at in piece.line)):
+        starts = self._token_starts
+        for index in range(bisect_left(starts, done), bisect_left(starts, end)):
             token = self._tokens[index]
             if done < token.start - 1:
                 tags.append(tag_plain(self._typed[done : token.start - 1]))
-            tags.append(tag_token(token.kind, token.fields))
+            tags.append(token_tag(token))
             done = token.end - 1
             start, stop = self._line.raw_span(token.start - 1, done)
             left = min(max(edges[2 * index] - first, 0), len(text))
@@ -176,10 +172,6 @@ class Splitter:
             if self._line.hidden
             else self._line.text
         )
-
-
-def _between(places: list[_Place], first: int, last: int) -> list[_Place]:
-    return places[bisect_left(places, (first,)) : bisect_right(places, (last + 1,))]
 
 
 def _stripped(text: str, start: int, end: int, space: str = "") -> Span:

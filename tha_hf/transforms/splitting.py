@@ -1,5 +1,6 @@
 """`split_utterances`: from a row for each document to a row for each utterance."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,9 +15,9 @@ from tha_hf.transforms.typed_values import TypedColumn, with_columns
 Row = tuple[Any, ...]
 
 # A document is long, and each of its utterances repeats the other columns.
-_BATCH_ROWS = 200
+_BATCH_ROWS = 500
 # Where the features do not show audio, as in a manifest.
-_AUDIO_NAMES = ("audio", "audio_filepath", "audio_path")
+_AUDIO_NAME = re.compile(r"(.+\.)?((audio|wav)(_?file)?(_?path|_?name)?|recording_id)").fullmatch
 
 
 def split_utterances(
@@ -84,6 +85,8 @@ class Splitting:
             raise TypeError(
                 f"transform must be a TNTransform, not {transform!r}; map any other afterwards"
             )
+        if transform.words is not None:
+            raise ValueError("timed words would not match the pieces of their text; drop words=")
         transform.normalizer.utterances("", max_chars)  # refuses a bad limit
         self.transform, self.max_chars = transform, max_chars
         kinds = ("text", "tagged", "tokens", *["flags"] * transform.flags, "start", "end", "row")
@@ -99,13 +102,13 @@ class Splitting:
         return Features({**features, text: Value("string"), **Features.from_arrow_schema(added)})
 
     def rows(self, text: Any, reference: Any = None) -> list[Row]:
-        """Without the document's number. Raises, whatever `on_error` is."""
+        """With tuples for tokens, and no document's number. Raises, whatever `on_error` is."""
         if text is None:
             return []
         flagged = self.transform.flags
         found = self.transform.normalizer.utterance_rows(text, reference, self.max_chars, flagged)
         return [
-            (text[slice(*span)], said, tagged, token_cells(tokens), *[names] * flagged, *span)
+            (text[slice(*span)], said, tagged, tokens, *[names] * flagged, *span)
             for (said, tagged, tokens), names, span in found
         ]
 
@@ -116,7 +119,6 @@ class Splitting:
             rows = [(text if isinstance(text, str) else None, *nulls)]
         return [(*row, number) for row in rows]
 
-    @collector_paused()
     def _found(self, sources: Mapping[str, list[Any]], numbers: list[int]) -> list[tuple[int, Row]]:
         """Each row, after its document's place in the batch."""
         found = []
@@ -136,6 +138,7 @@ class Splitting:
             for at, (name, kind) in enumerate(kinds.items())
         }
 
+    @collector_paused()
     def table(self, table: Any, numbers: list[int]) -> Any:
         names = self.transform.source_columns(table.column_names)
         found = self._found({name: table[name].to_pylist() for name in names}, numbers)
@@ -154,13 +157,19 @@ class Splitting:
         names = self.transform.source_columns(batch)
         found = self._found({name: batch[name] for name in names}, numbers)
         repeated = {name: [batch[name][place] for place, _ in found] for name in batch}
-        return repeated | self._columns(names[0], found)
+        return repeated | self._columns(names[0], [(at, as_cells(row)) for at, row in found])
+
+
+def as_cells(row: Row) -> Row:
+    """With its tokens as users see them. Arrow takes the tuples as they are."""
+    source, text, tagged, tokens, *more = row
+    return (source, text, tagged, tokens and token_cells(tokens), *more)
 
 
 def refuse_audio(columns: Mapping[str, Any]) -> None:
     """`columns` has each column's feature or values."""
     for name, value in columns.items():
-        if name in _AUDIO_NAMES or _has_audio(value):
+        if _AUDIO_NAME(name) or _has_audio(value):
             raise ValueError(
                 f"the audio of column {name!r} would not match the pieces of its text; "
                 "remove that column first, or normalize the rows without splitting them"
