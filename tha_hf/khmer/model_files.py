@@ -17,9 +17,9 @@ def data_rows(name: str) -> list[list[str]]:
     return [fold_coeng(line).split() for line in lines if line.strip() and line[0] != "#"]
 
 
-def unpacked(path: Path, **json_options: Any) -> Any:
+def unpacked(path: Path) -> Any:
     try:
-        return json.loads(gzip.decompress(path.read_bytes()), **json_options)
+        return json.loads(gzip.decompress(path.read_bytes()))
     except (OSError, EOFError, ValueError, zlib.error) as error:
         # No ValueError, which on_error="null" would take for one row's fault.
         raise RuntimeError(f"cannot read {path} ({error}); reinstall tha_hf") from error

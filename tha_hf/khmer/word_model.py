@@ -10,7 +10,7 @@ from functools import cache
 from itertools import accumulate
 from math import inf
 from operator import add
-from typing import Any, NamedTuple, TypedDict
+from typing import NamedTuple, TypedDict
 
 from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf.khmer.model_files import DATA, unpacked
@@ -24,17 +24,20 @@ STRAY_SYLLABLE = 20.0
 _NEW_WORD = 6.0
 _WORD_EDGE = "#"
 
-# From a syllable to the tree of those that may follow, and from `COST` to that of ending here.
-Tree = dict[str, Any]
-COST = ""
-_NO_WORD: Tree = {COST: inf}
+# The words of one first syllable: the cost of each by the rest of its letters. The beginnings of
+# words are there too, at an infinite cost, so that a search knows where to stop.
+Endings = dict[str, float]
+# Floats add eighths exactly, so a cut does not depend on what else the line has.
+COST_STEP = 1 / 8
 
 
 class ModelData(TypedDict):
     """Words have coeng ត for coeng ដ, except the values of `standard`."""
 
     credits: list[str]
-    words: Tree
+    # For each first syllable: its endings joined by spaces, and for each a character whose code is
+    # its cost in steps, or 0 for an infinite one.
+    words: dict[str, tuple[str, str]]
     # Joined by spaces.
     names: str
     # The standard spelling of each variant, and of each word whose coeng ដ or ត is known.
@@ -53,7 +56,7 @@ class Cut(NamedTuple):
 
 class WordModel:
     def __init__(self, data: ModelData) -> None:
-        self._tree = data["words"]
+        self._endings = _EndingsByFirst(data["words"])
         self._names = frozenset(data["names"].split())
         self._standard = data["standard"]
         self._letters = _LetterCosts(data["letters"], data["backoffs"])
@@ -93,13 +96,12 @@ class WordModel:
 
     def words(self, dearest: float) -> dict[str, float]:
         """The words that cost no more than this, with their costs."""
-        found, waiting = {}, [("", self._tree)]
-        while waiting:
-            word, tree = waiting.pop()
-            if tree[COST] <= dearest:
-                found[word] = tree[COST]
-            waiting += [(word + more, rest) for more, rest in tree.items() if more != COST]
-        return found
+        return {
+            first + rest: cost
+            for first in self._endings.packed
+            for rest, cost in self._endings.unpacked(first).items()
+            if cost <= dearest
+        }
 
     def cut(self, run: str) -> Cut:
         """The cheapest words that a run of Khmer letters is made of. Time is linear."""
@@ -125,27 +127,42 @@ class WordModel:
 
     def _cheapest(self, syllables: list[str]) -> tuple[list[float], list[int]]:
         """From each syllable to the end: the least cost, and where its first word ends."""
-        count, first = len(syllables), self._tree.get
+        count, first = len(syllables), self._endings.__getitem__
         ahead = [*syllables, _WORD_EDGE]
         rest, ends = [0.0] * (count + 1), [0] * (count + 1)
         for start in range(count - 1, -1, -1):
             end = best_end = start + 1
             best = STRAY_SYLLABLE + rest[end]
-            tree = first(ahead[start])
-            while tree is not None:
-                if (cost := tree[COST] + rest[end]) <= best:
+            cost_of, ending = first(ahead[start]).get, ""
+            while (cost := cost_of(ending)) is not None:
+                if (cost := cost + rest[end]) <= best:
                     best, best_end = cost, end
-                tree = tree.get(ahead[end])
+                ending += ahead[end]
                 end += 1
             rest[start], ends[start] = best, best_end
         return rest, ends
 
     def _listed_cost(self, word: str) -> float:
-        tree = self._tree
-        for syllable in split_syllables(fold_coeng(word)):
-            tree = tree.get(syllable, _NO_WORD)
-        cost: float = tree[COST]
-        return cost
+        first, *others = split_syllables(fold_coeng(word)) or [_WORD_EDGE]
+        return self._endings[first].get("".join(others), inf)
+
+
+class _EndingsByFirst(dict[str, Endings]):
+    """Unpacks a syllable's words when they are first asked for: most lines need few of them."""
+
+    def __init__(self, packed: dict[str, tuple[str, str]]) -> None:
+        self.packed = packed
+        self._costs = {chr(steps): steps * COST_STEP or inf for steps in range(256)}
+
+    def __missing__(self, first: str) -> Endings:
+        if first not in self.packed:
+            return {}
+        endings = self[first] = self.unpacked(first)
+        return endings
+
+    def unpacked(self, first: str) -> Endings:
+        endings, costs = self.packed[first]
+        return dict(zip(endings.split(" "), map(self._costs.__getitem__, costs), strict=True))
 
 
 class _LetterCosts(dict[str, float]):
@@ -162,10 +179,4 @@ class _LetterCosts(dict[str, float]):
 @cache
 def word_model() -> WordModel:
     """The shipped model, which is loaded on the first call."""
-    leaves: dict[float, Tree] = {}
-
-    def shared(tree: Tree) -> Tree:
-        """Leaves of one cost are one object, which halves the memory."""
-        return leaves.setdefault(tree[COST], tree) if len(tree) == 1 else tree
-
-    return WordModel(unpacked(MODEL_FILE, object_hook=shared, parse_float=cache(float)))
+    return WordModel(unpacked(MODEL_FILE))

@@ -2,11 +2,13 @@
 
 import gzip
 import json
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from math import inf, log
+from itertools import accumulate
+from math import log
 
 from tha_hf.khmer.syllables import split_syllables
-from tha_hf.khmer.word_model import COST, ModelData, Tree, WordModel
+from tha_hf.khmer.word_model import COST_STEP, ModelData, WordModel
 from tha_hf.tn.latin.model import NAT
 from training.ngrams import ngram_costs
 from training.word_model.misspellings import find_misspellings
@@ -17,8 +19,6 @@ from training.word_model.variants import find_variants
 # A variant counts for at least this share of its word.
 _LEAST_VARIANT_SHARE = 0.02
 _LEAST_COUNT = 0.5
-# Floats add eighths exactly, so a cut does not depend on what else the line has.
-_STEP = 1 / 8
 _SHORTEST_PART = 3
 
 
@@ -35,7 +35,9 @@ def train(sources: Sources) -> ModelData:
             sources.count(variant), _LEAST_VARIANT_SHARE * counts[word], _LEAST_COUNT
         )
     total = sum(counts.values())
-    costs = {word: round(log(total / count) / _STEP) * _STEP for word, count in counts.items()}
+    costs = {
+        word: round(log(total / count) / COST_STEP) * COST_STEP for word, count in counts.items()
+    }
     costs = _pruned(costs, {*+sources.news, *sources.names, *variants, *variants.values()})
     letters, backoffs = ngram_costs(_names_and_loans(sources), order=3)
     return _with_words(costs) | {
@@ -47,12 +49,16 @@ def train(sources: Sources) -> ModelData:
 
 
 def _with_words(costs: Mapping[str, float]) -> ModelData:
-    words: Tree = {COST: inf}
-    for word, cost in costs.items():
-        tree = words
-        for syllable in split_syllables(word):
-            tree = tree.setdefault(syllable, {COST: inf})
-        tree[COST] = cost
+    steps: dict[str, dict[str, int]] = defaultdict(dict)
+    for word, cost in sorted(costs.items()):
+        first, *others = split_syllables(word)
+        *beginnings, ending = accumulate(others, initial="")
+        for beginning in beginnings:
+            steps[first].setdefault(beginning, 0)
+        steps[first][ending] = round(cost / COST_STEP)
+    words = {
+        first: (" ".join(own), "".join(map(chr, own.values()))) for first, own in steps.items()
+    }
     return ModelData(
         credits=CREDITS,
         words=words,
