@@ -12,7 +12,6 @@ from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, split_words
 from tha_hf.khmer.words import Words, counted_noun, listed
 from tha_hf.normalizers.sentences import CLOSERS, ET_CETERA, is_full_stop
 
-
 _ENDS = "។៕៚?!。？！"
 _PAUSES = ",;:៖…—–-、，"
 _OPENERS = "([{«“‘‹"

@@ -113,7 +113,7 @@ class Splitter:
         yield (start, end), (first, last)
 
     def _choices(self, start: int, end: int, first: int, last: int) -> Iterator[int]:
-        """The places for the next cut, the best first. Of equals, that which evens out the pieces."""
+        """The places for the next cut: the best first, and of equals what evens out the pieces."""
         places, in_line, limit = self._places, self._in_line, self._limit
         shortest, count = min(_SHORTEST, limit // 3), -((first - last) // limit)
         aim, reach = in_line(first + (last - first) // count), in_line(first + limit)
