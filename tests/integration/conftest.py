@@ -37,6 +37,8 @@ def _firefox(folder):
     options = webdriver.FirefoxOptions()
     options.binary_location = _program("firefox-esr", "firefox")
     options.add_argument("--headless")
+    # As users have it: each file has its own storage. The driver would turn that off.
+    options.set_preference("security.fileuri.strict_origin_policy", True)
     downloads = {"folderList": 2, "dir": str(folder), "alwaysOpenPanel": False}
     for name, value in downloads.items():
         options.set_preference(f"browser.download.{name}", value)
