@@ -60,22 +60,23 @@ def _speed_ratio(older: Path, job: tuple[object, ...]) -> float:
 
 def against_commit(
     data: Path, commit: str, rounds: int, only: str = ""
-) -> Iterator[tuple[str, str, str]]:
+) -> Iterator[tuple[str, str]]:
     translated, web = corpus(data, *WRITTEN_CORPORA), corpus(data, "web")
     spoken, news = prompts(data), corpus(data, "spoken-news")
     jobs = {
-        "TN, three corpora": (("mapped", "tn", {"text": translated}), 1.5),
-        "TN, native text": (("mapped", "tn", {"text": web}), 1.5),
-        "TN with `flags=True`, three corpora": (("mapped", "flags", {"text": translated}), 1.5),
-        "TN with `flags=True`, native text": (("mapped", "flags", {"text": web}), 1.5),
-        "TN, row mode, native text": (("mapped", "tn", {"text": web}, False), 1),
-        "`scoring_form`, native text": (("scored", web), 2),
-        "`scoring_form`, prompts": (("scored", spoken), 2),
-        "ITN, prompts": (("mapped", "itn", {"text": spoken}), 1),
-        "ITN, spoken news": (("mapped", "itn", {"text": news}), 1),
+        "TN, three corpora": ("mapped", "tn", {"text": translated}),
+        "TN, native text": ("mapped", "tn", {"text": web}),
+        "TN, row mode, native text": ("mapped", "tn", {"text": web}, False),
+        "TN with `flags=True`, three corpora": ("mapped", "flags", {"text": translated}),
+        "TN with `flags=True`, native text": ("mapped", "flags", {"text": web}),
+        'TN with `latin="read"`, native text': ("mapped", "latin", {"text": web}),
+        "`scoring_form`, native text": ("scored", web),
+        "`scoring_form`, prompts": ("scored", spoken),
+        "ITN, prompts": ("mapped", "itn", {"text": spoken}),
+        "ITN, spoken news": ("mapped", "itn", {"text": news}),
     }
     older = exported(commit)
-    for title, (job, target) in jobs.items():
+    for title, job in jobs.items():
         if only in title:
             ratio = median(_speed_ratio(older, job) for _ in range(rounds))
-            yield title, f"{ratio:.2f} × `{commit}`", f"{target} ×"
+            yield title, f"{ratio:.2f} × `{commit}`"

@@ -43,6 +43,7 @@ def _times(texts: dict[str, list[str]], pairs: list[tuple[str, str]]) -> dict[st
             "peer": (workloads.peer, written),
             "tn": (workloads.mapped, "tn", {"text": written}),
             "web": (workloads.mapped, "tn", {"text": web}),
+            "all": (workloads.mapped, "all", {"text": web}),
             "web peer": (workloads.peer, web),
             "copy": (workloads.mapped, "copy", {"text": written}),
             "prompts": (workloads.mapped, "itn", {"text": texts["prompts"]}),
@@ -71,6 +72,7 @@ def throughput(data: Path) -> Iterator[Row]:
         "peer": written,
         "tn": written,
         "web": web,
+        "all": web,
         "web peer": web,
         "copy": written,
         "prompts": spoken,
@@ -79,37 +81,28 @@ def throughput(data: Path) -> Iterator[Row]:
     }
     times = _times(texts, pairs)
     rate = {name: sum(map(len, lines)) / times[name] for name, lines in texts.items()}
-    yield "Peer, khmerspeech 0.2.0, bare loop", f"{rate['peer']:,.0f} characters/s", ""
-    for name, title, target in [
-        ("tn", "TN", 5),
-        ("prompts", "ITN, prompts", 5),
-        ("news", "ITN, spoken news", 3),
+    yield "Peer, khmerspeech 0.2.0, bare loop", f"{rate['peer']:,.0f} characters/s"
+    for name, title, peer in [
+        ("tn", "TN, three corpora", "peer"),
+        ("web", "TN, native text", "web peer"),
+        ("all", "TN with markup removed, standard spelling, Latin words and flags", "web peer"),
+        ("prompts", "ITN, prompts", "peer"),
+        ("news", "ITN, spoken news", "peer"),
     ]:
-        yield (
-            f"{title}, `map(batched=True)`",
-            f"{rate[name]:,.0f} characters/s, {rate[name] / rate['peer']:.1f} × the peer",
-            f"{target} ×",
-        )
-    yield (
-        "TN, native text, `map(batched=True)`",
-        f"{rate['web']:,.0f} characters/s, {rate['web'] / rate['web peer']:.1f} × the peer",
-        "5 ×",
-    )
-    yield "`normalize_text` over TICO-19", f"{rate['bare']:,.0f} characters/s", "200,000"
+        yield title, f"{rate[name]:,.0f} characters/s, {rate[name] / rate[peer]:.1f} × the peer"
+    yield "`normalize_text` over TICO-19", f"{rate['bare']:,.0f} characters/s"
     yield (
         "Row mode, against constant typed values",
         f"{len(written) / times['rows']:,.0f} rows/s, {times['constant'] / times['rows']:.2f} ×",
-        "0.5 ×",
     )
-    yield "With a reference and flags", f"{len(pairs) / times['reference']:,.0f} rows/s", "1,000"
-    yield "TN, against a `map` that only copies", f"{rate['tn'] / rate['copy']:.2f} ×", ""
+    yield "With a reference and flags", f"{len(pairs) / times['reference']:,.0f} rows/s"
+    yield "TN, against a `map` that only copies", f"{rate['tn'] / rate['copy']:.2f} ×"
     for direction, name, lines in [("tn", "tn", written), ("itn", "news", news)]:
         sample = lines[:: len(lines) // _LITERAL_LINES]
         literal = sum(map(len, sample)) / in_fresh_process(workloads.literal, direction, sample)
         yield (
             f"{direction.upper()}, against the literal `C ∘ F`",
             f"{rate[name] / literal:,.0f} × its {literal:,.0f} characters/s",
-            "",
         )
 
 
@@ -125,18 +118,16 @@ def scaling(data: Path) -> Iterator[Row]:
                 for count in (None, 2, 8)
             },
         )
-        for count, target in [("2", "1.7 ×"), ("8", "1 ×")]:
-            yield (
-                f"`num_proc={count}`, 200,000 rows",
-                f"{times['None'] / times[count]:.2f} × one process",
-                target,
-            )
-        for count in (100_000, 1_000_000):
+        for count in ("2", "8"):
+            ratio = times["None"] / times[count]
+            yield f"`num_proc={count}`, 200,000 rows", f"{ratio:.2f} × one process"
+        for name, count in [("tn", 100_000), ("tn", 1_000_000), ("all", 100_000)]:
             ours, idle = (
-                in_fresh_process(workloads.peak_memory, name, folders[count])
-                for name in ("tn", "nothing")
+                in_fresh_process(workloads.peak_memory, each, folders[count])
+                for each in (name, "nothing")
             )
-            yield f"Memory above a no-op `map`, {count:,} rows", f"{ours - idle:.0f} MB", "150 MB"
+            options = ", with those four options" * (name == "all")
+            yield f"Memory above a no-op `map`, {count:,} rows{options}", f"{ours - idle:.0f} MB"
 
 
 def start_up(_: Path) -> Iterator[Row]:
@@ -148,13 +139,12 @@ def start_up(_: Path) -> Iterator[Row]:
                 environment = {**os.environ, "THA_HF_CACHE": cache}
                 for runs in (empty, filled):
                     runs.append(workloads.first_result(function, environment))
-        for state, runs, target in [("empty", empty, "1.5 s"), ("filled", filled, "0.5 s")]:
+        for state, runs in [("empty", empty), ("filled", filled)]:
             elapsed, imported = min(runs)
             yield (
                 f"{label}, start Python to first result, {state} cache",
                 f"{elapsed:.2f} s, importing "
                 f"{' and '.join(imported) or 'no pynini, khmercut or datasets'}",
-                target,
             )
 
 
@@ -208,7 +198,7 @@ def main() -> None:
     if arguments.only in (None, "commit"):
         rows += against_commit(arguments.data, arguments.ref, arguments.rounds, arguments.rows)
     if rows:
-        print_table(("Measure", "Result", "Target"), rows)
+        print_table(("Measure", "Result"), rows)
     if arguments.only in (None, "growth"):
         print(f"\nOne line of {_GROWTH_LENGTH * 10:,} characters, against one a tenth as long:\n")
         print_table(

@@ -97,6 +97,10 @@ def _function(name: str) -> Any:
     return {
         "tn": lambda: tha_hf.tn_transform,
         "flags": lambda: tha_hf.TNTransform(flags=True),
+        "latin": lambda: tha_hf.TNTransform(latin="read"),
+        "all": lambda: tha_hf.TNTransform(
+            markup="remove", spelling="standard", latin="read", flags=True
+        ),
         "itn": lambda: tha_hf.itn_transform,
         "reference": lambda: tha_hf.TNTransform(reference="heard", flags=True),
         "copy": lambda: _copy_columns,
