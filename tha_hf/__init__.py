@@ -14,9 +14,11 @@ from tha_hf.normalizers.shortcuts import (
 )
 from tha_hf.normalizers.tagged import parse_tagged
 from tha_hf.report.page import write_report
+from tha_hf.scoring.results import Confusion, ErrorRate, NumberAccuracy, RowScore, Score
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.custom_normalizer import tokenizers_normalizer
 from tha_hf.transforms.normalizing import ITNTransform, TNTransform, itn_transform, tn_transform
+from tha_hf.transforms.scoring import score
 from tha_hf.transforms.splitting import split_utterances
 from tha_hf.transforms.tokenizing import TokenizeTransform
 
@@ -33,10 +35,15 @@ __version__ = "0.2.0"
 
 __all__ = [
     "Analysis",
+    "Confusion",
+    "ErrorRate",
     "Flag",
     "ITNTransform",
     "InverseNormalizer",
     "Normalizer",
+    "NumberAccuracy",
+    "RowScore",
+    "Score",
     "TNTransform",
     "Token",
     "TokenizeTransform",
@@ -50,6 +57,7 @@ __all__ = [
     "normalize_text",
     "normalize_words",
     "parse_tagged",
+    "score",
     "scoring_form",
     "split_utterances",
     "tn_transform",

@@ -1,0 +1,1 @@
+"""Error rates and number accuracy of a recognizer, in which only real errors count."""

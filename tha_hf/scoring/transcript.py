@@ -1,0 +1,157 @@
+"""One side of a row: as it was said, in its standard wording, and the numbers in it."""
+
+import re
+from functools import cached_property
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein, Opcodes
+
+from tha_grammars.alphabet import LINE_EDGE, SEPARATOR, fold
+from tha_hf.engine.offsets import Traced
+from tha_hf.engine.rewrites import Rewrite
+from tha_hf.itn import number_words
+from tha_hf.khmer.words import alternation
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.scoring import as_said, spoken_line, written_line
+from tha_hf.normalizers.standard_form import standard_form
+
+Span = tuple[int, int]
+
+# With this guess at the distance, time grows with a text's length times its errors.
+_FEW_ERRORS = 32
+_NO_NUMBERS = frozenset(["whitelist", "electronic", "letters", "word", "repeat"])
+_UNIT_FIELDS = frozenset(["currency_sign", "currency", "units", "mark", "per"])
+_HAS_DIGIT = re.compile(r"\d").search
+# A lone មួយ is most often the article "a".
+_DIGIT_WORD = re.compile(alternation(number_words.spelt(2, 9)))
+_LONE_DIGITS = InverseNormalizer(segmented=False, single_digits=True)
+
+
+def steps(first: "str | list[str]", second: "str | list[str]") -> Opcodes:
+    return Levenshtein.opcodes(first, second, score_hint=_FEW_ERRORS)
+
+
+def laid_against(first: str, second: str) -> Traced:
+    """The second text, traced back to the first by the fewest edits."""
+    moves = [
+        (step.src_start, step.src_end, step.dest_start, step.dest_end)
+        for step in steps(first, second)
+        if step.tag != "equal"
+    ]
+    return Traced(second, (moves,) if moves else ())
+
+
+def overlap(one: Span, other: Span) -> bool:
+    return one[0] < other[1] and other[0] < one[1]
+
+
+class Written(NamedTuple):
+    """A token that the text has in writing."""
+
+    # Its span of what was said.
+    said: Span
+    kind: str
+    source: str
+    # Where it begins in the written line.
+    start: int
+
+
+class Number(NamedTuple):
+    """`span` is of the standard wording, and `label` is the number in digits."""
+
+    span: Span
+    kind: str
+    label: str
+    unit: tuple[str, ...] = ()
+    is_written: bool = False
+
+
+class Transcript:
+    def __init__(self, normalizer: Normalizer, text: str) -> None:
+        self.line = written_line(normalizer, text)
+        self._spoken, self._tokens = spoken_line(normalizer, self.line)
+        self._said = as_said(self._spoken)
+        self.form, self.amounts = standard_form(self._said, reads_misspellings=False)
+        self.text = self.form.text
+
+    def said(self, start: int, end: int) -> str:
+        return self._said[start:end].replace(SEPARATOR, "")
+
+    @cached_property
+    def written(self) -> list[Written]:
+        if not self._tokens:
+            return []
+        closing = laid_against(fold(self._spoken).lower(), self._said)
+        return [
+            Written(said, token.kind, self.line[token.start : token.end], token.start)
+            for token, at in self._tokens
+            if (said := closing.span_of(at, at + len(token.output)))[0] < said[1]
+        ]
+
+    @cached_property
+    def phrases(self) -> list[Span]:
+        """The stretches of the standard wording that a token or a rule wrote, each whole."""
+        stages = self.form.stages
+        spans = [self.form.span_of(*token.said) for token in self.written]
+        for done, moves in enumerate(stages, 1):
+            later = Traced("", stages[done:])
+            spans += (later.span_of(start, end) for _, _, start, end in moves)
+        merged: list[Span] = []
+        for start, end in sorted(spans):
+            if merged and start < merged[-1][1]:
+                merged[-1] = merged[-1][0], max(end, merged[-1][1])
+            elif start < end:
+                merged.append((start, end))
+        return merged
+
+    @cached_property
+    def numbers(self) -> list[Number]:
+        """Where two overlap, the wider names the number: "5 ដុល្លារ" is money."""
+        found = [
+            Number(token.said, token.kind, token.source, is_written=True)
+            for token in self.written
+            if token.kind == "roman" or _is_number(token.kind, token.source)
+        ]
+        found += (
+            Number((each.start, each.end), each.kind, each.output, _unit(each))
+            for each in self.amounts
+            if _is_number(each.kind, each.output)
+        )
+        found = _merged(
+            [each._replace(span=self.form.span_of(*each.span)) for each in _merged(found)]
+        )
+        return _merged(found + self._lone_digits()) if self._has_other_digits(found) else found
+
+    def _has_other_digits(self, found: list[Number]) -> bool:
+        edges = [0, *(edge for number in found for edge in number.span), len(self.text)]
+        gaps = zip(edges[::2], edges[1::2], strict=True)
+        return any(_DIGIT_WORD.search(self.text, *gap) for gap in gaps)
+
+    def _lone_digits(self) -> list[Number]:
+        return [
+            Number((token.start - 1, token.end - 1), token.kind, token.output.strip())
+            for token in _LONE_DIGITS.rewrites(LINE_EDGE + self.text + LINE_EDGE)
+            if _DIGIT_WORD.fullmatch(self.text, token.start - 1, token.end - 1)
+        ]
+
+
+def _is_number(kind: str, written: str) -> bool:
+    return kind not in _NO_NUMBERS and bool(_HAS_DIGIT(written))
+
+
+def _unit(amount: Rewrite) -> tuple[str, ...]:
+    return tuple(value for name, value in amount.fields if name in _UNIT_FIELDS)
+
+
+def _merged(numbers: list[Number]) -> list[Number]:
+    merged: list[Number] = []
+    for number in sorted(numbers, key=lambda each: each.span[0]):
+        if merged and overlap(merged[-1].span, number.span):
+            last = merged.pop()
+            widest = max(last, number, key=lambda each: each.span[1] - each.span[0])
+            span = last.span[0], max(last.span[1], number.span[1])
+            unit, is_written = last.unit or number.unit, last.is_written or number.is_written
+            number = Number(span, widest.kind, widest.label, unit, is_written)
+        merged.append(number)
+    return merged

@@ -1,0 +1,47 @@
+"""`score`, for sequences and for the columns of other libraries."""
+
+from collections.abc import Iterable, Mapping, Set
+from typing import Any
+
+from tha_hf.scoring.results import Score
+from tha_hf.transforms.inputs import plain_column
+
+
+def score(
+    references: Iterable[str | None], hypotheses: Iterable[str | None], **options: Any
+) -> Score:
+    """A recognizer's error rates and number accuracy, in which only real errors count.
+
+    Each argument is a sequence or a dataset's column, and a null is an empty text. The options say
+    how both sides are read, as for `Normalizer`: `whitelist`, `protect`, `latin`, `markup`,
+    `dot_thousands`, `scores`, `telephone` and `max_length`.
+    """
+    # Their word lists take a while to load, which a program that only normalizes is spared.
+    from tha_hf.scoring.scorer import Scorer
+    from tha_hf.scoring.tally import Tally
+
+    scorer, tally, rows = Scorer(**options), Tally(), []
+    ours, theirs = _texts(references, "references"), _texts(hypotheses, "hypotheses")
+    if len(ours) != len(theirs):
+        raise ValueError(
+            f"there are {len(ours):,} references but {len(theirs):,} hypotheses; "
+            "give None for a row that has no hypothesis"
+        )
+    for index, texts in enumerate(zip(ours, theirs, strict=True)):
+        try:
+            rows.append(tally.add(scorer.compare(*texts)))
+        except (TypeError, ValueError) as error:
+            kind = TypeError if isinstance(error, TypeError) else ValueError
+            raise kind(f"row {index}: {error}") from error
+    return tally.result(tuple(rows))
+
+
+def _texts(column: Any, name: str) -> list[Any]:
+    """A string or a table can be iterated too, but not by its texts; and a set has no order."""
+    is_whole = isinstance(column, str | bytes | Mapping | Set) or hasattr(column, "columns")
+    if is_whole or not (isinstance(column, Iterable) or hasattr(column, "__getitem__")):
+        raise TypeError(
+            f"{name} must be a list or a column of texts, not {type(column).__name__}; "
+            "put a single text in a list"
+        )
+    return plain_column(column)
