@@ -11,6 +11,7 @@ from tha_hf import __version__
 from tha_hf.files.formats import FORMATS
 from tha_hf.normalizers.options import ITNOptions, TNOptions
 from tha_hf.normalizers.timed_words import MAX_PAUSE
+from tha_hf.scoring.options import READING_OPTIONS
 from tha_hf.transforms.normalizing import ITNTransform, NormalizingTransform, TNTransform
 
 TABLES = ("tn", "itn", "tn-varied")
@@ -25,6 +26,11 @@ _TRANSFORM_FLAGS: dict[str, dict[str, Any]] = {
     "reference": {
         "metavar": "COLUMN",
         "help": "a column of rough transcripts that choose among readings",
+    },
+    "max_cer": {
+        "type": float,
+        "metavar": "RATE",
+        "help": "add the reference's character error rate, and flag the rows above this one",
     },
     "flags": {
         "action": "store_true",
@@ -48,6 +54,8 @@ _EXAMPLES = """examples:
   tha-hf itn talk.srt -o written.srt
   tha-hf split page.md -o utterances.jsonl --max-chars 150 --flags
   tha-hf report corpus.parquet -o review.html
+  tha-hf score manifest.jsonl --hypothesis pred_text
+  tha-hf score data/test/text decode/hyp.txt --json
   tha-hf compile"""
 
 
@@ -63,22 +71,9 @@ def _one_character(value: str) -> str:
     return value
 
 
-def _add_input(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "input",
-        nargs="?",
-        default="-",
-        metavar="INPUT",
-        help="a file, a folder, or - for standard input (the default)",
-    )
+def _add_layout(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--format", choices=FORMATS, help="default: by the file's name and first lines"
-    )
-    parser.add_argument(
-        "--column",
-        metavar="NAME",
-        help="the text column: its name, its number from 1 if there is no header, "
-        "a path into JSON such as segments.text, or a TextGrid's tier",
     )
     parser.add_argument(
         "--no-header", action="store_true", help="the CSV or TSV file has no header"
@@ -87,6 +82,23 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
         "--delimiter",
         type=_one_character,
         help="what parts the cells of a CSV file or a list, if it is not detected",
+    )
+
+
+def _add_input(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "input",
+        nargs="?",
+        default="-",
+        metavar="INPUT",
+        help="a file, a folder, or - for standard input (the default)",
+    )
+    _add_layout(parser)
+    parser.add_argument(
+        "--column",
+        metavar="NAME",
+        help="the text column: its name, its number from 1 if there is no header, "
+        "a path into JSON such as segments.text, or a TextGrid's tier",
     )
     parser.add_argument(
         "--prefix", help="what the new columns' names begin with (default: tn or itn)"
@@ -161,6 +173,26 @@ def _add_split(split: argparse.ArgumentParser) -> None:
     _add_options(split, "tn")
 
 
+def _add_score(score: argparse.ArgumentParser) -> None:
+    add = score.add_argument
+    add("references", metavar="REFERENCES", help="a file, a folder, or - for standard input")
+    add("hypotheses", metavar="HYPOTHESES", nargs="?", help="if they are in another file")
+    for side in ("reference", "hypothesis"):
+        add(f"--{side}", dest=f"{side}_column", metavar="COLUMN", help=f"the {side}'s column")
+    add("--id", metavar="COLUMN", help="the column of ids, if it has no usual name")
+    add("--match", choices=("id", "order"), help="default: by id if both files have ids")
+    _add_layout(score)
+    add("--json", action="store_true", help="print JSON in place of the table")
+    add("--rows", action="store_true", help="add each row's own figures")
+    group, types = score.add_argument_group("how both sides are read"), get_type_hints(TNOptions)
+    for option in fields(TNOptions):
+        if option.name in READING_OPTIONS:
+            settings = _flag_settings(option, types[option.name])
+            if option.name == "protect":
+                settings["help"] = "a regular expression for text that counts on neither side"
+            group.add_argument("--" + option.name.replace("_", "-"), **settings)
+
+
 def build_parser() -> argparse.ArgumentParser:
     style: dict[str, Any] = {
         "epilog": _EXAMPLES,
@@ -201,6 +233,8 @@ def build_parser() -> argparse.ArgumentParser:
     report.add_argument("-o", "--output", type=Path, required=True, help="the HTML file")
     report.add_argument("--direction", choices=("tn", "itn"), default="tn")
     _add_options(report, *TRANSFORMS)
+
+    _add_score(command("score", "error rates and number accuracy of a recognizer"))
 
     compiling = command("compile", "fill the cache of compiled grammars")
     compiling.add_argument(

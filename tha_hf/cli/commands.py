@@ -36,7 +36,7 @@ def normalize(arguments: Namespace) -> None:
         if removes_markup:
             results = kept_layout.within_layout(reader, results)
         if transform.flags and not reader.gains_columns:
-            results = with_flags_listed(results, transform.normalizer)
+            results = with_flags_listed(results, transform)
         if isinstance(reader, Folder):
             reader.check_replaceable(arguments.output)
             reader.write(results, arguments.output)
@@ -75,6 +75,12 @@ def report(arguments: Namespace) -> None:
     review.report(arguments)
 
 
+def score(arguments: Namespace) -> None:
+    from tha_hf.cli import scoring
+
+    scoring.score(arguments)
+
+
 def compile_tables(arguments: Namespace) -> None:
     for name in arguments.only or TABLES:
         load_tables(name)
@@ -91,5 +97,6 @@ COMMANDS: dict[str, Callable[[Namespace], None]] = {
     "itn": normalize,
     "split": split,
     "report": report,
+    "score": score,
     "compile": compile_tables,
 }

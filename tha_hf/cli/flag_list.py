@@ -4,20 +4,24 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
+from tha_grammars.flags import REFERENCE_MISMATCH
 from tha_hf.files.source import Place, Record, Result
-from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.passages import parts_of
+from tha_hf.transforms.normalizing import NormalizingTransform
 
-_FLAGS = 3  # their place among a row's new cells
+_FLAGS, _CER = 3, 4  # their places among a row's new cells
 
 
 def with_flags_listed(
-    results: Iterator[Result], normalizer: BaseNormalizer[Any]
+    results: Iterator[Result], transform: NormalizingTransform
 ) -> Iterator[Result]:
     for record, cells in results:
         if cells and cells[_FLAGS]:
-            for place, name, text in _located(record, normalizer):
+            for place, name, text in _located(record, transform.normalizer):
                 print(f"tha-hf: {place}: {name} {text[:60]!r}", file=sys.stderr)
+            if transform.max_cer is not None and (cells[_CER] or 0) > transform.max_cer:
+                message = f"{REFERENCE_MISMATCH}, with a CER of {cells[_CER]:.2f}"
+                print(f"tha-hf: {record.place}: {message}", file=sys.stderr)
         yield record, cells
 
 

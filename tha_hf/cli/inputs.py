@@ -40,8 +40,9 @@ def check_arguments(arguments: Namespace) -> None:
 
 def check_flags_have_a_place(arguments: Namespace) -> None:
     """For the layouts that gain columns. The others list their flags on standard error."""
-    if arguments.replace and getattr(arguments, "flags", None):
-        raise ValueError("--replace adds no column, so in this layout it cannot go with --flags")
+    if arguments.replace and transform(arguments).flags:
+        flag = "--flags" if arguments.flags else "--max-cer"
+        raise ValueError(f"--replace adds no column, so in this layout it cannot go with {flag}")
 
 
 def settings(arguments: Namespace) -> Settings:
@@ -71,7 +72,7 @@ def transform(arguments: Namespace, markup: str | None = None) -> NormalizingTra
         options["whitelist"] = arguments.entries
         options |= {"alphabet": arguments.characters} if arguments.characters else {}
     if markup:
-        options["protect"] = _either(options.get("protect"), markup)
+        options["protect"] = either(options.get("protect"), markup)
     prefix = arguments.direction if arguments.prefix is None else arguments.prefix
     return TRANSFORMS[arguments.direction](
         arguments.column,
@@ -81,7 +82,7 @@ def transform(arguments: Namespace, markup: str | None = None) -> NormalizingTra
     )
 
 
-def _either(own: str | None, markup: str) -> str:
+def either(own: str | None, markup: str) -> str:
     if not own:
         return markup
     # The user's comes first and bare, so that its flags and its groups' numbers hold.

@@ -117,7 +117,7 @@ def _cells(
     row, flags, stretches = read_together(
         transform.normalizer, text, pieces, *references, is_flagged=transform.flags
     )
-    return (*with_token_cells(row), *[flags] * transform.flags, stretches)
+    return (*with_token_cells(row), *transform.flag_cells(flags, *values), stretches)
 
 
 def _start_worker(transform: NormalizingTransform) -> None:

@@ -146,7 +146,7 @@ class Delimited(TextSource):
         added = {
             index: name
             for index, (name, kind) in enumerate(columns.items())
-            if kind in ("text", "flags")
+            if kind in ("text", "flags", "cer")
         }
         names = self._names(0)
         earlier = {number for number, name in enumerate(names) if name in added.values()}
@@ -170,9 +170,8 @@ class Delimited(TextSource):
         if self._header:
             write_row(names, added.values(), self.place(self._header.line))
         for record, cells in results:
-            new = (cells[index] or "" for index in added)
-            write_row(
-                record.original.cells,
-                (cell if isinstance(cell, str) else " ".join(cell) for cell in new),
-                record.place,
-            )
+            write_row(record.original.cells, (_as_text(cells[at]) for at in added), record.place)
+
+
+def _as_text(cell: str | list[str] | float | None) -> str:
+    return " ".join(cell) if isinstance(cell, list) else "" if cell is None else str(cell)

@@ -14,6 +14,7 @@ from tha_hf.tables.digests import output_digest
 from tha_hf.transforms import word_columns
 from tha_hf.transforms.base import WORDS, Columns, ColumnTransform
 from tha_hf.transforms.collector import collector_paused
+from tha_hf.transforms.mismatch import CerLimit, checked_limit
 from tha_hf.transforms.schema import token_cells
 
 TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
@@ -31,6 +32,7 @@ def with_token_cells(row: tuple[Any, ...]) -> tuple[Any, ...]:
 
 class NormalizingTransform(ColumnTransform):
     normalizer: BaseNormalizer[Any]
+    max_cer: float | None = None
 
     def __init__(
         self,
@@ -68,8 +70,8 @@ class NormalizingTransform(ColumnTransform):
         return {f"{self.prefix}_{name}": name for name in self._outputs()}
 
     def _outputs(self) -> tuple[str, ...]:
-        optional = ("flags",) * self.flags + (WORDS,) * (self.words is not None)
-        return ("text", "tagged", "tokens", *optional)
+        optional = ("flags",) * self.flags + ("cer",) * (self.max_cer is not None)
+        return ("text", "tagged", "tokens", *optional, *(WORDS,) * (self.words is not None))
 
     def source_columns(self, available: Collection[str]) -> list[str]:
         if self.words is None:
@@ -175,6 +177,10 @@ class NormalizingTransform(ColumnTransform):
         row, flags = self.normalizer.flagged_row(text)
         return (*row, flags)
 
+    def flag_cells(self, flags: list[str], /, *texts: Any) -> tuple[Any, ...]:
+        """The cells after a row's tokens, from its text and any reference."""
+        return (flags,) * self.flags
+
     def arguments(self) -> dict[str, Any]:
         """The keyword arguments that make a transform like this one."""
         own: dict[str, Any] = {
@@ -203,6 +209,8 @@ class TNTransform(NormalizingTransform):
     """Adds `tn_text`, `tn_tagged` and `tn_tokens`, and with `flags=True`, `tn_flags`.
 
     `reference` names a column of rough transcripts that choose among each token's readings.
+    With `max_cer`, `tn_cer` is a transcript's error rate, and `tn_flags` has `reference_mismatch`
+    above that limit.
     `words` names a column of timed words, and adds `tn_words` as `normalize_words` gives them.
     The other options are those of `Normalizer`.
     """
@@ -216,6 +224,7 @@ class TNTransform(NormalizingTransform):
         prefix: str = "tn",
         on_error: str = "raise",
         reference: str | None = None,
+        max_cer: float | None = None,
         flags: bool = False,
         words: str | None = None,
         max_pause: float = MAX_PAUSE,
@@ -223,6 +232,10 @@ class TNTransform(NormalizingTransform):
     ) -> None:
         self.reference = reference
         self.normalizer = Normalizer(**options)
+        if max_cer is not None:
+            self.max_cer = checked_limit(max_cer, reference)
+            self._limit = CerLimit(self.normalizer, self.max_cer)
+            flags = flags is False or flags  # the limit has no other effect than a flag
         super().__init__(column, prefix, on_error, flags, words, max_pause)
         self._check_source("reference", reference)
 
@@ -251,10 +264,14 @@ class TNTransform(NormalizingTransform):
         if not self.flags:
             return self.normalizer.referenced_row(text, reference)
         row, flags = self.normalizer.flagged_row(text, reference)
-        return (*row, flags)
+        return (*row, *self.flag_cells(flags, text, reference))
+
+    def flag_cells(self, flags: list[str], /, *texts: Any) -> tuple[Any, ...]:
+        return (flags,) * self.flags if self.max_cer is None else self._limit.cells(flags, *texts)
 
     def arguments(self) -> dict[str, Any]:
-        return super().arguments() | {"reference": self.reference}
+        limit = {} if self.max_cer is None else {"max_cer": self.max_cer}
+        return super().arguments() | {"reference": self.reference} | limit
 
 
 class ITNTransform(NormalizingTransform):

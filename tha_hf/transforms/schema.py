@@ -39,6 +39,7 @@ def arrow_type(name: Any) -> Any:
         "tagged": pa.string(),
         "tokens": pa.list_(token),
         "flags": pa.list_(pa.string()),
+        "cer": pa.float64(),
         "start": pa.int32(),
         "end": pa.int32(),
         "row": pa.int64(),

@@ -87,6 +87,8 @@ class Splitting:
             )
         if transform.words is not None:
             raise ValueError("timed words would not match the pieces of their text; drop words=")
+        if transform.max_cer is not None:
+            raise ValueError("max_cer measures whole rows; map it over them before they are split")
         transform.normalizer.utterances("", max_chars)  # refuses a bad limit
         self.transform, self.max_chars = transform, max_chars
         kinds = ("text", "tagged", "tokens", *["flags"] * transform.flags, "start", "end", "row")

@@ -131,7 +131,7 @@ def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any
             for (name, type_name), cell in named
         }
     row = _TypedRow()
-    if cells[0] is None or cells[-1] is None:
+    if None in cells:
         expect_nulls(type_names)
         if internals.is_first_row_of_map() and _is_typed_by_first_row():
             row = _FirstNullRow()
@@ -144,8 +144,8 @@ def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any
     return row
 
 
-def _one_cell_array(cell: list[Any] | None, type_name: str) -> Any:
-    if cell:
+def _one_cell_array(cell: list[Any] | float | None, type_name: str) -> Any:
+    if cell or type(cell) is float:
         return sys.modules["pyarrow"].array([cell], arrow_type(type_name))
     return typed_null(type_name) if cell is None else _empty_list(type_name)
 
@@ -175,5 +175,5 @@ def _check_of(kind: Any) -> Callable[[Any], bool]:
         return lambda value: (
             type(value) is dict and [*value] == names and [*map(type, value.values())] == types
         )
-    expected = str if kind == pa.string() else int
+    expected = {pa.string(): str, pa.float64(): float}.get(kind, int)
     return lambda value: type(value) is expected
