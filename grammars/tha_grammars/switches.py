@@ -6,3 +6,5 @@ SINGLE_DIGITS = "single_digits"
 
 PLATE_NAMED = "plate_named"
 ABOUT_GADGETS = "about_gadgets"
+ABOUT_HEAT = "about_heat"
+CODE_NAMED = "code_named"

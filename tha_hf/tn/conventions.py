@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import lexicon, switches, terms
-from tha_grammars.alphabet import ZERO_WIDTH_SPACE, fold_written
+from tha_grammars.alphabet import BASES, KHMER_DIGITS, LINE_EDGE, ZERO_WIDTH_SPACE, fold_written
 from tha_hf.khmer.surroundings import BLANK, sentence_around
 from tha_hf.khmer.words import Words, alternation, counted_noun, listed
 
@@ -21,7 +21,20 @@ _SIZE_AND_QUOTE = re.compile(
 )
 _QUOTE = re.compile("[“”\"]|''")
 _GRAMS = re.compile(r"g(?:(?<=[0-9]g)|(?<=[0-9] g))").search
+_DEGREE_LETTER = re.compile(
+    r"[CcF](?![A-Za-z])(?:(?<=[0-9].)|(?<=[0-9] .)|(?<=[0-9] [oO].))"
+).search
+_ANNOUNCED_DIGITS = re.compile(rf"(?:{terms.IS}|[:៖])[{BLANK}:៖]{{0,4}}[0-9]{{3}}[ -]?[0-9]")
+_BEFORE_TURN = rf"[?!។{LINE_EDGE}][{BLANK}\t]{{0,3}}"
+_TURN = re.compile(rf"{_BEFORE_TURN}[-–][{BLANK}]?[{BASES}]").search
+_TURN_WITH_AMOUNT = re.compile(
+    rf"({_BEFORE_TURN})[-–](?=[$៛]?[0-9](?![0-9.,]* ?(?:°|{terms.DEGREE})))"
+)
+_CLOCK_OF_24_HOURS = re.compile(r",? [0-2][0-9]:[0-5][0-9](?![0-9:]* ?[AaPp]\.?[Mm])").match
+_DAY_PAST_TWELVE = re.compile(r"(?<![0-9])(?:1[3-9]|2[0-9]|3[01])([/-])[01]?[0-9]\1[0-9]{2}").search
 _MOST_INCHES = 120
+# How far before its digits a word such as លេខកូដ may stand.
+_CODE_REACH = 64
 # A convention holds for a whole paragraph.
 _LINE_REACH = 1000
 
@@ -48,7 +61,56 @@ def read_line(options: frozenset[str], text: str) -> Line:
         options |= {switches.PLATE_NAMED}
     if "g" in folded and _GRAMS(folded) and listed("gadget").occurs_in(folded):
         options |= {switches.ABOUT_GADGETS}
+    if "-" in folded or "–" in folded:
+        folded = _with_turns(folded)
+    if _DEGREE_LETTER(folded) and listed("heat_cue").occurs_in(folded):
+        options |= {switches.ABOUT_HEAT}
+    if _names_a_code(folded):
+        options |= {switches.CODE_NAMED}
     return Line(text, typed, folded, options)
+
+
+def _with_turns(line: str) -> str:
+    """-ប៉ុន្មាន? -5000 រៀល: where dashes open the turns of a dialogue, none of them is a minus."""
+    return _TURN_WITH_AMOUNT.sub(r"\1—", line) if _TURN(line) else line
+
+
+@cache
+def _code_name() -> re.Pattern[str]:
+    """A word such as លេខកូដ, and the rest of its sentence, which has no digit."""
+    named = listed("identified", "identifier_lead").pattern
+    alone = listed("identifier_lead").pattern
+    return re.compile(
+        rf"(?:{terms.NUMBER}[{BLANK}]?{named}|(?<![A-Za-z]){alone}(?![A-Za-z]))[^0-9។?!\n]*\Z"
+    )
+
+
+def _names_a_code(line: str) -> bool:
+    """លេខកូដសម្រាប់ចូលប្រើគឺ 482910. In លេខកូដនេះមានតម្លៃគឺ 5500 the number is a price."""
+    for digits in _ANNOUNCED_DIGITS.finditer(line):
+        at = digits.start()
+        name = _code_name().search(line, max(at - _CODE_REACH, 0), at)
+        if name and not listed("money_cue", "amount_noun").occurs_in(line, name.start(), at):
+            return True
+    return False
+
+
+def shows_day_first(line: Line, start: int, end: int) -> bool:
+    """Month first is an American habit. It goes with no Khmer digits, dots or 24-hour clock, and
+    with no other date whose day comes first."""
+    folded = line.folded
+    return bool(
+        line.text[end - 1] in KHMER_DIGITS
+        or "." in folded[start:end]
+        or _CLOCK_OF_24_HOURS(folded, end)
+        or _DAY_PAST_TWELVE(folded, *sentence_around(folded, start, end, _LINE_REACH))
+    )
+
+
+def shows_shares(line: Line, start: int, end: int) -> bool:
+    """Beside a percentage, 2/3 is a share too, and no date."""
+    sentence = line.folded[slice(*sentence_around(line.folded, start, end))]
+    return "%" in sentence or terms.PERCENT in sentence
 
 
 @cache

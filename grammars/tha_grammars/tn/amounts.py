@@ -32,10 +32,15 @@ def short_amount(style: Style) -> Fst:
     return fst.either(fst.field("integer_part", integer(style, 3)), fractional)
 
 
-def scale_letter() -> Fst:
+def short_number() -> Fst:
+    """How a `short_amount` is written."""
+    return fst.digits(1, 3) + (fst.text(".") + fst.digits(1, 2)).ques
+
+
+def scale_letter(letters: str = "KkMB") -> Fst:
     """The K of $50K."""
     return fst.rewrite(
-        (form, scale.name) for scale in scales() for form in scale.forms if form in "KkMB"
+        (form, scale.name) for scale in scales() for form in scale.forms if form in letters
     )
 
 

@@ -11,13 +11,14 @@ from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.lexicon import currency, scale_words
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.amounts import say_amount, scale_letter, short_amount
+from tha_grammars.tn.amounts import say_amount, scale_letter, short_amount, short_number
 from tha_grammars.tn.contexts import (
     counted,
     dash,
     khmer_letter,
     khmer_word_start,
     lead,
+    range_link,
     spaces,
     stands_alone,
     whole_things,
@@ -41,6 +42,7 @@ from tha_grammars.tn.numbers import (
 )
 from tha_grammars.tn.speech import Style, joined, letter_name, say, sentence, series, sign, word
 from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import number_spellings
 
 
 def _digits_singly(style: Style) -> Fst:
@@ -88,6 +90,8 @@ def _zero_padded(style: Style) -> list[Rule]:
         two.where(
             no_label, before(to_another.ques + spaces() + khmer_word_start() | times + fst.digit())
         ),
+        # ០៣ (បី) ខែ is a count in digits and in words.
+        two.where(before(spaces() + fst.text("(") + fst.any_of(number_spellings(1, 9)))),
         two.where(after(lead("count_lead") + from_another.ques)),
         two.where(
             no_label,
@@ -149,6 +153,10 @@ def _decade(style: Style) -> list[Rule]:
     return [rule(decade + fst.drop("s"), *stands_alone(), bias=weights.OVER_NEXT_TIER)]
 
 
+def _price_lead() -> Fst:
+    return lead("money_cue") + lead("price_hedge", "range_lead").ques
+
+
 def _abridged(style: Style) -> list[Rule]:
     """1.5M នាក់, ចំណូល 2B and 1.4k. With nothing to show an amount, 4K and 1.5M are codes."""
     tagger = short_amount(style) + fst.field("quantity", scale_letter())
@@ -156,7 +164,7 @@ def _abridged(style: Style) -> list[Rule]:
     english = fst.text(" ") + fst.any_of(words_of("english_counted"))
     rules = [
         rule(tagger, before(counted() | english)),
-        rule(tagger, after(lead("money_cue"))),
+        rule(tagger, after(_price_lead())),
         rule(
             short_amount(style) + fst.drop(" ") + fst.field("quantity", scale_letter()),
             before(spaces() + fst.any_of(currency("USD").spoken_names)),
@@ -164,6 +172,23 @@ def _abridged(style: Style) -> list[Rule]:
         rule(
             fractional @ tagger,
             not_after(lead("label_lead", "list_lead"), fst.digit() + fst.text(".")),
+        ),
+    ]
+    return all_where(rules, *stands_alone())
+
+
+def _abridged_in_range(style: Style) -> list[Rule]:
+    """តម្លៃ 5k ទៅ 10k, $5m-10m and 5k-10k នាក់: what shows one end to be an amount shows both."""
+    tagger = short_amount(style) + fst.field("quantity", scale_letter())
+    millions = short_amount(style) + fst.field("quantity", scale_letter("m"))
+    other_end, sign = short_number() + fst.inputs(scale_letter()), fst.any_of("$€£")
+    rules = [
+        rule(tagger, after((_price_lead() | sign) + other_end + range_link())),
+        rule(tagger, before(range_link() + other_end + (counted() | sign))),
+        rule(
+            millions,
+            after(sign + short_number() + fst.text("m") + range_link()),
+            bias=weights.OVER_NEXT_TIER,
         ),
     ]
     return all_where(rules, *stands_alone())
@@ -202,6 +227,7 @@ FORMS = (
     _mistyped,
     _decade,
     _abridged,
+    _abridged_in_range,
     _rivals,
 )
 

@@ -28,6 +28,12 @@ def dash() -> Fst:
     return fst.any_of(DASHES)
 
 
+@cache
+def range_link() -> Fst:
+    """What stands between the two ends of a range."""
+    return spaces() + fst.any_of([*DASHES, "~", *words_of("range_link", "choice_link")]) + spaces()
+
+
 def khmer_letter() -> Fst:
     return fst.any_of(KHMER_LETTERS)
 

@@ -16,7 +16,7 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import pointed, say_amount
 from tha_grammars.tn.contexts import khmer_word_start, not_in_chain, spaces, whole_latin_words
 from tha_grammars.tn.minus import signed
-from tha_grammars.tn.notations import comma_decimal, usual_notation
+from tha_grammars.tn.notations import comma_percentage, usual_notation
 from tha_grammars.tn.numbers import integer
 from tha_grammars.tn.speech import Style, pause, say, sentence, sign, word
 from tha_grammars.wordlists import number_words
@@ -105,7 +105,7 @@ def build(style: Style) -> TokenClass:
         ),
         # 3,125 ភាគរយ is a decimal, though 3,125 alone is a whole number.
         rule(
-            comma_decimal(style),
+            comma_percentage(style),
             *not_in_chain(",."),
             before(spaces() + fst.text(terms.PERCENT)),
             bias=weights.OVER_NEXT_TIER,

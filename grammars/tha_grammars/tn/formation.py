@@ -3,9 +3,10 @@
 from itertools import product
 
 from tha_grammars import fst
+from tha_grammars.conditions import not_after
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import not_in_chain
+from tha_grammars.tn.contexts import lead, not_in_chain
 from tha_grammars.tn.numbers import digit_word
 from tha_grammars.tn.speech import Style, say, sentence
 
@@ -20,5 +21,6 @@ def build(style: Style) -> TokenClass:
         if sum(lines) == _OUTFIELD_PLAYERS
     )
     line = fst.field("line", digit_word())
-    only = rule(formations @ (line + (fst.drop("-") + line).plus), *not_in_chain("-."))
+    tagger = formations @ (line + (fst.drop("-") + line).plus)
+    only = rule(tagger, *not_in_chain("-."), not_after(lead("arithmetic_lead")))
     return TokenClass("formation", weights.FORMATION, [only], sentence(say("line").plus))

@@ -21,7 +21,9 @@ _IDIOMS = ("24/7", "24/24", "7/7", "50/50", "9/11")
 
 
 def _slashed(style: Style) -> Fst:
-    denominator = positive(style, 7) | grouped(",", 1, 2) @ positive(style)
+    # A map's scale is round, however it is grouped: 1/100.000.
+    round_number = (grouped(".", 1, 2) | grouped(" ", 1, 2)) @ (fst.digit().plus + fst.text("000"))
+    denominator = positive(style, 7) | (grouped(",", 1, 2) | round_number) @ positive(style)
     return (
         fst.field("numerator", integer(style, 3))
         + fst.drop("/")
@@ -65,7 +67,7 @@ def build(style: Style) -> TokenClass:
     of_year = (
         fst.digit().plus + fst.text("/") + fst.numerals([*range(1950, 2000), *range(2001, 2100)])
     )
-    anything = (fst.digit() | fst.any_of("/,")).plus
+    anything = (fst.digit() | fst.any_of("/,. ")).plus
     slashed = fst.without(anything, fst.either(pair, of_year, fst.any_of(_IDIOMS))) @ _slashed(
         style
     )

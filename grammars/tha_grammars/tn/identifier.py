@@ -7,11 +7,11 @@ from string import ascii_uppercase
 
 from pynini import Fst
 
-from tha_grammars import fst, terms
+from tha_grammars import fst, switches, terms
 from tha_grammars.alphabet import LINE_EDGE
-from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
+from tha_grammars.conditions import after, before, begins_with, ends_with, not_after, not_before
 from tha_grammars.lexicon import currencies, scale_words
-from tha_grammars.rules import TokenClass, rule
+from tha_grammars.rules import Rule, TokenClass, all_where, rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import (
     colon_or_gap,
@@ -72,6 +72,30 @@ def _written() -> Fst:
     return fst.either(groups, numeric) @ enough
 
 
+def _loosely_cued(tagger: Fst, money: Fst) -> list[Rule]:
+    """លេខកូដសម្រាប់ចូលប្រើគឺ 482910, 482910 គឺជាលេខកូដ, and ABA 500 123 456."""
+    code = fst.digits(4) + fst.digit().star | fst.digits(3) + fst.any_of(" -") + fst.digits(3)
+    is_word = fst.any_of([terms.IS, terms.BE, terms.IS + terms.BE])
+    its_name = fst.text(terms.NUMBER).ques + spaces() + fst.any_of(words_of("identifier_lead"))
+    groups = fst.digits(3, 4) + fst.repeat(fst.any_of(" -") + fst.digits(2, 8), 2, 3)
+    account = groups | fst.digits(8) + fst.digit().star
+    rules = [
+        rule(
+            code @ tagger,
+            after(fst.any_of([terms.IS, *":៖"]) + colon_or_gap()),
+            switch=switches.CODE_NAMED,
+        ),
+        rule(code @ tagger, before(spaces() + is_word + spaces() + its_name)),
+        rule(account @ tagger, after(lead("bank")), bias=weights.UNDER_NEXT_TIER),
+    ]
+    return all_where(
+        rules,
+        not_before_word(counted() | money),
+        not_before(fst.any_of("-./,:") + fst.digit()),
+        ends_with(fst.text("000")).negated(),
+    )
+
+
 def build(style: Style) -> TokenClass:
     bare = _written() @ (fst.digit() | fst.latin() | fst.drop(fst.any_of("-./, –"))).star
     in_pairs = series(chunks(style, 2)) + (pause() + digit_word()).ques
@@ -110,6 +134,7 @@ def build(style: Style) -> TokenClass:
             ),
             ends_with(fst.text("00")).negated().when(begins_with(fst.text("0")).negated()),
         ),
+        *_loosely_cued(tagger, money),
     ]
     return TokenClass(
         "identifier",

@@ -30,11 +30,19 @@ from tha_grammars.tn.contexts import (
     whole_latin_words,
 )
 from tha_grammars.tn.decimal import bare_fraction, say_exponent, scientific
+from tha_grammars.tn.durations import hours_and_minutes, with_short_minutes
 from tha_grammars.tn.fraction import common_fraction, say_fraction
 from tha_grammars.tn.minus import signed
-from tha_grammars.tn.notations import Notation, comma_decimal, notations, rival_amounts
+from tha_grammars.tn.notations import (
+    Notation,
+    comma_decimal,
+    comma_percentage,
+    notations,
+    rival_amounts,
+)
 from tha_grammars.tn.numbers import among, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign
+from tha_grammars.tn.temperatures import mistyped_degrees
 from tha_grammars.tn.unit_names import is_khmer, per_unit, spelled_unit, unit
 from tha_grammars.word_classes import words_of
 
@@ -142,14 +150,11 @@ def _with_remainder(style: Style, forms: tuple[str, ...], smaller: str, width: i
 
 
 def _compounds(style: Style) -> list[Rule]:
-    """1m70, 1h30 as a length of time, and the capital M of 4M x 20M."""
+    """1m70, 1m500, and the capital M of 4M x 20M."""
     divided = fst.either(*(_with_remainder(style, *each) for each in _DIVIDED))
-    hours = fst.field("integer_part", integer(style, 2))
-    hours += fst.field("units", fst.drop(fst.any_of("hH")) + fst.insert(terms.HOUR))
-    minutes = fst.field("remainder", among(range(60), style))
-    minutes += fst.field("remainder_units", fst.insert(terms.MINUTE))
-    marked = hours + minutes + fst.drop(fst.any_of(["m", "mn", "min"]))
-    written_minutes = fst.drop(spaces() + fst.text(terms.MINUTE)).ques
+    # 1m050 would be heard as 1m50.
+    to_the_millimetre = fst.digits(1, 2) + fst.text("m") + fst.numerals(range(100, 1000))
+    divided |= to_the_millimetre @ _with_remainder(style, ("m",), "mm", 3)
     metres = (
         short_amount(style)
         + fst.drop(spaces())
@@ -160,12 +165,6 @@ def _compounds(style: Style) -> list[Rule]:
         rule(metres, before(times + fst.digit()), *whole_latin_words()),
         rule(metres, after(fst.any_of(DIGITS + "M") + times), *whole_latin_words()),
         rule(divided, *_conditions()),
-        rule(marked, *_conditions()),
-        rule(
-            hours + minutes + written_minutes,
-            after(lead("duration_lead")),
-            bias=weights.OVER_NEXT_TIER,
-        ),
     ]
 
 
@@ -231,7 +230,7 @@ def build(style: Style) -> TokenClass:
         rule((scientific(style) | common_fraction(style)) + ending, *not_in_chain("./")),
         rule(bare_fraction(style) + ending, after(fst.any_of(" (=" + LINE_EDGE))),
         rule(
-            comma_decimal(style) + percent,
+            comma_percentage(style) + percent,
             *not_in_chain(",."),
             bias=weights.FIRST_CHOICE,
         ),
@@ -245,10 +244,10 @@ def build(style: Style) -> TokenClass:
         ),
         *rival_amounts(style, lambda amount: amount + ending, ends_with(fst.text("%")).negated()),
     ]
-    rules = (
-        [signed(each).where(*_conditions()) for each in rules] + _compounds(style) + _memory(style)
-    )
+    rules = [*map(signed, rules + mistyped_degrees(style)), *with_short_minutes(style)]
+    rules = all_where(rules, *_conditions())
+    rules += [*_compounds(style), hours_and_minutes(style), *_memory(style)]
     amount = say_amount() + say_exponent().ques | say_fraction(style)
     verbalizer = sign() + amount + say("quantity").ques + say("units") + fst.keep("per").star
-    verbalizer += (say("remainder") + say("remainder_units").ques).ques
+    verbalizer += fst.repeat(say("remainder") + say("remainder_units").ques, 0, 2)
     return TokenClass("measure", weights.MEASURE, rules, sentence(verbalizer))

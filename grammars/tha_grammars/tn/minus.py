@@ -4,6 +4,8 @@ from dataclasses import replace
 from functools import cache
 from string import ascii_uppercase
 
+from pynini import Fst
+
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
@@ -13,10 +15,13 @@ from tha_grammars.tn.contexts import dash, khmer_letter, khmer_word_start, not_b
 from tha_grammars.word_classes import words_of
 
 
+def minus() -> Fst:
+    return fst.drop(fst.any_of("-–−")) + fst.flag("negative")
+
+
 def signed(unsigned: Rule) -> Rule:
     """The rule, with its negative forms too."""
-    minus = fst.drop(fst.any_of("-–−")) + fst.flag("negative")
-    tagger = (minus.ques + unsigned.tagger).optimize()
+    tagger = (minus().ques + unsigned.tagger).optimize()
     return replace(unsigned, tagger=tagger).where(*_hyphen_is_minus())
 
 

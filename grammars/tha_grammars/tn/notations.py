@@ -21,6 +21,7 @@ from tha_grammars.tn.speech import Style
 
 # More than any wording of a whole number costs.
 _DECIMAL_YIELDS = 8
+_APOSTROPHES = "’'"
 
 
 @dataclass(frozen=True)
@@ -44,9 +45,10 @@ class Notation:
         return fst.either(self.before_dot + fst.drop("."), self.before_comma + fst.drop(","))
 
     def decimal(self) -> Fst:
-        return fst.either(
+        tidy = fst.either(
             pointed(self.before_dot, ".", self.style), pointed(self.before_comma, ",", self.style)
         )
+        return fst.either(tidy, _spaced_point() @ tidy)
 
     def amount(self) -> Fst:
         """Where both fit, as in 1,234, the whole number is meant."""
@@ -61,6 +63,13 @@ class Notation:
         )
 
 
+def _spaced_point() -> Fst:
+    """Closes up 2 .5, and after a zero, which is seldom a number by itself, 0. 5 and 0 ,5."""
+    space, point = fst.drop(" "), fst.text(".")
+    after_zero = space.ques + point + space | space + fst.text(",")
+    return (fst.digits(1, 3) + space + point | fst.text("0") + after_zero) + fst.digits(1, 2)
+
+
 def one_group(mark: str) -> Fst:
     """Numbers like 503.811, which are thousands or a decimal. Round thousands are left out."""
     return (
@@ -71,6 +80,12 @@ def one_group(mark: str) -> Fst:
 def comma_decimal(style: Style) -> Fst:
     """3,125 as a decimal."""
     return one_group(",") @ pointed(fst.digits(1, 3), ",", style)
+
+
+def comma_percentage(style: Style) -> Fst:
+    """3,125 before a percent sign is a decimal, but nobody ends one as 1,200 does."""
+    round_hundreds = fst.digits(1, 3) + fst.text(",") + fst.digit() + fst.text("00")
+    return fst.without(one_group(","), round_hundreds) @ comma_decimal(style)
 
 
 def mistyped_groups() -> Fst:
@@ -151,16 +166,35 @@ def _space_is_a_group_mark() -> tuple[Condition, ...]:
     )
 
 
+def _marks_are_its_own() -> tuple[Condition, ...]:
+    """ទី២ .៥ is a label and a number, 2-0. 5 ends a sentence, and 104°55'123 has minutes of arc."""
+    return (
+        not_after(lead("ungrouped_lead", "label_lead")).when(
+            begins_with(fst.inputs(_spaced_point())), not_after(lead("amount_lead"))
+        ),
+        not_after((dash() | fst.any_of(":=")) + spaces()).when(begins_with(fst.text("0. "))),
+        not_after(fst.text("°") + spaces()).when(
+            begins_with(fst.digits(1, 2) + fst.any_of(_APOSTROPHES))
+        ),
+    )
+
+
 @cache
 def usual_notation(style: Style) -> Notation:
-    """1234, 1,234.5, 1.234,5 and 1 234: all but a single thousands dot."""
+    """1234, 1,234.5, 1.234,5, 1 234 and 1’234: all but a single thousands dot."""
     plain = fst.either(fst.digits(1, 15), fst.drop("0") + fst.digit(), grouped(" "))
+    plain = fst.either(plain, *map(grouped, _APOSTROPHES))
     return Notation(
         style,
         whole=fst.either(plain, _loosely_grouped(), grouped(","), grouped(".", 2)),
         before_dot=fst.either(plain, grouped(",")),
         before_comma=fst.either(plain, grouped(".")),
-        conditions=(*not_in_chain("."), *_comma_is_no_list(), *_space_is_a_group_mark()),
+        conditions=(
+            *not_in_chain("."),
+            *_comma_is_no_list(),
+            *_space_is_a_group_mark(),
+            *_marks_are_its_own(),
+        ),
     )
 
 

@@ -5,7 +5,7 @@ from string import ascii_lowercase
 from pynini import Fst
 
 from tha_grammars import fst, switches, terms
-from tha_grammars.conditions import Condition, after, before, not_after, not_before
+from tha_grammars.conditions import Condition, after, before, ends_with, not_after, not_before
 from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.contexts import colon_or_gap, counted, not_before_word, whole_things
@@ -135,8 +135,12 @@ def _foreign() -> Rule:
 
 def _service() -> Rule:
     """1800 200 888: a free number, said digit by digit."""
-    written = fst.any_of(["0800", "1800", "1-800"]) + _later_groups()
-    return rule(_singly(written, 10), bias=weights.FIRST_CHOICE)
+    rest = _later_groups() | fst.any_of(" -") + fst.digits(6, 7)
+    return rule(
+        _singly(fst.any_of(["0800", "1800", "1-800"]) + rest, 10),
+        not_before_word(counted()).when(ends_with(fst.digits(6))),
+        bias=weights.FIRST_CHOICE,
+    )
 
 
 def _announced() -> Rule:

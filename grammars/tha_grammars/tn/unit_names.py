@@ -42,6 +42,15 @@ def _written_forms() -> dict[str, str]:
     return unambiguous | dotted | spaced | exact
 
 
+def forms_of(name: str) -> list[str]:
+    """The ways to write the unit of this name, and the name itself."""
+    return [name, *(form for form, its_name in _written_forms().items() if its_name == name)]
+
+
+def name_of(form: str) -> str:
+    return _written_forms()[form]
+
+
 def _worded(forms: dict[str, str], style: Style) -> Fst:
     others = dict(pairs("wordings"))
     alternatives = [

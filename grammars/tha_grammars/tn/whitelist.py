@@ -33,6 +33,7 @@ from tha_grammars.word_classes import words_of
 from tha_grammars.wordlists import pairs
 
 _ERAS = ("ព.ស.", "គ.ស.")
+_ET_CETERA = "។ល។"
 _TITLE = "ឯ.ឧ"
 # What is left of the ranks that begin with its ឧ.
 _RANKS = ("កញ៉ា", "បនាយក", "បការី")
@@ -48,6 +49,8 @@ def _forms(written: str) -> set[str]:
             for form in forms
             for mark in ("-", "–", " ", " -", "- ", " - ", "")
         }
+    if _ET_CETERA in written:
+        return {written.replace(_ET_CETERA, each) for each in ("។ល។", "។ល ។", "។ ល។", "។ ល ។")}
     return forms
 
 

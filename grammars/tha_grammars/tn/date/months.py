@@ -17,8 +17,10 @@ def month_and_year(style: Style) -> list[Rule]:
     english = english_month(ALL_MONTHS) + fst.drop(fst.any_of([" ", ", ", "-"])) + year
     # 2019-20 is a season; 2019-05 cannot be one.
     iso = fst.any_of(f"{y}-{m:02}" for y in range(2000, 2100) for m in ALL_MONTHS if m <= y % 100)
+    mark = fst.drop(fst.any_of("/-."))
+    in_digits = month + mark + year | recent + mark + fst.digits(2) @ month
     return [
-        rule(month_word + month + fst.drop(fst.any_of("/-.")) + year | month_word.ques + english),
+        rule(month_word + in_digits | month_word.ques + english),
         rule(
             fst.either(
                 fst.digits(2) @ month + fst.drop("/") + recent,

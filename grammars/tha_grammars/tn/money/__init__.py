@@ -7,7 +7,7 @@ from pynini import Fst
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import LATIN
 from tha_grammars.conditions import Condition, after, begins_with, ends_with, not_after, not_before
-from tha_grammars.lexicon import currencies, currency
+from tha_grammars.lexicon import currencies, currency, scale_words
 from tha_grammars.rules import TokenClass, all_where
 from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import say_amount
@@ -16,10 +16,13 @@ from tha_grammars.tn.contexts import (
     khmer_word_start,
     lead,
     next_name,
+    spaces,
     syllable_ends,
 )
+from tha_grammars.tn.minus import minus
 from tha_grammars.tn.money.prices import prices
 from tha_grammars.tn.money.ranges import price_range
+from tha_grammars.tn.money.signs import written_forms
 from tha_grammars.tn.money.tags import price_tags
 from tha_grammars.tn.speech import Style, say, say_to, sentence, sign, word
 from tha_grammars.word_classes import words_of
@@ -54,6 +57,18 @@ def _sign_yields_only_to_a_word() -> list[Condition]:
     ]
 
 
+def _minus_after_sign() -> tuple[Condition, ...]:
+    """$-300 is one amount, but 5 $-10 $ is a range, and USD-300 a label."""
+    mark = fst.inputs(minus())
+    signs = fst.any_of(form for each in currencies() for form in written_forms(each, leading=True))
+    sign_and_mark = signs + fst.text(" ").ques + mark
+    amount_end = fst.digit() | fst.any_of(scale_words())
+    return (
+        not_after(amount_end + spaces()).when(begins_with(sign_and_mark)),
+        begins_with(mark + sign_and_mark, fst.repeat(fst.latin(), 1, 3) + mark).negated(),
+    )
+
+
 def _conditions() -> tuple[Condition, ...]:
     sign_characters = {form[-1] for each in currencies() for form in each.forms} - set(LATIN)
     capitalized = ends_with(
@@ -67,6 +82,7 @@ def _conditions() -> tuple[Condition, ...]:
         not_before(next_name()).when(capitalized),
         not_after(lead("label_lead")).when(capitalized, not_after(lead("amount_lead"))),
         *_sign_yields_only_to_a_word(),
+        *_minus_after_sign(),
         # សែន begins names, and M is a size.
         not_before(khmer_letter()).when(
             ends_with(fst.text(number_words()[10**5])),

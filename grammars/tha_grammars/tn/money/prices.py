@@ -10,7 +10,7 @@ from tha_grammars.rules import Rule
 from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import scale_letter
 from tha_grammars.tn.contexts import spaces
-from tha_grammars.tn.minus import signed
+from tha_grammars.tn.minus import minus, signed
 from tha_grammars.tn.money.signs import currency_name, sign_of, written_forms, written_out
 from tha_grammars.tn.notations import Notation, notations, rival_amounts
 from tha_grammars.tn.numbers import among, integer, positive
@@ -72,7 +72,7 @@ def _amounts(notation: Notation) -> dict[bool, Fst]:
 
 def _priced(amount: Fst, style: Style, *, minor: bool) -> Fst:
     gap = fst.drop(fst.text(" ").ques)
-    leading = sign_of(currencies(), style, leading=True, minor=minor) + gap + amount
+    leading = sign_of(currencies(), style, leading=True, minor=minor) + gap + minus().ques + amount
     trailing = amount + gap + sign_of(currencies(), style, leading=False, minor=minor)
     return fst.either(leading, trailing, _signed_and_named(amount, style, minor=minor))
 
