@@ -6,12 +6,13 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import terms
-from tha_grammars.alphabet import LATIN, LINE_EDGE
+from tha_grammars.alphabet import BASES, KHMER_LETTERS, LATIN, LINE_EDGE
 from tha_grammars.lexicon import currencies
 from tha_grammars.wordlists import rows
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
-from tha_hf.khmer.words import alternation
+from tha_hf.khmer.words import alternation, listed
+from tha_hf.tn.arithmetic import is_arithmetic
 from tha_hf.tn.marks import SIGNS_OF_AMOUNTS, is_wordlike, spoken_mark
 
 KIND = "symbol"
@@ -19,6 +20,7 @@ COLON = "៖"
 _REGEX_MARKS = "?*|\\^"
 _REACH = 4
 _EQUATION_REACH = 24
+_ITEM_REACH = 200
 # Broken tags, template fields, percent escapes, arrows and rules such as === or &&.
 _MARKUP = re.compile(
     r"</?[A-Za-z][A-Za-z0-9]{0,20}(?:\s[^<>\n]{0,300})?/?>|<!--|&\w{2,8};"
@@ -26,6 +28,8 @@ _MARKUP = re.compile(
     r"|[-=]{1,9}>(?!=)|<[-=]{1,9}>?(?![ \d])|<-|([=<>+&$%~])\1+"
 )
 _NUMBER_NEXT = re.compile(r"[ \u200b]?[-−$€£¥៛]?\.?\d").match
+_NUMBERED_ITEM = re.compile(rf" [{KHMER_LETTERS}]{{2,12}} ?{terms.ORDINAL} ?\d+ ?[៖:{BASES}]").match
+_BULLET = re.compile(rf"[{LINE_EDGE}៖:។] *\+ ?[{BASES}]").search
 _VARIABLE_NEXT = re.compile(r" ?[A-Za-z](?![^\W\d_])").match
 _VARIABLE_BEFORE = re.compile(r"(?<![A-Za-z])[A-Za-z][²³]?$").search
 
@@ -64,7 +68,26 @@ class Symbol:
         self.precedes_variable = bool(_VARIABLE_NEXT(line, end))
         self.follows_variable = bool(_VARIABLE_BEFORE(text_before(line, start, _REACH)))
         self.is_named = text_before(line, start).endswith(terms.SIGN)
-        self.is_in_equation = "=" in line[max(start - _EQUATION_REACH, 0) : end + _EQUATION_REACH]
+        self._line = line
+
+    @property
+    def is_in_equation(self) -> bool:
+        nearby = self._line[max(self.start - _EQUATION_REACH, 0) : self.end + _EQUATION_REACH]
+        return "=" in nearby or is_arithmetic(self._line, self.start)
+
+    @property
+    def opens_item(self) -> bool:
+        """A clause ends before it, a numbered item follows, or an earlier one opened a list."""
+        line, start = self._line, self.start
+        return bool(
+            listed("clause_end").ends(text_before(line, start))
+            or _NUMBERED_ITEM(line, self.end)
+            or _BULLET(line, max(start - _ITEM_REACH, 0), start)
+        )
+
+    @property
+    def precedes_sum(self) -> bool:
+        return "=" in self._line[self.end : self.end + 2 * _EQUATION_REACH]
 
     @property
     def is_between_numbers(self) -> bool:
@@ -130,6 +153,14 @@ def line_start(symbol: Symbol) -> bool | None:
     return symbol.role != "operator" and symbol.precedes_number and not is_bullet
 
 
+def bullet(symbol: Symbol) -> bool | None:
+    """ទៅផ្សារវិញ + ខ្សែទី៥: a plus that opens an item is not spoken. In បាយ + សម្ល it joins two."""
+    if symbol.written != "+" or symbol.previous != " " or symbol.right not in BASES:
+        return None
+    is_lopsided = symbol.next != " " and not symbol.left.isdigit()
+    return False if is_lopsided or (symbol.opens_item and not symbol.precedes_sum) else None
+
+
 def operator(symbol: Symbol) -> bool | None:
     """2 = 2: an operator is spoken between two operands."""
     return symbol.is_between_operands if symbol.role == "operator" else None
@@ -159,6 +190,7 @@ RULES = (
     anywhere,
     approximation,
     line_start,
+    bullet,
     operator,
     plus,
     comparison,
@@ -184,9 +216,10 @@ def _hint() -> re.Pattern[str]:
 def spoken_symbols(line: str, taken: list[Rewrite], *, colon: str) -> list[Rewrite]:
     """The symbols that lie outside the spans already taken. `colon` is written for a ÷ that was
     typed for ៖."""
-    if not _hint().search(line):
+    is_exercise = "-" in line and " - " in line and listed("arithmetic_lead").occurs_in(line)
+    if not (is_exercise or _hint().search(line)):
         return []
-    pattern = _pattern(in_equation="=" in line)
+    pattern = _pattern(in_equation=is_exercise or "=" in line)
     found = [
         Symbol(line, *match.span(), neighbours)
         for start, end, neighbours in _gaps(line, taken)

@@ -12,11 +12,13 @@ from tha_hf.khmer.words import (
     alternation,
     counted_noun,
     listed,
+    month_names,
     quantity_words,
 )
+from tha_hf.tn.arithmetic import is_arithmetic
 
-NUMBERS = frozenset(["cardinal", "decimal", "fraction", "money"])
-QUANTITIES = NUMBERS | {"measure", "time", "date", "ordinal", "roman", "year_range"}
+_OPERANDS = frozenset(["cardinal", "decimal", "fraction", "money", "measure"])
+QUANTITIES = _OPERANDS | {"time", "date", "ordinal", "roman", "year_range"}
 HYPHENS = ("-", "–")
 COLONS = (":", "៖")
 CROSSES = ("x", "X", "*")
@@ -28,8 +30,8 @@ _LONGEST_VALUE = 9
 has_mark = re.compile(f"[{re.escape(''.join(_MARKS))}]").search
 _TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)?$").search
 _TEAM_AFTER = re.compile(r" *[A-Z][A-Za-z]").match
-_EQUALS_LATER = re.compile(r"(?:[ \u200b]*[-−+×x*÷/][ \u200b]*[\d.,]+){0,8}[ \u200b]*=").match
-_OPERATOR_BEFORE = re.compile(r"\d[ \u200b]{0,2}[+×÷]$").search
+_RESULT = re.compile(r"(?<![\d.,:/-])(?<![\d.,:/-] )(\d) ?[-–] ?(\d)(?![\d%]|[.,:/-]\d)").finditer
+_LEADING_DIGITS = re.compile(r"\d{1,9}").match
 _CHAPTER_BEFORE = re.compile(r"(?<![\d:-])\d{1,3}:$").search
 _CHAINED_AFTER = re.compile(r"[ \u200b]?[-–:_/][ \u200b]?\d").match
 _CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:_/]$").search
@@ -42,8 +44,8 @@ def _gap() -> re.Pattern[str]:
     blank = f"[{BLANK}]*"
     lead = alternation([terms.ORDINAL, terms.DAY_OF_MONTH, terms.HOUR, terms.YEAR])
     return re.compile(
-        f"(?P<unit>(?:[{BLANK}{KHMER_LETTERS}]*[{KHMER_LETTERS}])?){blank}"
-        f"(?P<mark>{alternation(_MARKS)}){blank}(?P<lead>(?:{lead}{blank})?)"
+        f"(?P<unit>(?:[{BLANK}{KHMER_LETTERS}]*[{KHMER_LETTERS}])?)[{BLANK})]*"
+        f"(?P<mark>{alternation(_MARKS)})[{BLANK}(]*(?P<lead>(?:{lead}{blank})?)"
     )
 
 
@@ -78,6 +80,8 @@ class Pair:
         self.second_lead = gap["lead"].strip(BLANK)
         # Nothing but the mark and spaces stands between the two.
         self.is_bare = not gap["unit"] and not gap["lead"]
+        # A bracket closes before the mark, or opens after it: (6+2)*(2-2).
+        self.is_across_brackets = ")" in gap[0] or "(" in gap[0]
         self.before = text_before(line, first.start)
         self.after = text_after(line, second.end)
 
@@ -116,8 +120,37 @@ class Pair:
         return self.after.startswith(terms.DAY_OF_MONTH)
 
     @property
-    def is_in_equation(self) -> bool:
-        return bool(_EQUALS_LATER(self.line, self.second.end) or _OPERATOR_BEFORE(self.before))
+    def precedes_month(self) -> bool:
+        return self.after.startswith(month_names())
+
+    @property
+    def is_in_arithmetic(self) -> bool:
+        return (
+            self.is_bare
+            and self.first.kind in _OPERANDS
+            and is_arithmetic(self.line, self.mark_start)
+        )
+
+    @property
+    def rises_to_a_unit(self) -> bool:
+        """5-10%: the unit belongs to both, as it does in a range."""
+        upper = _LEADING_DIGITS(self.numbers[1])
+        return (
+            self.second.kind == "measure"
+            and upper is not None
+            and 0 <= self.values[0] < int(upper[0])
+        )
+
+    @property
+    def is_among_results(self) -> bool:
+        """Its sentence has another pair of single digits that does not rise, and counts nothing."""
+        others = _RESULT(self.line, *sentence_around(self.line, self.first.start, self.second.end))
+        return any(
+            other.start() != self.first.start
+            and other[1] >= other[2]
+            and not counted_noun(self.line, other.end())
+            for other in others
+        )
 
     @property
     def is_chained(self) -> bool:

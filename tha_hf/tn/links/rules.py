@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tha_grammars import lexicon, terms
 from tha_grammars.flags import AMBIGUOUS, Doubt
-from tha_hf.tn.links.pair import COLONS, CROSSES, HYPHENS, NUMBERS, Pair
+from tha_hf.tn.links.pair import COLONS, CROSSES, HYPHENS, Pair
 
 _HIGHEST_SCORE = 150
 _MOST_GOALS = 9
@@ -16,6 +16,9 @@ _ROUND_THE_CLOCK = (terms.HOUR, terms.DAY)
 _ALWAYS_OPEN = ("24/24", "24/7", "7/7")
 _CALENDAR_WORDS = (terms.DAY, terms.MONTH, terms.YEAR, terms.HOUR)
 _OPERATORS = dict.fromkeys(":/", terms.DIVIDED) | dict.fromkeys(HYPHENS, terms.MINUS)
+_SHORTEST_SUBSCRIBER = 5
+_COORDINATE = re.compile(r"\d{5,}|\d+\.\d{2,}").fullmatch
+_PRECISE_DEGREES = re.compile(r"[1-9]\d{0,2}\.\d{4,}").fullmatch
 _RATE = re.compile(r"\d+[.,][\d,]+ ?/ ?(?:\d+,\d{3}[\d,]*|100+)")
 
 
@@ -31,6 +34,14 @@ class Link(NamedTuple):
 UNREAD = Link("")
 
 
+def across_brackets(pair: Pair) -> Link | None:
+    """(6+2)*(2-2) and 10-(2+1): only an operator reaches into brackets."""
+    if not pair.is_across_brackets:
+        return None
+    operator = terms.TIMES if pair.mark in CROSSES else _OPERATORS.get(pair.mark)
+    return Link(operator) if operator and pair.is_in_arithmetic else UNREAD
+
+
 def product(pair: Pair) -> Link | None:
     """4x6 and 4 * 6. A star with a space on one side only is a footnote mark or emphasis."""
     if pair.mark not in CROSSES:
@@ -39,10 +50,13 @@ def product(pair: Pair) -> Link | None:
     return UNREAD if is_lopsided else Link(terms.TIMES)
 
 
-def equation(pair: Pair) -> Link | None:
-    """20 : 5 = 4, 12 / 4 = 3 and 5-2=3: in an equation, a mark is an operator."""
-    is_operation = pair.mark in _OPERATORS and pair.is_bare and pair.first.kind in NUMBERS
-    return Link(_OPERATORS[pair.mark]) if is_operation and pair.is_in_equation else None
+def operator(pair: Pair) -> Link | None:
+    """20 : 5 = 4, 132 - 5 * 3 and x = 9 - 4: in arithmetic, a mark is an operator."""
+    if pair.mark not in _OPERATORS or pair.rises_to_a_unit:
+        return None
+    first, second = pair.values
+    is_result = pair.before.endswith("=") and pair.has_space_before and first >= second >= 0
+    return Link(_OPERATORS[pair.mark]) if is_result or pair.is_in_arithmetic else None
 
 
 def rate(pair: Pair) -> Link | None:
@@ -130,6 +144,22 @@ def label(pair: Pair) -> Link | None:
     return UNREAD if is_label else None
 
 
+def coordinates(pair: Pair) -> Link | None:
+    """11.5564-104.9282 and និយាមកា 491234-1278456 name a place, and count nothing."""
+    if not pair.is_bare or pair.counted_noun or not all(map(_COORDINATE, pair.numbers)):
+        return None
+    is_place = all(map(_PRECISE_DEGREES, pair.numbers)) or pair.sentence_has("coordinate_cue")
+    return UNREAD if is_place else None
+
+
+def hotline(pair: Pair) -> Link | None:
+    """1900-545471: no range that counts nothing ends at such a number, so far from its start."""
+    first, second = pair.numbers
+    is_far = len(second) >= max(len(first) + 2, _SHORTEST_SUBSCRIBER) and not second.endswith("00")
+    is_number = pair.is_bare and min(pair.values) > 1 and not pair.counted_noun
+    return UNREAD if is_number and is_far and not pair.follows("range_lead") else None
+
+
 def goods_and_price(pair: Pair) -> Link | None:
     """In ១កេស-$5 or 1kg-$5 the first is what is sold; in ៥លាន-$10M it is the lower price."""
     is_goods = pair.first.kind == "measure" or (
@@ -150,12 +180,15 @@ def other_colon(pair: Pair) -> Link | None:
 
 def range_or_score(pair: Pair) -> Link | None:
     """Nothing says what is counted. គឺ 2-3 is sooner a range, and the small falling pair between
-    two names in កម្ពុជា ៣-១ ឡាវ a score. យ៉ូប ៣៨-៤០ are chapters."""
+    two names in កម្ពុជា ៣-១ ឡាវ a score. យ៉ូប ៣៨-៤០ are chapters, ៥-៨ តុលា days, and
+    20-25 is too many goals."""
     if not (pair.allows_scores and _could_be_score(pair)):
         return None
-    if pair.is_rising and pair.follows("verse_lead"):
-        return None
     first, second = pair.values
+    if pair.is_rising and (
+        first > _MOST_GOALS or pair.precedes_month or pair.follows("verse_lead")
+    ):
+        return None
     is_score = _MOST_GOALS >= first >= second >= 0 and pair.is_between_words
     return Link(terms.AGAINST if is_score else terms.TO, Doubt(AMBIGUOUS, "range_or_score"))
 
@@ -197,8 +230,9 @@ def span(_: Pair) -> Link:
 
 # The first rule that answers decides.
 RULES = (
+    across_brackets,
     product,
-    equation,
+    operator,
     rate,
     one_over_another,
     underscore,
@@ -208,6 +242,8 @@ RULES = (
     falling_score,
     numbered_part,
     label,
+    coordinates,
+    hotline,
     goods_and_price,
     score,
     other_colon,
@@ -264,4 +300,5 @@ def _is_about_sport(pair: Pair) -> bool:
         or pair.teams == 2
         or (first >= second and (pair.teams == 1 or second == 0))
         or pair.sentence_has("sport")
+        or (max(first, second) <= _MOST_GOALS and pair.is_among_results)
     )
