@@ -12,10 +12,11 @@ from tha_grammars.wordlists import number_words
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.tn import repetition
-from tha_hf.tn.conventions import Line, shows_thousands
+from tha_hf.tn.conventions import Line, shows_day_first, shows_shares, shows_thousands
 from tha_hf.tn.links import link_of, spoken_link
 from tha_hf.tn.links.pair import pair_of
 from tha_hf.tn.readings.everyday import wordings
+from tha_hf.tn.repetition.compounds import compound_parts
 from tha_hf.tn.repetition.phrase import words_before
 
 _RIVAL_COSTS = {"plausible": 2, "unlikely": 6}
@@ -24,6 +25,13 @@ _EVERYDAY_COST = 5
 _OTHER_VALUE_COST = 8
 _MOST_READINGS = 64
 _MOST_REMEMBERED_SPANS = 8192
+# For each doubt that a rival raises, what in the line shows the default to be right.
+_SETTLED_BY = {
+    "thousands_or_decimal": shows_thousands,
+    "decimal_or_thousands": shows_thousands,
+    "day_or_month_first": shows_day_first,
+    "fraction_or_date": shows_shares,
+}
 
 
 class Alternative(NamedTuple):
@@ -59,7 +67,7 @@ def find_choices(line: Line, rewrites: list[Rewrite], *, scores: bool) -> list[C
         if rewrite.rule >= 0:
             following = rewrites[index + 1].start if index + 1 < len(rewrites) else len(line.text)
             choices.append(_with_wordings(_from_grammar(line, rewrite), line, following))
-        elif rewrite.kind == "dash":
+        elif rewrite.kind == "dash" and 0 < index < len(rewrites) - 1:
             choices.append(_of_dash(line.folded, *rewrites[index - 1 : index + 2], scores=scores))
         elif rewrite.kind == repetition.KIND and rewrite.output:
             choices.append(_of_repetition(line.text, rewrite, previous))
@@ -134,10 +142,9 @@ def _from_grammar(line: Line, token: Rewrite) -> Choice:
             Alternative(cost + extra, Rewrite(start, end, *reading, token.rule), meaning)
             for cost, reading in readings
         ]
-    return Choice(
-        _distinct(token, others),
-        rival_doubt if rival_doubt and not shows_thousands(line, start, end) else token.doubt,
-    )
+    if rival_doubt and _SETTLED_BY[rival_doubt.rule](line, start, end):
+        rival_doubt = None
+    return Choice(_distinct(token, others), rival_doubt or token.doubt)
 
 
 def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, scores: bool) -> Choice:
@@ -167,7 +174,10 @@ def _of_dash(line: str, first: Rewrite, dash: Rewrite, second: Rewrite, *, score
 
 def _of_repetition(text: str, mark: Rewrite, previous: Rewrite | None) -> Choice:
     words = words_before(text, mark.start, previous)
+    if not mark.output.startswith(SEPARATOR):
+        return Choice([Alternative(0, mark)], mark.doubt)
     phrases = ["".join(words[-count:]) for count in range(1, len(words) + 1)]
+    phrases += [parts[-1] for word in words[-1:] if (parts := compound_parts(word))]
     # នីមួយៗ is often said នីមួយមួយ.
     phrases += [one for one in [number_words()[1]] if words and words[-1].endswith(one)]
     others = [

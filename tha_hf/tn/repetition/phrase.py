@@ -21,6 +21,8 @@ from tha_hf.khmer.words import alternation, doubled_words
 
 MOST_WORDS = 4
 _LONGEST_PHRASE = 60
+_LONGEST_REPLY = 20
+_REPLY = re.compile(rf"[^{KHMER_LETTERS}{ZERO_WIDTH}\d]([{KHMER_LETTERS}{ZERO_WIDTH}]+)\Z")
 _CLOSERS = "»”’\"')]" + HIDDEN
 # ខាងមុខៗ repeats the direction alone.
 _SIDE = "ខាង"
@@ -59,6 +61,10 @@ def _listed_word(phrase: str) -> str:
     return phrase[-found.end() :] if found else ""
 
 
+def is_listed(word: str) -> bool:
+    return _listed_word(word) == word
+
+
 def listed_words(text: str, end: int, previous: Rewrite | None) -> list[str]:
     """The last word or two, where the lists alone decide what is repeated: most marks need no
     segmenter."""
@@ -89,6 +95,12 @@ def words_before(text: str, end: int, previous: Rewrite | None) -> list[str]:
     if previous and touches_token and previous.output:
         words.insert(0, previous.output.strip(SEPARATOR))
     return words[-MOST_WORDS:]
+
+
+def reply_before(text: str, end: int) -> str:
+    """The Khmer letters that end at `end`, if they are few and nothing touches their start."""
+    reply = _REPLY.search(text, max(end - _LONGEST_REPLY - 1, 0), end)
+    return reply[1].translate(_INVISIBLE) if reply else ""
 
 
 def _words(phrase: str) -> list[str]:
