@@ -33,8 +33,10 @@ from tha_hf.tn.conventions import Line, read_line
 from tha_hf.tn.final_sign import mended_signs
 from tha_hf.tn.flags import doubts, doubts_left, unspoken
 from tha_hf.tn.links import spoken_links
+from tha_hf.tn.links.named import named_ranges
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
+from tha_hf.tn.restated import Test, choices_said_once, repeats_amount, said_once
 from tha_hf.tn.symbols import COLON, spoken_symbols
 from tha_hf.tn.unread_markup import markup_doubts
 
@@ -46,7 +48,8 @@ if TYPE_CHECKING:
 # after a consonant ៖ may be typed for ៈ.
 _MAY_NEED_READING = re.compile(
     f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}៕«»“”()\\[\\]?!,;…]"
-    f"(?!(?<=។)[ {LINE_EDGE}])(?<![^{CONSONANTS}]៖)"
+    f"(?!(?<=។)(?:{LINE_EDGE}| (?!{ZERO_WIDTH_SPACE}*ល[ {ZERO_WIDTH_SPACE}]*។)))"
+    f"(?<![^{CONSONANTS}]៖)"
 ).search
 
 
@@ -158,11 +161,11 @@ class Normalizer(BaseNormalizer[TNOptions]):
     def _choices(self, line: Line) -> list[Choice]:
         found = self._rewrites_with_latin_kept(line)
         choices = find_choices(line, found, scores=self.options.scores)
-        if self.options.latin == "keep":
-            return choices
-        from tha_hf.tn.latin.tokens import latin_choices
+        if self.options.latin != "keep":
+            from tha_hf.tn.latin.tokens import latin_choices
 
-        return latin_choices(line.text, choices)
+            choices = latin_choices(line.text, choices)
+        return choices_said_once(line.text, choices, self._restating)
 
     def rewrites(self, text: str) -> list[Rewrite]:
         return self._rewrites(self._line(text)) if self._may_need_reading(text) else []
@@ -209,17 +212,34 @@ class Normalizer(BaseNormalizer[TNOptions]):
 
     def _rewrites(self, line: Line) -> list[Rewrite]:
         found = self._rewrites_with_latin_kept(line)
+        if self._read_latin:
+            found = self._read_latin(line.text, found)
+        return said_once(line.text, found, self._restating) if found and "(" in line.text else found
+
+    @cached_property
+    def _read_latin(self) -> Callable[[str, list[Rewrite]], list[Rewrite]] | None:
         if self.options.latin == "keep":
-            return found
+            return None
         from tha_hf.tn.latin.tokens import read_latin
 
-        return read_latin(line.text, found)
+        return read_latin
+
+    @cached_property
+    def _restating(self) -> list[Test]:
+        """The ways in which a bracket can repeat what stands before it."""
+        if self.options.latin == "keep":
+            return [repeats_amount]
+        from tha_hf.tn.latin.likeness import repeats_name
+
+        return [repeats_amount, repeats_name]
 
     def _rewrites_with_latin_kept(self, line: Line) -> list[Rewrite]:
         text, folded, options = line.text, line.folded, self.options
         found = self._tokens(line)
         if len(found) > 1 and (links := spoken_links(folded, found, scores=options.scores)):
             found = sorted(found + links)
+        if ranges := named_ranges(folded, found):
+            found = sorted(found + ranges)
         colon = "" if options.punctuation == "remove" else COLON
         marks = spoken_symbols(folded, found, colon=colon)
         if marks := marks + mended_signs(folded, found, colon=colon):

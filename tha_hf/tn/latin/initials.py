@@ -12,6 +12,9 @@ from tha_hf.tn.latin.usual import DATA, entries, list_rows, usual_spellings
 
 _SHORT = 3
 _LONGEST_IN_SMALL_LETTERS = 4
+_LONGEST_DOUBTFUL = 4
+# English words do not begin so, but names from other languages do.
+_FOREIGN_ONSET = re.compile("^(?:T[SZ]|DJ|DZ|NH|PF|PS|SV|SR|VL|ZW)")
 _VOWEL = re.compile("[aeiou]|.y", re.IGNORECASE)
 _CLOSED_SYLLABLE = re.compile("[^AEIOU][AEIOU][^AEIOU]")
 # The consonants that can begin and end a syllable in English and in romanized Khmer.
@@ -120,6 +123,20 @@ RULES = (
 def is_spelled_out(word: str, *, in_headline: bool = False) -> bool:
     letters = Letters(unaccented(word), in_headline)
     return next(answer for rule in RULES if (answer := rule(letters)) is not None)
+
+
+def is_word_or_initials(word: str, *, in_headline: bool = False) -> bool:
+    """ROM, ICE and TSAI: three or four capitals that could be a word, and that no list settles.
+    A word of the lexicon that is said as one is no guess."""
+    letters = Letters(unaccented(word), in_headline)
+    text = letters.text
+    if not (_SHORT <= len(text) <= _LONGEST_DOUBTFUL and text.isupper() and _VOWEL.search(text)):
+        return False
+    if text in _listed() or letters.is_usual:
+        return False
+    if letters.is_trained:
+        return is_spelled_out(word, in_headline=in_headline)
+    return _can_be_said(_FOREIGN_ONSET.sub("S", text))
 
 
 def letter_names(word: str, *, french: bool = False) -> str:

@@ -9,7 +9,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from tha_grammars.alphabet import SEPARATOR
-from tha_hf.tn.latin.initials import is_spelled_out, letter_names
+from tha_hf.tn.latin.endings import inflected
+from tha_hf.tn.latin.initials import is_spelled_out, is_word_or_initials, letter_names
+from tha_hf.tn.latin.khmer_names import khmer_spellings
 from tha_hf.tn.latin.model import NAT, Guess, shipped_model
 from tha_hf.tn.latin.parts import known_words_in, parts
 from tha_hf.tn.latin.script import khmer_spelling
@@ -36,6 +38,9 @@ class Part(NamedTuple):
     # In `plain` letters.
     written: str
     is_spelled_out: bool = False
+    # It could as well be a word as initials.
+    is_doubtful: bool = False
+    is_khmer_name: bool = False
 
 
 class Saying(NamedTuple):
@@ -53,7 +58,14 @@ def word_parts(word: str, *, in_headline: bool = False) -> tuple[Part, ...]:
 
 @lru_cache(_MOST_REMEMBERED)
 def _short_word_parts(word: str, in_headline: bool) -> tuple[Part, ...]:
-    return tuple(Part(each, is_spelled_out(each, in_headline=in_headline)) for each in parts(word))
+    return tuple(
+        Part(
+            each,
+            is_spelled_out(each, in_headline=in_headline),
+            is_word_or_initials(each, in_headline=in_headline),
+        )
+        for each in parts(word)
+    )
 
 
 def default_saying(row: Sequence[Part]) -> Saying:
@@ -89,7 +101,8 @@ def _others(part: Part) -> tuple[Saying, ...]:
 
 @lru_cache(_MOST_REMEMBERED)
 def _short_default(part: Part) -> Saying:
-    return next(_sayings(part))
+    saying = next(_sayings(part))
+    return saying._replace(is_guess=True) if part.is_doubtful else saying
 
 
 @lru_cache(_MOST_REMEMBERED // 8)
@@ -105,13 +118,17 @@ def _sayings(part: Part) -> Iterator[Saying]:
         if len(written) > 1 and not is_spelled_out(written.capitalize()):
             yield from (each._replace(cost=each.cost + _OTHER_KIND) for each in _as_word(written))
         return
+    if part.is_khmer_name:
+        yield from (Saying(each, WORD) for each in khmer_spellings()[written])
+        yield from (each._replace(cost=each.cost + _OTHER_KIND) for each in _as_word(written))
+        return
     yield from _as_word(written)
     if written.isalpha() and len(written) <= (_LONGEST_INITIALS if written.isupper() else 3):
         yield Saying(letter_names(written), LETTERS, _OTHER_KIND)
 
 
 def _as_word(written: str) -> Iterator[Saying]:
-    """The usual spellings, then the known words that make it up, then the model's guesses."""
+    """The usual spellings, then its stem or the known words in it, then the model's guesses."""
     cost = 0
     for spelling in usual_spellings().of(written):
         yield Saying(spelling, WORD, cost)
@@ -119,11 +136,15 @@ def _as_word(written: str) -> Iterator[Saying]:
     word = written.lower()
     if " " in word:
         return
+    is_guess = not shipped_model().knows(word)
+    if not cost and (form := inflected(written)):
+        stem = _short_default(Part(form.stem))
+        yield Saying(stem.text + form.ending, WORD, is_guess=is_guess)
+        cost = _OTHER_SPELLING
     if not cost and (inside := known_words_in(word)) not in ((), (word,)):
         said = (_short_default(Part(each)).text for each in inside)
         yield Saying("".join(said), WORD, is_guess=True)
         cost = _OTHER_SPELLING
-    is_guess = not shipped_model().knows(word)
     for guess in _guesses(word):
         spelling = khmer_spelling(guess.sounds) or letter_names(written)
         yield Saying(spelling, WORD, cost + guess.cost // _GUESS_PER_COST, is_guess)

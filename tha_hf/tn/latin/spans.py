@@ -14,6 +14,7 @@ from tha_hf.tn.latin.alphabet import (
     rough_letter_pattern,
     run_pattern,
 )
+from tha_hf.tn.latin.khmer_names import is_khmer_name, khmer_spellings
 from tha_hf.tn.latin.sayings import LONGEST_WORD, Part, word_parts
 from tha_hf.tn.latin.usual import usual_spellings
 
@@ -86,12 +87,15 @@ def find_spans(text: str, start: int, end: int) -> Iterator[LatinSpan]:
 def _of_words(found: list[re.Match[str]]) -> Iterator[LatinSpan]:
     words = [plain(each[0]).replace(_SOFT_HYPHEN, "") for each in found]
     in_headline = _in_headline(words) if len(words) > 1 else [False]
+    is_name = is_khmer_name(words, found[0].string, found[0].start(), found[-1].end())
     done = 0
     while done < len(words):
         count = _phrase_length(words, done)
         written = " ".join(words[done : done + count])
         if count > 1:
             parts: tuple[Part, ...] = (Part(written.removesuffix("'s")),)
+        elif is_name and written in khmer_spellings():
+            parts = (Part(written, is_khmer_name=True),)
         elif "." in written:
             parts = (Part(written.replace(".", "").upper(), is_spelled_out=True),)
         else:

@@ -1,0 +1,185 @@
+"""A bracket that only repeats what stands before it, which is said once: ១៥ (ដប់ប្រាំ)."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from tha_grammars import switches, terms
+from tha_grammars.alphabet import COENG, LINE_EDGE, MARKS, SEPARATOR, fold
+from tha_grammars.wordlists import number_spellings, rows
+from tha_hf.engine.loading import load_engine
+from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
+from tha_hf.khmer.surroundings import BLANK, text_before
+from tha_hf.khmer.words import Words, alternation, quantity_words
+from tha_hf.tn.readings.alternatives import Alternative, Choice
+
+_AMOUNTS = ("cardinal", "decimal", "money", "measure", "fraction")
+_LONGEST = 160
+_BRACKET = re.compile(rf"\(([^()\n]{{1,{_LONGEST}}})\)")
+_ITEM_NUMBER = re.compile(r"\((\d\d?)\)").search
+_UNSPACED = str.maketrans("", "", BLANK + SEPARATOR)
+_WITH_SINGLE_DIGITS = frozenset([switches.SINGLE_DIGITS])
+_SAID_TWICE_COST = 1
+_SAID_TWICE_MEANING = 1
+
+
+class Bracket(NamedTuple):
+    """A bracket in its line. Its span takes in the spaces before it."""
+
+    line: str
+    start: int
+    end: int
+    inner_start: int
+    # The tokens inside it, and the last one before it.
+    tokens: list[Rewrite]
+    previous: Rewrite | None
+
+    @property
+    def said(self) -> str:
+        """What it says, without spaces."""
+        return self._spoken(self.inner_start, self.end - 1, self.tokens)
+
+    @property
+    def said_before(self) -> str:
+        """The same for the text before it, back to the start of the last token."""
+        start, previous = max(self.start - _LONGEST, 0), self.previous
+        if previous and previous.end > start:
+            return self._spoken(previous.start, self.start, [previous])
+        return self._spoken(start, self.start, [])
+
+    def _spoken(self, start: int, end: int, tokens: list[Rewrite]) -> str:
+        pieces = []
+        for token in tokens:
+            pieces += [self.line[start : token.start], token.output]
+            start = token.end
+        return fold("".join([*pieces, self.line[start:end]])).translate(_UNSPACED)
+
+
+# Whether a bracket only repeats.
+Test = Callable[[Bracket], bool]
+
+
+def repeats_amount(bracket: Bracket) -> bool:
+    """១៥ (ដប់ប្រាំ), សាមសិប (៣០) and $500 (ប្រាំរយ): one value, in digits and in words."""
+    tokens, previous = bracket.tokens, bracket.previous
+    if tokens:
+        is_amount = len(tokens) == 1 and tokens[0].kind in _AMOUNTS
+    else:
+        is_amount = previous is not None and previous.kind in _AMOUNTS
+    if not is_amount or not _number().match(said := bracket.said):
+        return False
+    if tokens and _numbers_an_item(bracket):
+        return False
+    before = bracket.said_before
+    if tokens and previous and previous.kind in _AMOUNTS:
+        before = before.removeprefix(fold(previous.output).translate(_UNSPACED))
+    # The bracket may leave out the unit.
+    units = [each for each in _units() if before.endswith(each)]
+    return any(_ends_alike(before.removesuffix(unit), said) for unit in ["", *units])
+
+
+def _numbers_an_item(bracket: Bracket) -> bool:
+    """ជម្រើសមួយ (១) ក (២) ខ: the next bracket has the next number, and repeats nothing."""
+    line = bracket.line
+    number = line[bracket.inner_start : bracket.end - 1]
+    following = _ITEM_NUMBER(line, bracket.end, bracket.end + _LONGEST)
+    if not (following and number.isdecimal() and int(following[1]) == int(number) + 1):
+        return False
+    return not Words(number_spellings()).ends(fold(text_before(line, following.start())))
+
+
+def _ends_alike(before: str, said: str) -> bool:
+    """The មួយ of ជាមួយ, "with", is no number, and a bracket without the minus says another."""
+    first = _number().search(said)
+    numbers = list(_number().finditer(before))[-len(_number().findall(said)) :]
+    if not first or not numbers or _swallowing().ends(before, numbers[0].end()):
+        return False
+    start = numbers[0].start()
+    if before.endswith((terms.MINUS, terms.DOT, terms.COMMA, terms.PARTS), 0, start):
+        return False
+    return _number().sub(_value, before[start:]) == _number().sub(_value, said)
+
+
+@cache
+def _number() -> re.Pattern[str]:
+    return re.compile(f"(?<!{COENG})(?:{alternation(number_spellings())}(?![{MARKS}]))+")
+
+
+@cache
+def _units() -> tuple[str, ...]:
+    return tuple(each for each in quantity_words() if not _number().fullmatch(each))
+
+
+@cache
+def _swallowing() -> Words:
+    return Words(word for word, *_ in rows("swallowing", 3))
+
+
+def _value(number: re.Match[str]) -> str:
+    return _in_digits(number[0])
+
+
+@lru_cache(1024)
+def _in_digits(words: str) -> str:
+    """ដប់ពាន់ and មួយម៉ឺន are both 10000. Words that make no number stay."""
+    decoder, reader = load_engine("itn")
+    line = LINE_EDGE + words + LINE_EDGE
+    rules = decoder.rules_taking(line, 1, len(line) - 1, decoder.rules(_WITH_SINGLE_DIGITS))
+    return reader.read(rules[0], words).output if rules else words
+
+
+def _restatements(line: str, tokens: list[Rewrite], tests: list[Test]) -> Iterator[Bracket]:
+    done = 0
+    for found in _BRACKET.finditer(line):
+        start, end = found.span()
+        while done < len(tokens) and tokens[done].end <= start:
+            done += 1
+        last = done
+        while last < len(tokens) and tokens[last].start < end:
+            last += 1
+        inside, previous = tokens[done:last], tokens[done - 1] if done else None
+        if any(each.start <= start or each.end >= end or each.rule == USER_WORD for each in inside):
+            continue
+        earliest = previous.end if previous else 0
+        while start > earliest and line[start - 1] in BLANK:
+            start -= 1
+        bracket = Bracket(line, start, end, found.start(1), inside, previous)
+        if len(inside) <= 1 and any(test(bracket) for test in tests):
+            yield bracket
+
+
+def _silence(bracket: Bracket) -> Rewrite:
+    token = bracket.tokens[0] if bracket.tokens else bracket.previous
+    return word_rewrite(bracket.start, bracket.end, token.kind if token else "", "")
+
+
+def said_once(line: str, tokens: list[Rewrite], tests: list[Test]) -> list[Rewrite]:
+    """The tokens, with a silent one for each bracket that only repeats."""
+    brackets = list(_restatements(line, tokens, tests))
+    if not brackets:
+        return tokens
+    silenced = {each.start for bracket in brackets for each in bracket.tokens}
+    return sorted(
+        [*(each for each in tokens if each.start not in silenced), *map(_silence, brackets)]
+    )
+
+
+def choices_said_once(line: str, choices: list[Choice], tests: list[Test]) -> list[Choice]:
+    """The same for readings, where saying the bracket too is the next choice."""
+    tokens = [choice.alternatives[0].rewrite for choice in choices]
+    by_start = {token.start: choice for token, choice in zip(tokens, choices, strict=True)}
+    for bracket in _restatements(line, tokens, tests):
+        silence = _silence(bracket)
+        if bracket.tokens:
+            spoken = by_start.pop(bracket.tokens[0].start).alternatives
+        else:
+            start, end = bracket.inner_start, bracket.end - 1
+            spoken = [Alternative(0, word_rewrite(start, end, silence.kind, line[start:end]))]
+        others = [
+            Alternative(cost + _SAID_TWICE_COST, rewrite, _SAID_TWICE_MEANING)
+            for cost, rewrite, _ in spoken
+            if rewrite.output
+        ]
+        by_start[bracket.start] = Choice([Alternative(0, silence), *others])
+    return [by_start[start] for start in sorted(by_start)]
