@@ -5,7 +5,15 @@ import pytest
 from tests.support import DIRECTIONS, cases
 
 CASES = cases("*tn-*.tsv")
-_COMPARED_UNSPACED = ("tn-field", "tn-news", "tn-latin", "tn-reference", "tn-words", "tn-markup")
+_COMPARED_UNSPACED = (
+    "tn-field",
+    "tn-news",
+    "tn-latin",
+    "tn-reference",
+    "tn-words",
+    "tn-markup",
+    "tn-genres",
+)
 
 
 @pytest.mark.parametrize(("table", "text", "expected", "options"), CASES.values(), ids=CASES)

@@ -7,11 +7,12 @@ from itertools import pairwise
 from tha_grammars import flags, terms
 from tha_grammars.alphabet import MARKS
 from tha_hf.engine.rewrites import Flag, Rewrite
-from tha_hf.khmer.surroundings import text_before
-from tha_hf.khmer.words import listed
+from tha_hf.khmer.surroundings import sentence_around, text_after, text_before
+from tha_hf.khmer.words import listed, month_names
 from tha_hf.tn.number import Number
 
 _NUMBERS = ("cardinal", "decimal", "serial")
+_LOOK_LIKE_REPEAT_MARK = ("1", "7")
 _LONGEST_PLAIN_NUMBER = 6
 _SHORTEST_CODE = 4
 _LONGEST_FRACTION = 2
@@ -25,6 +26,8 @@ _MIXED_MARKS = re.compile(r"-?(?:\d{4,}|\d{1,3}[.,]\d{3})[.,]\d{3}").fullmatch
 _LIKE_A_LIST = re.compile(r"\d{2,3}(?:,[1-9]\d\d)+").fullmatch
 _GROUP_OF_ZEROS = re.compile(r"00\d").fullmatch
 _TEN_AND_EXPONENT = re.compile(r"10[1-9]\d?").fullmatch
+_TWO_NUMBERS = re.compile(r"\d{1,2} [1-9]\d\d(?![\d.,]| \d)").match
+_SHORT_CHAIN = re.compile(r"(?<![\d/-])\d\d?(?:-\d\d?){2,}(?![\d/-])")
 _CALM = re.compile("(?:[ក-៓] ?|\\S[ក-៓])\\d+[ ក-ឳ។]").fullmatch
 _SIGNED = re.compile(r"[\d.,]+ ?(?:%|°|ភាគរយ|អង្សា)").match
 
@@ -47,6 +50,23 @@ def inside_a_word(number: Number) -> str | None:
         return flags.UNPARSED
     is_like_mark = number.written == "7" and number.touches_doubled_word
     return flags.AMBIGUOUS if is_like_mark and not number.counted_noun else None
+
+
+def one_for_repeat_mark(number: Number) -> str | None:
+    """ជារឿយ១ and ផ្សេង១គ្នា: ១ looks like ៗ, and no count fits here. In ឡានថ្មី១ one does."""
+    if number.written != "1" or not number.touches_word or number.counted_noun:
+        return None
+    is_plural = number.touches_doubled_word and number.precedes("plural_follower")
+    return flags.AMBIGUOUS if is_plural or number.follows("uncounted") else None
+
+
+def label_and_price(number: Number) -> str | None:
+    """សេរី 23 950$ may be model 23 at $950, unless a word for a price stands before it."""
+    is_price = number.kind == "money" or number.precedes_dollars
+    if not (is_price and _TWO_NUMBERS(number.written)):
+        return None
+    is_announced = number.follows("money_cue", "price_hedge", "amount_noun", "range_lead")
+    return flags.AMBIGUOUS if number.before.strip() and not is_announced else None
 
 
 def decimal_like_a_group(number: Number) -> str | None:
@@ -105,6 +125,8 @@ RULES = (
     long_and_bare,
     part_of_a_code,
     inside_a_word,
+    one_for_repeat_mark,
+    label_and_price,
     decimal_like_a_group,
     fraction_of_a_whole_thing,
     labels_in_a_row,
@@ -112,19 +134,23 @@ RULES = (
     cut_by_a_space,
     lost_exponent,
 )
+_PRICE_RULES = (label_and_price,)
 
 
 def number_doubts(line: str, rewrites: list[Rewrite]) -> Iterator[Flag]:
     """Flags that no reference can settle, as the right reading is none of those on offer."""
     for token in rewrites:
-        if token.kind in _NUMBERS and not _is_everyday(line, token):
+        rules = RULES if token.kind in _NUMBERS else _PRICE_RULES if token.kind == "money" else ()
+        if rules and token.output and not _is_everyday(line, token):
             number = Number(line, token)
-            for rule in RULES:
+            for rule in rules:
                 if flag := rule(number):
                     yield Flag(flag, token.start, token.end, rule.__name__)
                     break
         if line[token.start - 1] == "-" and _may_have_lost_its_sign(line, token):
             yield Flag(flags.AMBIGUOUS, token.start - 1, token.end, "minus_or_dash")
+        elif line[token.start] in "-–" and _may_open_a_reply(line, token):
+            yield Flag(flags.AMBIGUOUS, token.start, token.end, "minus_or_dash")
     numbers = [each for each in rewrites if each.rule >= 0 or each.kind in ("dash", "symbol")]
     for first, second in pairwise(numbers):
         if _is_joined(line, first, second):
@@ -135,7 +161,7 @@ def _is_everyday(line: str, token: Rewrite) -> bool:
     """Most numbers are short and stand between Khmer words, and no rule need be asked."""
     return (
         token.end - token.start <= 4
-        and line[token.start] != "7"
+        and line[token.start : token.end] not in _LOOK_LIKE_REPEAT_MARK
         and bool(_CALM(line, token.start - 2, token.end + 1))
     )
 
@@ -143,6 +169,22 @@ def _is_everyday(line: str, token: Rewrite) -> bool:
 def _may_have_lost_its_sign(line: str, token: Rewrite) -> bool:
     """ការនាំចេញ-៣.១%: a hyphen glued to a word may be a minus or a dash."""
     return "ក" <= line[token.start - 2] <= "៓" and bool(_SIGNED(line, token.start))
+
+
+def _may_open_a_reply(line: str, token: Rewrite) -> bool:
+    """ប៉ុន្មាន? -5000 រៀល: after a question, a minus may be the dash that opens the answer."""
+    return token.rule >= 0 and text_before(line, token.start).endswith("?")
+
+
+def _is_list_of_counts(line: str, at: int) -> bool:
+    """The days of ១០-១១-១២ វិច្ឆិកា, and wins, draws and losses in sport, are said one by one."""
+    sentence = sentence_around(line, at, at)
+    chains = _SHORT_CHAIN.finditer(line, *sentence)
+    chain = next((each for each in chains if each.start() < at < each.end()), None)
+    return chain is not None and (
+        text_after(line, chain.end()).startswith((terms.MONTH, *month_names()))
+        or listed("sport").occurs_in(line, *sentence)
+    )
 
 
 def _is_joined(line: str, first: Rewrite, second: Rewrite) -> bool:
@@ -155,4 +197,4 @@ def _is_joined(line: str, first: Rewrite, second: Rewrite) -> bool:
     before = text_before(line, first.start)
     is_verse = gap[0] in ":៖" and listed("verse_lead").ends(before)
     is_list = gap[0] == "," and (second.end - second.start != 3 or listed("list_lead").ends(before))
-    return not (is_verse or is_list)
+    return not (is_verse or is_list or _is_list_of_counts(line, first.end))

@@ -3,7 +3,9 @@
 import re
 
 from tha_grammars import terms
+from tha_grammars.alphabet import KHMER_LETTERS
 from tha_grammars.lexicon import scale_words
+from tha_grammars.wordlists import spellings
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
 from tha_hf.khmer.words import counted_noun, doubled_words, listed, month_names
@@ -28,6 +30,9 @@ class Number:
         # The counted noun, unit or scale word after it, if there is one.
         self.counted_noun = counted_noun(line, token.end)
 
+    def precedes(self, *classes: str) -> bool:
+        return listed(*classes).begins(text_after(self._line, self._end))
+
     def follows(self, *classes: str) -> bool:
         return listed(*classes).ends(self.before)
 
@@ -38,6 +43,10 @@ class Number:
     @property
     def is_scaled(self) -> bool:
         return self.counted_noun in scale_words()
+
+    @property
+    def precedes_dollars(self) -> bool:
+        return self.counted_noun in spellings(terms.DOLLAR)
 
     @property
     def is_factor(self) -> bool:
@@ -51,6 +60,10 @@ class Number:
     @property
     def touches_doubled_word(self) -> bool:
         return self._line.endswith(doubled_words(), 0, self._start)
+
+    @property
+    def touches_word(self) -> bool:
+        return self._line[self._start - 1] in KHMER_LETTERS
 
     @property
     def precedes_month(self) -> bool:
