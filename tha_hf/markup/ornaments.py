@@ -33,6 +33,8 @@ _ORNAMENT = re.compile(
     """,
     re.VERBOSE | re.MULTILINE,
 )
+# Trying each kind at every letter would take longer than normalizing.
+_MAY_OPEN = re.compile(r"[^\u1780-\u17ff\u200b ,.0-9A-SU-WYZa-wyz]").search
 _SIGNS = dict(zip("➕➖➗✖✕💲", "+-÷××$", strict=True))
 _KEYCAP = re.compile(r"\d\ufe0f?\u20e3").match
 # One number, or something with a variable, a command or an operator. $5-10$ is a price.
@@ -43,7 +45,10 @@ _IS_PROSE = re.compile(r"(?<![\\{A-Za-z])[A-Za-z]{4}|\n|\A\s|[\s+=*/(-]\Z").sear
 def ornament_cuts(text: str, own: Collection[str]) -> Iterator[Cut]:
     """`own` are the written forms of the user's whitelist, which stay to be read."""
     at = 0
-    while found := _ORNAMENT.search(text, at):
+    while first := _MAY_OPEN(text, at):
+        if not (found := _ORNAMENT.match(text, first.start())):
+            at = first.end()
+            continue
         start, at = found.span()
         if found[0] in own or found[0].rstrip("\ufe0f") in own:
             continue

@@ -11,10 +11,8 @@ from tha_hf.markup.markdown import Markdown
 from tha_hf.markup.ornaments import ornament_cuts
 from tha_hf.markup.tags import html_cuts, is_page
 
-# Most lines have none of these, and are spared the parser.
-_MAY_BE_MARKDOWN = re.compile(
-    r"[*_`\[\\<|#]|~~|    |\t|(?:^|\r)[\ufeff \d.)]*[-+=>]", re.MULTILINE
-).search
+_MARK = re.compile(r"[*_`\[\\<|#~\t\r\n]").search
+_OPENS_BLOCK = re.compile(r"[\ufeff \d.)]*[-+=>]").match
 _HIDDEN_RUN = re.compile(f"{HIDDEN}+")
 
 
@@ -35,7 +33,7 @@ def shown_text(raw: str, protected: list[Span], own: Collection[str], separator:
     rest = view
     if is_page(view):
         flowing = [(0, len(view))]
-    elif _MAY_BE_MARKDOWN(view):
+    elif _MARK(view) or _OPENS_BLOCK(view):  # most lines are spared the parser
         markdown = Markdown(view)
         cuts, flowing, rest = markdown.cuts, markdown.html_blocks, markdown.rest_of(view)
     if "<" in rest or "&" in rest:
