@@ -64,6 +64,7 @@ def _split_saved_dataset(arguments: Namespace) -> None:
     if not arguments.output:
         raise ValueError("a folder cannot go to standard output; name a new folder with -o")
     dataset = inputs.loaded_dataset(arguments)
+    saved_folder.replaced_files(dataset, arguments.output)  # refuses before the work, not after
     num_proc = arguments.num_proc if arguments.num_proc > 1 else None
     result = split_utterances(
         dataset, _transform(arguments), max_chars=arguments.max_chars, num_proc=num_proc
