@@ -73,6 +73,7 @@ _SPOKEN_SYLLABLE = re.compile(
 )
 
 
+@lru_cache(4096)
 def spoken_syllables(word: str) -> int:
     """About how many syllables are heard: two in ពីររយ, which is written with four."""
     return max(len(_SPOKEN_SYLLABLE.findall(word)), 1)

@@ -167,12 +167,13 @@ class _Sharing:
     def _gap(self, last: int, first: int, gap: slice, output: slice) -> Iterator[Stretch]:
         """The text between a token that ends in one piece and the next that begins in another."""
         text = self._part.text
-        if text[gap] == self._result[output]:
-            for number in (last, first) if last < first else (last,):
+        changed = {} if text[gap] == self._result[output] else self._only_change(gap, output)
+        if changed is not None:
+            for number in sorted({last, first, *changed}):
                 if number in self._numbers:
                     start, end = self._span(number, gap)
                     if start < end:
-                        yield Stretch(text[start:end], number, number)
+                        yield Stretch(changed.get(number, text[start:end]), number, number)
             return
         done, output_done = gap.start, output.start
         for number in filter(self._numbers.__contains__, range(last, first + 1)):
@@ -183,6 +184,21 @@ class _Sharing:
             since = max(since, output_done)
             done, output_done = end, max(since, min(until, output.stop))
             yield Stretch(self._result[since:output_done], number, number)
+
+    def _only_change(self, gap: slice, output: slice) -> dict[int, str] | None:
+        """The new text of a piece, if nothing else in the gap has changed. That needs no map."""
+        from rapidfuzz.distance import Prefix
+
+        old, new = self._part.text[gap], self._result[output]
+        at = gap.start + Prefix.similarity(old, new) + self._part.offset
+        number = bisect_right(self._starts, at) - 1
+        if number not in self._numbers:
+            return None
+        start, end = self._span(number, gap)
+        before, after = old[: start - gap.start], old[end - gap.start :]
+        own = new[len(before) : len(new) - len(after)]
+        is_inside = at - self._part.offset < end and before + own + after == new
+        return {number: own} if is_inside else None
 
     def _span(self, number: int, gap: slice) -> tuple[int, int]:
         """Of the piece's part in the gap."""
