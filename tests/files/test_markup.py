@@ -68,7 +68,7 @@ def test_no_removal_turns_text_into_a_tag(run, name, text, expected):
 
 
 def test_a_new_tag_beside_its_twin_is_refused(run):
-    assert "into the markup" in run.error("a.html", "<\u200bb>ក<b>", "--zero-width", "remove")
+    assert "into the markup" in run.error("a.html", "<\u200bp>ក<p>", "--zero-width", "remove")
 
 
 OPTIONS = [
@@ -128,3 +128,17 @@ def test_the_declared_encoding_is_that_of_the_output(run, start):
 @pytest.mark.parametrize("end", ["<script>a = 5", "<!-- 5", '<a href="5', "<![CDATA[5"])
 def test_markup_that_is_never_closed_is_refused(run, end):
     assert "is not closed" in run.error("a.html", f"<p>ក 5</p>\n{end}\nក 6")
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        ("<b>$2</b> លាន ទៀត", "<b>ពីរ▁លាន▁ដុល្លារ</b> ទៀត"),
+        ('<span class="a">$</span><i>5</i>', '<span class="a">ប្រាំ▁ដុល្លារ</span><i></i>'),
+        ("<span>12</span><span>99</span>", "<span>ដប់ពីរ</span><span>កៅសិបប្រាំបួន</span>"),
+        ("<b>5</b> <b>100</b>", "<b>ប្រាំ</b> <b>មួយរយ</b>"),
+        ("<td>$2</td><td>លាន</td>", "<td>ពីរ▁ដុល្លារ</td><td>លាន</td>"),
+    ],
+)
+def test_an_amount_is_read_through_styles_only(run, given, expected):
+    assert run.output("a.html", given) == expected + "\n"

@@ -101,12 +101,12 @@ def test_a_files_own_markup_stays(run, name, frame):
     content = frame.format("<i>ក &amp; &lt;b&gt;</i> **$2** លាន🙏")
     expected = frame.format("<i>ក &amp; &lt;b&gt;</i> ពីរ▁លាន▁ដុល្លារ")
     assert run.output(name, content, "--markup", "remove") == expected
-    hidden = frame.format("![<i>](u) ក</i>")
-    outcome = run.on(name, hidden, "--markup", "remove")
-    if name == "a.ssml":
-        assert "the file's own '<i>'" in outcome.messages
-    else:  # a cue's tags stand outside the text that is read
-        assert outcome.output == frame.format("<i>ក</i>")
+    assert "<i>ក</i>" in run.output(name, frame.format("![<i>](u) ក</i>"), "--markup", "remove")
+
+
+def test_markdown_takes_none_of_a_files_tags_away(run):
+    hidden = "<speak>![<break/>](u) ក</speak>"
+    assert "the file's own '<break/>'" in run.error("a.ssml", hidden, "--markup", "remove")
 
 
 def test_ssml_is_honoured_and_stays_well_formed(run):

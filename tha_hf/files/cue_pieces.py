@@ -61,13 +61,8 @@ class CueLine:
 
 
 def pieces_of(text: str, protect: str | None) -> tuple[list[Piece], str]:
-    """And what follows the last. A tag inside the user's protected text stays a part of that."""
-    kept = [found.span() for found in re.finditer(protect, text)] if protect else []
-    tags = [
-        tag
-        for tag in NO_TEXT.finditer(text)
-        if not any(start < tag.end() and tag.start() < end for start, end in kept)
-    ]
+    """And what follows the last."""
+    tags = entities.unprotected(NO_TEXT, text, protect)
     pieces: list[Piece] = []
     done, at, speaker = 0, 0, None
     for tag in [*tags, None]:

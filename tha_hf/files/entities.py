@@ -41,6 +41,16 @@ def respelled(result: str, original: str) -> str:
     return _TAG_OR_CHARACTER.sub(lambda found: entities.get(found[0], found[0]), result)
 
 
+def unprotected(markup: re.Pattern[str], text: str, protect: str | None) -> list[re.Match[str]]:
+    """A tag inside the user's protected text stays a part of that."""
+    kept = [found.span() for found in re.finditer(protect, text)] if protect else []
+    return [
+        tag
+        for tag in markup.finditer(text)
+        if not any(start < tag.end() and tag.start() < end for start, end in kept)
+    ]
+
+
 def new_markup(result: str, original: str, markup: re.Pattern[str]) -> set[str]:
     """A removal can close up `< b>`, and a whitelist can bring anything."""
     return set(Counter(markup.findall(result)) - Counter(markup.findall(original)))

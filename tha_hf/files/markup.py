@@ -1,19 +1,22 @@
 """HTML, SSML and TTML documents. Only the text between the tags changes."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import cycle, groupby, pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
 from tha_hf.files import entities
 from tha_hf.files.markup_pieces import Cutter, Piece
 from tha_hf.files.source import InOrder, Record
+from tha_hf.normalizers.passages import Pieces
 
 # The parser searches all that is still open each time that it is fed.
 _FED_AT_ONCE = 2**16
 # A longer line is read in parts, between its tags.
 _LONGEST_SENTENCE = 10_000
 _INLINE_TAG = re.compile(entities.TAG)
+_STYLE = re.compile(r"</?(?:[biu]|em|strong|mark|span|font)(?![\w:-])", re.IGNORECASE)
 _ENCODING = re.compile(
     r"""(^<(?:\?xml\s[^>]*?\bencoding|meta\s[^>]*?\bcharset)\s*=\s*["']?)(?!utf-?8\b)[\w-]+""", re.I
 )
@@ -28,9 +31,31 @@ class Markup(InOrder):
     def records(self) -> Iterator[Record]:
         number = 1
         for piece in _with_inline_tags(self._pieces()):
-            values = {"text": (entities.decoded(piece.raw),), "cdata": (piece.raw,), "markup": ()}
-            yield Record(self.place(number), values[piece.kind], piece)
+            if piece.kind == "text":
+                yield self._sentence(number, piece.raw)
+            else:
+                yield Record(self.place(number), (piece.raw,) * (piece.kind == "cdata"), piece)
             number += piece.raw.count("\n")
+
+    def _sentence(self, number: int, raw: str) -> Record:
+        """It is read through the tags that only style it, as <b>$2</b> លាន is two million."""
+        tags = [
+            tag
+            for tag in entities.unprotected(_INLINE_TAG, raw, self.settings.protect)
+            if _STYLE.match(tag[0])
+        ]
+        edges = [0, *(edge for tag in tags for edge in tag.span()), len(raw)]
+        # Text and tags in turn.
+        parts = [raw[start:end] for start, end in pairwise(edges)]
+        text, starts, ends, breaks = "", list[int](), list[int](), list[int]()
+        for read in map(entities.decoded, parts[::2]):
+            # A page may set a price's cents, or the next page's number, in a tag of its own.
+            if text.rstrip()[-1:].isdigit() and read.lstrip()[:1].isdigit():
+                breaks.append(len(starts))
+                text += " "
+            starts.append(len(text))
+            ends.append(len(text := text + read))
+        return self.passage(text, Pieces(starts, ends, breaks), [number] * len(starts), parts)
 
     def _pieces(self) -> Iterator[Piece]:
         """No text has a line's end in it."""
@@ -67,17 +92,24 @@ class Markup(InOrder):
         yield "".join(held)
 
     def rewritten(self, record: Record, cells: Sequence[Any]) -> str:
-        piece: Piece = record.original
-        if not cells or cells[0] in (None, record.values[0]):
-            return piece.raw
-        result: str = cells[0]
-        if set(_NOT_IN_XML.findall(result)) - set(piece.raw):
-            raise ValueError("the result has a control character, which XML cannot hold")
-        if piece.kind == "cdata":
-            return result.replace("]]>", "]]]]><![CDATA[>")
-        edges = [token[edge] for token in cells[2] for edge in ("output_start", "output_end")]
-        parts = (result[start:end] for start, end in pairwise([0, *edges, len(result)]))
-        return entities.escaped(zip(parts, cycle((False, True))), piece.raw)
+        if isinstance(piece := record.original, Piece):
+            if not cells or cells[0] is None:
+                return piece.raw
+            return _checked(cells[0], piece.raw).replace("]]>", "]]]]><![CDATA[>")
+        parts, shares = list(record.original), defaultdict(list)
+        for text, first, last, source in cells[-1] or ():
+            for number in range(first, last + 1):
+                shares[2 * number].append((text if number == first else "", source is not None))
+        for at, share in shares.items():
+            if "".join(text for text, _ in share) != entities.decoded(parts[at]):
+                parts[at] = _checked(entities.escaped(share, parts[at]), parts[at])
+        return "".join(parts)
+
+
+def _checked(result: str, original: str) -> str:
+    if set(_NOT_IN_XML.findall(result)) - set(original):
+        raise ValueError("the result has a control character, which XML cannot hold")
+    return result
 
 
 def _with_inline_tags(pieces: Iterator[Piece]) -> Iterator[Piece]:
