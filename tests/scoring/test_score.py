@@ -129,6 +129,10 @@ def test_two_numbers_are_not_their_sum():
     assert row("20 5", "25").wrong_numbers == ("20", "5")
 
 
+def test_a_digit_is_not_hidden_by_the_number_word_after_it():
+    assert row("600,000 សែន", "ប្រាំមួយសែនបីសែន").wrong_numbers
+
+
 def test_the_length_depends_on_the_reference_alone():
     reference = "មាន 10,000 នាក់ ម៉ោង 8:30"
     heard = [reference, "មានដប់ពាននាក់ម៉ោងប្រាំបីកន្លះ", "ផ្សេង", None]

@@ -18,6 +18,8 @@ from tha_hf.scoring.values import VALUE_WORDS, value_runs
 _SLIP = 2
 # By how much an alignment may misplace an edge.
 _SLACK = 3
+# So many letters tell one neighbour from another.
+_TELLING = 2
 _NOON = 12
 _EVENING = {fold(each.name) for each in day_periods() if each.hours[-1] >= _NOON}
 _IS_MORNING = {fold(each.name): fold(each.name) not in _EVENING for each in day_periods()}
@@ -87,9 +89,12 @@ def _stands(text: str, run: Span, other: str, place: Span) -> bool:
     words, limit = text[start:end], place[1] + _SLACK
     at = other.find(words, max(place[0] - _SLACK, 0), limit)
     while at >= 0:
-        gains_before = VALUE_WORDS.ends(other, at) and not VALUE_WORDS.ends(text, start)
-        gains_after = VALUE_WORDS.begins(other, at + len(words)) and not VALUE_WORDS.begins(
-            text, end
+        after = at + len(words)
+        gains_before = VALUE_WORDS.ends(other, at) and not text.endswith(
+            other[at - _TELLING : at], 0, start
+        )
+        gains_after = VALUE_WORDS.begins(other, after) and not text.startswith(
+            other[after : after + _TELLING], end
         )
         if not (gains_before or gains_after):
             return True
