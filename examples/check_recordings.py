@@ -17,7 +17,10 @@ def main(folder: Path) -> None:
     corpus = load_dataset("csv", data_files=str(RECORDINGS), delimiter="\t", split="train")
     # asr_text is any recognizer's rough transcript of the audio.
     # A name that had to be guessed is flagged, unless that transcript bears the guess out.
-    transform = tha_hf.TNTransform(reference="asr_text", flags=True, separator=" ", latin="read")
+    # So is a row whose transcript is wrong in more than three letters of ten.
+    transform = tha_hf.TNTransform(
+        reference="asr_text", max_cer=0.3, flags=True, separator=" ", latin="read"
+    )
     corpus = tha_hf.add_columns(corpus, transform)
 
     folder.mkdir(parents=True, exist_ok=True)

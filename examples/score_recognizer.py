@@ -38,7 +38,11 @@ def by_score(references: list[str], hypotheses: list[str]) -> float:
 
 def main() -> None:
     print("Character error rate\tright transcripts\twrong transcripts")
-    for name, cer in {"as written": as_written, "Whisper": after_whisper, "score": by_score}.items():
+    for name, cer in {
+        "as written": as_written,
+        "Whisper": after_whisper,
+        "score": by_score,
+    }.items():
         rates = (cer(*map(list, zip(*pairs, strict=True))) for pairs in (RIGHT, WRONG))
         print(name, *(f"{rate:.0%}" for rate in rates), sep="\t")
 

@@ -24,7 +24,9 @@ def test_the_readings_table_is_true_and_complete(direction):
         assert kind in [token.kind for token in found[0].tokens]
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/guide.md", "docs/spelling.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/guide.md", "docs/scoring.md", "docs/spelling.md"]
+)
 def test_shown_results_are_real(name):
     calls = re.findall(
         r"^(tha_hf\..*)\n# (['\[].*)$", (ROOT / name).read_text(encoding="utf-8"), re.MULTILINE

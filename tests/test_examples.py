@@ -61,7 +61,8 @@ def test_score_recognizer():
             line.split("\t") for line in run_example("score_recognizer").splitlines()
         )
     }
-    assert [rate == "0%" for rate in rates["scoring_form"]] == [True, False]
+    assert [rate == "0%" for rate in rates["score"]] == [True, False]
+    assert rates["Numbers right"] == ["67%"]
     assert [rate == "0%" for rate in rates["Whisper"]] == [False, True]
 
 
