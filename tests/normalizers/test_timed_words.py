@@ -143,6 +143,7 @@ def test_a_missing_time_stays_missing():
         ({"word": 5}, ValueError, "has no text"),
         ({"word": "ខ", "start": 3, "end": 2}, ValueError, "ខ.*run backwards"),
         ({"word": "ខ", "start": 0.5, "end": 3}, ValueError, "ខ.*run backwards"),
+        ({"word": "ខ", "end": 0.5}, ValueError, "ខ.*run backwards"),
         ({"word": "ខ", "start": "2"}, ValueError, "no numbers for times"),
         ({"text": "ខ", "timestamp": [2]}, ValueError, "no numbers for times"),
         ("ខ", TypeError, "not a mapping"),
@@ -215,3 +216,14 @@ def test_pieces_give_their_line_wherever_it_is_cut(direction, data, options, cut
     assert letters(joined) == letters(whole)
     assert re.findall(r"\d+", joined) == re.findall(r"\d+", whole)
     check_times(result, words)
+
+
+def test_a_word_with_no_times_hides_neither_a_pause_nor_an_overlap():
+    def spoken(start):
+        words = [{"word": "ម្ភៃ", "start": 0, "end": 1}, {"word": "ប្រាំ"}]
+        return [*words, {"word": "ដុល្លារ", "start": start, "end": start + 1}]
+
+    assert texts(inverse_normalize_words(spoken(3))) == ["$25"]
+    assert texts(inverse_normalize_words(spoken(600))) == ["25", "ដុល្លារ"]
+    written = [{"word": "$5", "start": 0, "end": 3}, {"word": "ក"}, {"word": "ខ", "start": 0.5}]
+    assert [word.get("start") for word in normalize_words(written)] == [0, 0.5, None, 0.5]

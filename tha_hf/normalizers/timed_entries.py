@@ -12,6 +12,9 @@ _PAIR, _SPEAKER = "timestamp", "speaker"
 _TEXT_OF = {key: itemgetter(key) for key in TEXT_KEYS}
 _START, _END = itemgetter("start"), itemgetter("end")
 _CONFIDENCES = ("probability", "score", "confidence", "conf")
+# A word with no end is taken to last at most so many times the longest pause.
+_LONGEST_WORD = 5
+_NEAR = 20
 # Adding a duration to a start is not exact.
 _ROUNDING = 1e-6
 
@@ -113,7 +116,7 @@ class Times:
                 begun = start
             if end is None or end + 0 != end:
                 end = None
-            elif start is not None and end < start:
+            elif begun is not None and end < begun:
                 self.backwards.append(number)
             starts.append(start)
             ends.append(end)
@@ -125,16 +128,25 @@ class Times:
             )
         return self
 
+    def next_start(self, number: int) -> Any:
+        """The first that is known, of the few entries from this one on."""
+        return next(
+            (each for each in self.starts[number : number + _NEAR] if each is not None), None
+        )
+
     def breaks(self, max_pause: float) -> list[int]:
         """The entries that no token may join to the one before."""
         longest, following = max_pause + _ROUNDING, self.starts[1:]
         if self._is_regular and (not following or max(map(sub, following, self.ends)) <= longest):
             return []
-        pauses = [
-            number
-            for number, (start, end) in enumerate(zip(following, self.ends, strict=False), 1)
-            if start is not None and end is not None and start - end > longest
-        ]
+        pauses, heard_until = [], None
+        for number, (start, end) in enumerate(zip(self.starts, self.ends, strict=True)):
+            if start is not None and heard_until is not None and start - heard_until > longest:
+                pauses.append(number)
+            if end is not None:
+                heard_until = end
+            elif (since := heard_until if start is None else start) is not None:
+                heard_until = float(since) + _LONGEST_WORD * max_pause
         return sorted({*pauses, *self._turns, *self.backwards} - {0})
 
 

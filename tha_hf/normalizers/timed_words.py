@@ -122,8 +122,8 @@ class TimedWords:
             *done, total = accumulate(map(spoken_syllables, words))
             shares = (round(start + (end - start) * part / total, _DECIMALS) for part in done)
             # The next word may begin before this one has ended.
-            following = self._times.starts[last + 1 : last + 2] or [None]
-            limit = end if following[0] is None else min(end, following[0])
+            following = self._times.next_start(last + 1)
+            limit = end if following is None else min(end, following)
             inner = [max(min(share, limit), start) for share in shares]
         return [
             with_times(whole | {key: word}, *times)
