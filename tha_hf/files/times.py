@@ -12,7 +12,7 @@ from tha_hf.khmer.words import counted_noun
 _CLOCK = r"[0-9]+:[0-9]{2}(?::[0-9]{2})?(?:[.,:][0-9]+(?![0-9:]))?"
 _TIME = rf"(?:{_CLOCK}|[0-9]+\.[0-9]+)"
 _UNIT = r"(?:\ ?m?s\b)?"
-_TO = r"\s*(?:[-=]+>|[-–—→,~]|to|,?\s*end\s*[=:]|[\]}>]\s*[\[{<])\s*|\s+"
+_TO = r"\s*(?:[-=]+>|[-–—→,~]|to|,?\s*(?:end|stop|to)\w*\s*[=:]|[\]}>]\s*[\[{<])\s*|\s+"
 _TIMES = re.compile(
     rf"""(?<![\w.,:$/]) (?P<open>[\[({{<]\s*)? (?P<start>{_TIME}) (?P<unit>{_UNIT})
     (?: (?P<to>{_TO}) (?P<end>{_TIME}) {_UNIT} )? (?![0-9%]|[.:][0-9]) \s*[\])}}>]?""",
@@ -116,7 +116,9 @@ def _stamp(row: str) -> Stamp | None:
         start, to, end = found["start"], found["to"] or "", found["end"] or ""
         # Prose has numbers in round brackets too: (1.2), (3.0-7.2)
         is_bracketed = found["open"] and (":" in start or "(" not in found["open"])
-        is_marked = bool(is_bracketed or found["unit"] or ">" in to)
+        # Each word has its own times, and one begins as the last ends: (0.00-0.50) … (0.50-1.20)
+        is_chained = end and f"({end}{to}" in row[found.end() :]
+        is_marked = bool(is_bracketed or is_chained or found["unit"] or ">" in to)
         stamp = Stamp(start, end, to, is_marked, row[: found.start()], row[found.end() :])
         if stamp.is_count:
             # Not the sources [1][2], the ages 0-5, or a year and its amount.
