@@ -53,6 +53,8 @@ class Ctm(Overwritten):
             content = line.rstrip("\r\n")
             row = None if _NO_WORD.match(content) else self._row(content, number)
             if row is None or row["word"] in SILENCES:
+                if row and (run := runs.get(_voice(row))):
+                    run.entries[-1]["silences"].append(number)
                 yield Record(self.place(number), (), content + "\n" if content.strip() else "")
             else:
                 voice = _voice(row)
@@ -89,6 +91,7 @@ class Ctm(Overwritten):
         lines = {entry["line"]: entry["row"].string + "\n" for entry in run.entries}
         for first, last, words, _ in run.changes(cells, self.settings.separator):
             lines |= {entry["line"]: "" for entry in run.entries[first : last + 1]}
+            lines |= {line: "" for entry in run.entries[first:last] for line in entry["silences"]}
             rows = (_line(part) for word in words for part in _parted(word))
             lines[run.entries[first]["line"]] = "".join(rows)
         return lines
@@ -105,6 +108,8 @@ def _entry(row: re.Match[str], number: int) -> dict[str, Any]:
         "speaker": row["speaker"],
         "line": number,
         "row": row,
+        # The lines of those that follow it.
+        "silences": [],
     }
 
 

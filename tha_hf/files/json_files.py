@@ -8,7 +8,7 @@ from typing import Any, BinaryIO
 
 from tha_hf.files import json_spans
 from tha_hf.files.json_fields import Fields, dotted
-from tha_hf.files.json_words import WordList, may_have_words
+from tha_hf.files.json_words import WordList, may_have_words, seams_in_tokens
 from tha_hf.files.json_writing import ALL_WORDS, LHOTSE_EXTRAS, Held, Mark, WordsAlone, Writer
 from tha_hf.files.source import Place, Record, Result, TextSource
 from tha_hf.text_input import BYTE_ORDER_MARK
@@ -19,6 +19,7 @@ LONGEST_DOCUMENT = 100_000_000
 _SEARCHED = 2**18
 _USUAL_KEY = re.compile(f'"(?:{"|".join(TEXT_COLUMNS)})"\\s*:')
 _SEGMENTS = "segments"
+_MOST_NOTES = 20
 
 
 class _Json(TextSource):
@@ -121,6 +122,10 @@ class _Json(TextSource):
         yield from self._object_records(cursor, root.start, [_SEGMENTS])
         yield Record(self.place(line), (), cursor.up_to(root.end))
         self._read_too.add(f"{_SEGMENTS}.text")
+        segments = (self._words_of(each) for each in row[_SEGMENTS] if isinstance(each, dict))
+        for time in seams_in_tokens(segments, self.settings):
+            note = f"a number runs over two segments, at {time} s, and is read in two parts"
+            self.notes += [note] * (len(self.notes) < _MOST_NOTES)
         own = row if self._path == ("text",) else {ALL_WORDS: row.get(ALL_WORDS)}
         yield from self._records_of(line, Held(own, None), needs_text=False)
 

@@ -1,15 +1,18 @@
 """The timed words beside a text in JSON: Whisper's words, a pipeline's chunks, Lhotse's items."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 from tha_hf.files import json_spans
 from tha_hf.files.json_spans import Raw
 from tha_hf.files.source import Settings
 from tha_hf.files.word_runs import SILENCES
-from tha_hf.normalizers.passages import Stretch
+from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.passages import Stretch, can_cut, read_together
 from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, Times, checked_texts, text_key
 from tha_hf.normalizers.timed_words import TimedWords
 
@@ -20,6 +23,7 @@ _ITEM_FIELDS = ("symbol", "start", "duration", "score")
 # An entry's place in the file's list, under a key that JSON cannot have.
 _NUMBER: Any = 0
 _TIME_KEYS = frozenset(["start", "timestamp"])
+_WORDS_AT_A_SEAM = 8
 _DECIMALS = 8
 
 
@@ -65,9 +69,13 @@ class WordList:
             if str(entry.get(text_key(entry))) not in SILENCES
         }
 
+    @property
+    def spoken(self) -> list[Entry]:
+        return list(self._entries.values())
+
     @cached_property
     def timed(self) -> TimedWords:
-        spoken = list(self._entries.values())
+        spoken = self.spoken
         return TimedWords(spoken, checked_texts(spoken), Times(spoken), self._settings.max_pause)
 
     @classmethod
@@ -114,3 +122,17 @@ class WordList:
         return text[: holder.start] + json_spans.edited(text, holder, new) + text[
             holder.end :
         ], items
+
+
+def seams_in_tokens(segments: Iterable[WordList | None], settings: Settings) -> Iterator[Any]:
+    """The times at which a token would run from one segment's words into the next one's."""
+    reader = Normalizer() if settings.separator is not None else InverseNormalizer()
+    for one, other in pairwise(segments):
+        if not (one and other) or can_cut(one.timed.text, other.timed.text):
+            continue
+        before, after = one.spoken[-_WORDS_AT_A_SEAM:], other.spoken[:_WORDS_AT_A_SEAM]
+        times = Times(both := before + after)
+        timed = TimedWords(both, checked_texts(both), times, settings.max_pause)
+        stretches = read_together(reader, timed.text, timed.pieces).stretches
+        if any(each.first < len(before) <= each.last for each in stretches):
+            yield times.next_start(len(before))
