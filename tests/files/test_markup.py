@@ -142,3 +142,22 @@ def test_markup_that_is_never_closed_is_refused(run, end):
 )
 def test_an_amount_is_read_through_styles_only(run, given, expected):
     assert run.output("a.html", given) == expected + "\n"
+
+
+@pytest.mark.parametrize(
+    ("command", "given", "expected"),
+    [
+        ("itn", "ឆ្នាំពីរពាន់\n  ម្ភៃបួន ក", "ឆ្នាំ2024\n   ក"),
+        ("itn", "ឆ្នាំពីរពាន់<br/>ម្ភៃបួន", "ឆ្នាំ2024<br/>"),
+        ("itn", "ពីររយ\n\nហាសិប", "200\n\n50"),
+        ("tn", "5\n000 រៀល", "ប្រាំពាន់\n រៀល"),
+        ("tn", "5\n100 រៀល", "ប្រាំ\nមួយរយ រៀល"),
+    ],
+)
+def test_an_amount_is_read_over_a_wrapped_line(run, command, given, expected):
+    assert run.output("a.html", f"<p>{given}</p>", command=command) == f"<p>{expected}</p>\n"
+
+
+def test_a_pages_own_tags_are_no_reason_to_review_it(run):
+    listed = run.on("a.html", "<p>ក</p><p>5\nABC</p>", "--flags").messages
+    assert "line 2: latin 'ABC'" in listed and "unspeakable" not in listed

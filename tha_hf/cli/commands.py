@@ -36,7 +36,7 @@ def normalize(arguments: Namespace) -> None:
         if removes_markup:
             results = kept_layout.within_layout(reader, results)
         if transform.flags and not reader.gains_columns:
-            results = with_flags_listed(results, transform)
+            results = with_flags_listed(results, transform, reader.protected)
         if isinstance(reader, Folder):
             reader.check_replaceable(arguments.output)
             reader.write(results, arguments.output)

@@ -1,5 +1,6 @@
 """Lists flags on standard error, for the layouts that have no place for them."""
 
+import re
 import sys
 from collections.abc import Iterator
 from typing import Any
@@ -13,12 +14,14 @@ _FLAGS, _CER = 3, 4  # their places among a row's new cells
 
 
 def with_flags_listed(
-    results: Iterator[Result], transform: NormalizingTransform
+    results: Iterator[Result], transform: NormalizingTransform, markup: str | None
 ) -> Iterator[Result]:
+    """The layout's own markup is no reason to review a text."""
     for record, cells in results:
         if cells and cells[_FLAGS]:
             for place, name, text in _located(record, transform.normalizer):
-                print(f"tha-hf: {place}: {name} {text[:60]!r}", file=sys.stderr)
+                if not (markup and text and not re.sub(markup, "", text).strip()):
+                    print(f"tha-hf: {place}: {name} {text[:60]!r}", file=sys.stderr)
             if transform.max_cer is not None and (cells[_CER] or 0) > transform.max_cer:
                 message = f"{REFERENCE_MISMATCH}, with a CER of {cells[_CER]:.2f}"
                 print(f"tha-hf: {record.place}: {message}", file=sys.stderr)

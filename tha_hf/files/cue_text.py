@@ -1,11 +1,9 @@
 """The text of a cue, or of cues that adjoin: read as one line, and written back among its tags."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from tha_grammars.alphabet import KHMER_LETTERS, ZERO_WIDTH_SPACE
 from tha_hf.files import entities
 from tha_hf.files.cue_pieces import (
     DASH,
@@ -18,25 +16,22 @@ from tha_hf.files.cue_pieces import (
 )
 from tha_hf.files.lines import Parts
 from tha_hf.files.source import Settings
-from tha_hf.normalizers.passages import LONG_LINE, Pieces, Stretch, can_cut, has_number_word
+from tha_hf.normalizers.passages import (
+    LONG_LINE,
+    Pieces,
+    Stretch,
+    can_cut,
+    has_number_word,
+    wrapped_at,
+)
 
 _SENTENCE_ENDS = tuple("។៕?!…»")
-_KHMER = re.compile(f"[{KHMER_LETTERS}]{{2}}").fullmatch
 # In seconds: a cue that begins earlier than this before the last one's end is shown beside it.
 _OVERLAP = 0.05
 
 Times = tuple[float, float] | None
 # From the parts of a piece's result, each with whether it is a token, and the piece as it was.
 Spelling = Callable[[Sequence[tuple[str, bool]], str], str]
-
-
-def _joiner(before: str, after: str) -> str | None:
-    """What a line break stands for; None if it parts two numbers. Khmer wraps without a space."""
-    if before[-1:].isdigit() and after[:1].isdigit() and after[0] not in "0០":
-        return None
-    if before[-1:].isspace() or after[:1].isspace():
-        return ""
-    return ZERO_WIDTH_SPACE if _KHMER(before[-1:] + after[:1]) else " "
 
 
 def _without_lead(parts: list[tuple[str, bool]], separator: str) -> list[tuple[str, bool]]:
@@ -94,7 +89,7 @@ class CueText:
                 part_dash(line)
             for index, piece in enumerate(line.pieces):
                 read = entities.decoded(piece.raw)
-                joiner = "" if index and piece.touches_last else _joiner(text, read)
+                joiner = "" if index and piece.touches_last else wrapped_at(text, read)
                 is_turn = piece.speaker not in (None, speaker) or (
                     line.number in turns and index < 2
                 )

@@ -3,13 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 from typing import Any
 
 from tha_hf.files import entities
-from tha_hf.files.markup_pieces import Cutter, Piece
+from tha_hf.files.markup_pieces import Cutter, Kind, Piece
 from tha_hf.files.source import InOrder, Record
-from tha_hf.normalizers.passages import Pieces
+from tha_hf.normalizers.passages import REACH, Pieces, can_cut, wrapped_at
 
 # The parser searches all that is still open each time that it is fed.
 _FED_AT_ONCE = 2**16
@@ -17,6 +17,10 @@ _FED_AT_ONCE = 2**16
 _LONGEST_SENTENCE = 10_000
 _INLINE_TAG = re.compile(entities.TAG)
 _STYLE = re.compile(r"</?(?:[biu]|em|strong|mark|span|font)(?![\w:-])", re.IGNORECASE)
+_BREAK = re.compile(r"<br\b|[ \t]*\n", re.IGNORECASE)
+_TAG_OR_WRAP = re.compile(rf"{entities.TAG}|(?<![ \t])[ \t]*\n[ \t]*")
+# Room for a line's indent and its first words.
+_INDENT = 200
 _ENCODING = re.compile(
     r"""(^<(?:\?xml\s[^>]*?\bencoding|meta\s[^>]*?\bcharset)\s*=\s*["']?)(?!utf-?8\b)[\w-]+""", re.I
 )
@@ -38,27 +42,22 @@ class Markup(InOrder):
             number += piece.raw.count("\n")
 
     def _sentence(self, number: int, raw: str) -> Record:
-        """It is read through the tags that only style it, as <b>$2</b> លាន is two million."""
-        tags = [
-            tag
-            for tag in entities.unprotected(_INLINE_TAG, raw, self.settings.protect)
-            if _STYLE.match(tag[0])
-        ]
-        edges = [0, *(edge for tag in tags for edge in tag.span()), len(raw)]
-        # Text and tags in turn.
-        parts = [raw[start:end] for start, end in pairwise(edges)]
-        text, starts, ends, breaks = "", list[int](), list[int](), list[int]()
-        for read in map(entities.decoded, parts[::2]):
-            # A page may set a price's cents, or the next page's number, in a tag of its own.
-            if text.rstrip()[-1:].isdigit() and read.lstrip()[:1].isdigit():
-                breaks.append(len(starts))
-                text += " "
+        """It is read through line breaks and styles, as <b>$2</b> លាន is two million."""
+        marks = entities.unprotected(_TAG_OR_WRAP, raw, self.settings.protect)
+        cuts = [mark.span() for mark in marks if _STYLE.match(mark[0]) or _BREAK.match(mark[0])]
+        # Text and what cuts it, in turn.
+        parts = [raw[start:end] for start, end in pairwise([0, *chain(*cuts), len(raw)])]
+        text, starts, ends, breaks, lines = "", list[int](), list[int](), list[int](), list[int]()
+        for cut, read in zip(["", *parts[1::2]], map(entities.decoded, parts[::2]), strict=True):
+            joiner = wrapped_at(text, read) if _BREAK.match(cut) else _styled_at(text, read)
+            breaks += [len(starts)] * (joiner is None)
+            text += " " if joiner is None else joiner
             starts.append(len(text))
             ends.append(len(text := text + read))
-        return self.passage(text, Pieces(starts, ends, breaks), [number] * len(starts), parts)
+            lines.append(number := number + cut.count("\n"))
+        return self.passage(text, Pieces(starts, ends, breaks), lines, parts)
 
     def _pieces(self) -> Iterator[Piece]:
-        """No text has a line's end in it."""
         cutter = Cutter()
         for more in self._stretches():
             for kind, raw in cutter.pieces(more):
@@ -66,8 +65,7 @@ class Markup(InOrder):
                     # The output is UTF-8, whatever the input was.
                     yield Piece(kind, _ENCODING.sub(r"\g<1>UTF-8", raw))
                 else:
-                    parts = filter(None, re.split("(\n)", raw))
-                    yield from (Piece("markup" if part == "\n" else kind, part) for part in parts)
+                    yield from (piece for piece in _lines(kind, raw) if piece.raw)
             if len(cutter.unread) > self.settings.longest_row:
                 break
         if (
@@ -104,6 +102,23 @@ class Markup(InOrder):
             if "".join(text for text, _ in share) != entities.decoded(parts[at]):
                 parts[at] = _checked(entities.escaped(share, parts[at]), parts[at])
         return "".join(parts)
+
+
+def _styled_at(before: str, after: str) -> str | None:
+    """A page may set a price's cents, or the next page's number, in a tag of its own."""
+    return None if before.rstrip()[-1:].isdigit() and after.lstrip()[:1].isdigit() else ""
+
+
+def _lines(kind: Kind, raw: str) -> Iterator[Piece]:
+    """A line's end is markup, unless a token may run over it."""
+    done = 0
+    for end in re.finditer(r"\n", raw):
+        before = raw[max(end.start() - REACH, 0) : end.start()].rpartition("\n")[2].strip()
+        after = raw[end.end() : end.end() + _INDENT].partition("\n")[0].strip()
+        if kind == "cdata" or not (before and after) or can_cut(before, after):
+            yield from (Piece(kind, raw[done : end.start()]), Piece("markup", "\n"))
+            done = end.end()
+    yield Piece(kind, raw[done:])
 
 
 def _checked(result: str, original: str) -> str:

@@ -12,7 +12,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from tha_grammars import flags
-from tha_grammars.alphabet import REPEAT_MARK, fold
+from tha_grammars.alphabet import KHMER_LETTERS, REPEAT_MARK, ZERO_WIDTH_SPACE, fold
 from tha_grammars.wordlists import number_spellings
 from tha_hf.engine.offsets import Traced
 from tha_hf.khmer.words import Words
@@ -25,6 +25,7 @@ LONG_LINE = 10_000
 LONGEST_LINE = 5 * LONG_LINE
 # No token reaches further than this from its nearest number word, digit or Latin letter.
 REACH = 30
+_KHMER = re.compile(f"[{KHMER_LETTERS}]{{2}}").fullmatch
 _NEEDS_READING = re.compile(rf"[\dA-Za-z{REPEAT_MARK}]")
 
 
@@ -80,6 +81,15 @@ def can_cut(before: str, after: str) -> bool:
     """Whether no token could have a part in both texts."""
     near = before[-REACH:] + after[:REACH]
     return not _NEEDS_READING.search(near) and not has_number_word(near)
+
+
+def wrapped_at(before: str, after: str) -> str | None:
+    """What a line break stands for; None if it parts two numbers. Khmer wraps without a space."""
+    if before[-1:].isdigit() and after[:1].isdigit() and after[0] not in "0០":
+        return None
+    if before[-1:].isspace() or after[:1].isspace():
+        return ""
+    return ZERO_WIDTH_SPACE if _KHMER(before[-1:] + after[:1]) else " "
 
 
 @lru_cache(8)
