@@ -1,4 +1,5 @@
 import json
+import sys
 from pathlib import Path
 
 import pyarrow as pa
@@ -176,6 +177,7 @@ def test_an_id_is_never_scored_as_text(refusal):
         ("a.html lines.txt", "no rows to score"),
         ("empty.txt empty.txt", "no rows to score"),
         ("a.jsonl --hypothesis asr", "a.jsonl, line 1: "),
+        ("lines.txt a.jsonl", "has a column 'asr' beside its text"),
         ("splits a.csv", "name the folder of one"),
         ("a.TextGrid lines.txt", "name one with --reference"),
         ("- -", "only one"),
@@ -221,3 +223,10 @@ def test_max_cer_in_tables_lists_and_timed_json(run):
     assert listed.messages.count("reference_mismatch") == 1
     assert "line 1: reference_mismatch, with a CER of 1.00" in listed.messages
     assert "--max-cer" in run.error("a.csv", "text,asr\nទៅ,ទៅ\n", *flags, "--replace")
+
+
+def test_progress_is_shown_on_a_terminal_only(run, monkeypatch):
+    plain("a.txt", rows(SAID))
+    assert "Scoring" not in run("score", "a.txt", "a.txt").messages
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    assert "Scoring" in run("score", "a.txt", "a.txt").messages

@@ -21,6 +21,9 @@ from tha_hf.scoring.scorer import Scorer
 from tha_hf.scoring.tally import Tally
 
 _BATCH_ROWS = 1000
+_PREDICTIONS = re.compile(
+    r"(?i)(.+\.)?(pred(ict(ion|ed))?|hyp(othes[ie]s)?|asr)s?(_(text|str|transcript(ion)?))?"
+).fullmatch
 
 
 def score(arguments: Namespace) -> None:
@@ -100,6 +103,8 @@ class _Files:
         ours = self._rows(given.references, "--reference", reference)
         theirs = self._rows(given.hypotheses, "--hypothesis", hypothesis)
         names = _name(given.references), _name(given.hypotheses)
+        if hypothesis is None:
+            _check_for_predictions(theirs, names[1])
         sides = list(zip((ours, theirs), names, strict=True))
         if given.match == "id" or (given.id and not given.match):
             for name in (name for rows, name in sides if not rows.has_ids):
@@ -148,6 +153,15 @@ class _Files:
         return reader
 
 
+def _check_for_predictions(rows: Rows, name: str) -> None:
+    """A recognizer's output often keeps the reference under the usual name, and would score 0."""
+    for column in filter(_PREDICTIONS, rows.columns):
+        raise ValueError(
+            f"{name} has a column {column!r} beside its text; "
+            "say which holds the hypotheses with --hypothesis"
+        )
+
+
 def _as_one(rows: Rows, name: str) -> Rows:
     if rows.has_ids:
         raise ValueError(
@@ -193,4 +207,4 @@ def _saved_rows(settings: Settings, id_column: str | None) -> Rows:
         )
         for number, row in enumerate(cells, 1)
     )
-    return Rows(rows, has_ids=bool(ids))
+    return Rows(rows, has_ids=bool(ids), columns=available)

@@ -1,6 +1,6 @@
 """What is one row of each layout when it is scored, and what its id is."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, islice
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from tha_hf.files.identifiers import are_ids, could_be_ids
 from tha_hf.files.lines import Festival, Kaldi, Trn
 from tha_hf.files.lists import FieldList, LJSpeech
 from tha_hf.files.markup import Markup
+from tha_hf.files.parquet import Parquet
 from tha_hf.files.source import Place, Reader, Record
 from tha_hf.files.subtitles import Srt
 from tha_hf.files.textgrid import TextGrid
@@ -37,6 +38,7 @@ class Rows(NamedTuple):
     is_whole: bool = False
     # The rows of one id are parts of one text.
     has_parts: bool = False
+    columns: Sequence[str] = ()
 
 
 def rows_of(reader: Reader, records: Iterator[Record], id_column: str | None) -> Rows:
@@ -59,9 +61,10 @@ def rows_of(reader: Reader, records: Iterator[Record], id_column: str | None) ->
     if isinstance(reader, Kaldi | Trn | Festival | LJSpeech):
         return Rows((_row(each, _line_id(reader, each)) for each in rows), has_ids=True)
     first = list(islice(rows, _SAMPLED_ROWS))
-    column = _id_column(reader, first, id_column) if first else None
+    names = _column_names(reader, first[0]) if first else []
+    column = _id_column(reader, first, names, id_column) if names else None
     found = (_row(each, column and _cell(reader, each, column)) for each in chain(first, rows))
-    return Rows(found, has_ids=column is not None)
+    return Rows(found, has_ids=column is not None, columns=names)
 
 
 def joined(rows: Iterator[Row], place: Place, identifier: str | None = None) -> Iterator[Row]:
@@ -101,15 +104,18 @@ def _line_id(reader: Reader, record: Record) -> str:
     return identifier.strip().lstrip(BYTE_ORDER_MARK)
 
 
-def _id_column(reader: Reader, first: list[Record], named: str | None) -> str | None:
-    cells = reader.cells(first[0])
-    schema = getattr(reader, "schema", None)
-    names = list(schema.names if schema else cells)
+def _column_names(reader: Reader, record: Record) -> list[str]:
+    return list(reader.schema.names if isinstance(reader, Parquet) else reader.cells(record))
+
+
+def _id_column(
+    reader: Reader, first: list[Record], names: list[str], named: str | None
+) -> str | None:
     if named is not None:
         found = [name for name in names if _is_named(name, named)]
-        if names and not found:
+        if not found:
             raise reader.settings.missing_column(first[0].place, [named], names, "--id")
-        return found[0] if found else None
+        return found[0]
     if isinstance(reader, FieldList) or not reader.settings.has_header:
         words = [_cell(reader, record, "1") for record in first]
         has_ids = are_ids(words) or could_be_ids(words) or all(map(str.isdecimal, words))
@@ -123,6 +129,6 @@ def _is_named(column: str, name: str) -> bool:
 
 
 def _cell(reader: Reader, record: Record, column: str) -> str:
-    is_typed = hasattr(reader, "schema")
+    is_typed = isinstance(reader, Parquet)
     value = reader.stored(record, column) if is_typed else reader.cells(record).get(column)
     return "" if value is None else str(value).strip()

@@ -13,7 +13,7 @@ _SEED = 0
 _PERCENTILES = (2.5, 97.5)
 _CONFUSIONS_SHOWN = 20
 # Beyond so many different ones, the rarer half is forgotten.
-_CONFUSIONS_KEPT = 100_000
+_CONFUSIONS_KEPT = 20_000
 
 
 class _Errors:
