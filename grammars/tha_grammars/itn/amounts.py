@@ -5,7 +5,7 @@ from functools import cache
 from pynini import Fst
 
 from tha_grammars import terms
-from tha_grammars.fst import costing, either, field, flag, insert, keep, mute, rewrite
+from tha_grammars.fst import costing, digits, either, field, flag, insert, keep, mute, rewrite
 from tha_grammars.itn import costs
 from tha_grammars.itn.numbers import fraction_digits, integer, said
 from tha_grammars.lexicon import scales
@@ -45,7 +45,11 @@ def whole(most: int = 15) -> Fst:
 
 @cache
 def decimal() -> Fst:
-    return either(whole(9) + field("point", point()) + field("fractional_part", fraction_digits()))
+    """A recognizer may have written the whole part already: 12ចុចប្រាំ."""
+    whole_part = whole(9) | field("integer_part", digits(1, 9))
+    return either(
+        whole_part + field("point", point()) + field("fractional_part", fraction_digits())
+    )
 
 
 @cache

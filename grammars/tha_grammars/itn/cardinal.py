@@ -5,7 +5,8 @@ from tha_grammars.alphabet import SEPARATOR
 from tha_grammars.conditions import after, before, ends_with, not_after, not_before
 from tha_grammars.itn import contexts, costs, numbers
 from tha_grammars.itn.amounts import minus, write_sign
-from tha_grammars.itn.contexts import digit_or_ten, join
+from tha_grammars.itn.contexts import digit_or_ten, gap, join
+from tha_grammars.itn.unit_symbols import unit
 from tha_grammars.lexicon import spoken_label_leads
 from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.wordlists import number_words
@@ -14,6 +15,7 @@ from tha_grammars.wordlists import number_words
 _PLACES = "ខ្ទង់"
 # ណាស់, "very", only begins like ណា.
 _END_OF_VERY = "ស់"
+_MOST_WORDS_IN_A_SIZE = 6
 
 
 def _number() -> Rule:
@@ -88,6 +90,31 @@ def _single_digits() -> list[Rule]:
     ]
 
 
+def _months() -> list[Rule]:
+    """A month's number after its day or before its year: ទីប្រាំខែមួយ, ខែមួយឆ្នាំពីរពាន់ម្ភៃ."""
+    single, words = fst.field("integer_part", numbers.digit_word()), number_words()
+    month = fst.text(terms.MONTH) + gap()
+    day = fst.text(terms.ORDINAL) + gap() + fst.repeat(digit_or_ten() + gap(), 1, 3)
+    millennium = fst.any_of([words[1], words[2]]) + join() + fst.text(words[1000])
+    return [
+        rule(
+            single,
+            after(day + month),
+            not_before(contexts.counted(terms.YEAR, terms.HOUR)),
+            not_before(join() + contexts.phrases("article_follower")),
+        ),
+        rule(single, after(month), before(gap() + fst.text(terms.YEAR) + gap() + millennium)),
+    ]
+
+
+def _side() -> Rule:
+    """A side of a size, whose last side has the unit: បួន|គុណដប់ប្រាំមួយម៉ែត្រ."""
+    word = contexts.number_word() | fst.any_of([terms.DOT, terms.COMMA, terms.TIMES, terms.WITH])
+    others = join() + fst.text(terms.TIMES) + fst.repeat(join() + word, 1, _MOST_WORDS_IN_A_SIZE)
+    single = fst.field("integer_part", numbers.digit_word())
+    return rule(single, before(others + join() + fst.inputs(unit())))
+
+
 def build() -> TokenClass:
-    rules = [_number(), _negative(), *_digit_strings(), *_single_digits()]
+    rules = [_number(), _negative(), *_digit_strings(), *_single_digits(), *_months(), _side()]
     return TokenClass("cardinal", 0.5, rules, write_sign() + fst.keep("integer_part"))

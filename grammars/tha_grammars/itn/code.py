@@ -1,6 +1,6 @@
 """Codes, where joiners show the letters: `អឹម▁អេច▁បីរយចិតសិប` → code { value: "MH370" }"""
 
-from tha_grammars import fst
+from tha_grammars import fst, terms
 from tha_grammars.alphabet import JOINERS, SEPARATOR
 from tha_grammars.conditions import begins_with, not_after, not_before
 from tha_grammars.itn import costs
@@ -16,7 +16,9 @@ def build() -> TokenClass:
     letters = letter() + fst.repeat(separator + letter(), 0, 3)
     # A zero-width space stands between ordinary words too, so it counts only after two letters.
     head = fst.either(letters + separator, letter() + fst.repeat(joiner + letter(), 1, 3) + joiner)
-    tagger = head + number + (separator + letters + (separator + integer(2)).ques).ques
+    subdivision = separator + fst.rewrite([(terms.DOT, ".")]) + separator + integer(2)
+    suffix = separator + letters + (separator + integer(2)).ques
+    tagger = head + number + (suffix | subdivision).ques
     lone_word = begins_with(
         fst.without(fst.inputs(letter()), letter(plain_words=False))
         + fst.text(SEPARATOR)

@@ -16,7 +16,7 @@ from tha_grammars.itn.contexts import (
     phrases,
 )
 from tha_grammars.itn.measure import and_a_half, hundredths
-from tha_grammars.itn.numbers import among, said
+from tha_grammars.itn.numbers import among, digit_word, said
 from tha_grammars.itn.unit_symbols import per_unit, write_per
 from tha_grammars.lexicon import Currency, currencies, currency
 from tha_grammars.rules import TokenClass, rule
@@ -32,6 +32,7 @@ _FIELD_ORDER = (
     "currency",
     "per",
 )
+_TEN_CENTS = "កាក់"
 
 
 def _written(money: Currency) -> Fst:
@@ -63,6 +64,13 @@ def _with_minor() -> Fst:
     )
 
 
+def _tenths(last_digit: Fst) -> Fst:
+    """Dollars, tens of cents and any more cents: ពីរដុល្លារប្រាំកាក់ is $2.50."""
+    cents = field("fractional_part", digit_word() + said(_TEN_CENTS) + last_digit)
+    dollars = whole(3) + _named(currency("USD")) + said(terms.AND).ques
+    return dollars + field("point", insert(".")) + cents
+
+
 def _no_figure_of_speech() -> tuple[Condition, ...]:
     """សូម្បីតែមួយសេន is "not a penny"."""
     one, riel, cent = number_words()[1], currency("KHR").name, currency("USD").minor
@@ -85,6 +93,7 @@ def build() -> TokenClass:
         whole() + (_with_minor() | currency_name() + and_a_half("50")),
         *(_written(owner) + nothing_whole + _cents(minor) for minor, owner in owners.items()),
         nothing_whole + and_a_half("50") + _named(dollar),
+        _tenths(insert("0") | digit_word() + said(dollar.minor)),
     )
     only = rule(
         minus().ques + tagger + per_unit(of_time=False).ques,
@@ -93,7 +102,9 @@ def build() -> TokenClass:
         not_before(counted()).when(ends_with(text(terms.HALF))),
     )
     bare_cents = rule(
-        whole(3) + _named(dollar) + hundredths(), nothing_counted(), not_before(counted())
+        whole(3) + _named(dollar) + hundredths() | _tenths(digit_word()),
+        nothing_counted(),
+        not_before(counted()),
     )
     verbalizer = (
         write_sign()

@@ -59,6 +59,13 @@ def _national(digits: Fst) -> Fst:
     return fst.either(digits @ (fst.numerals(range(1, 10)) + fst.digit().star) @ _grouped())
 
 
+def _service_code() -> Fst:
+    """Keys that are pressed for a service: ផ្កាយមួយរយម្ភៃបីទ្រុងជ្រូក is *123#."""
+    star, hash_key = fst.rewrite([(terms.STAR, "*")]), fst.rewrite([(terms.HASH, "#")])
+    keys = fst.either(numbers.integer(4), numbers.digit_string(2, 16))
+    return (star | hash_key | star + hash_key) + keys + (star + keys).star + hash_key
+
+
 def build() -> TokenClass:
     zero = numbers.zero_word() + numbers.joiner()
     one_by_one = numbers.digit_string(8, 9)
@@ -83,6 +90,7 @@ def build() -> TokenClass:
             bias=costs.YIELDING,
             doubt=Doubt(AMBIGUOUS, "five_and_a_digit"),
         ),
+        rule(fst.field("number_part", _service_code())),
     ]
     country_code = fst.insert("+") + fst.keep("country_code") + fst.insert(" ")
     return TokenClass("telephone", 0.4, rules, country_code.ques + fst.keep("number_part"))

@@ -17,6 +17,7 @@ from tha_grammars.word_classes import words_of
 from tha_grammars.wordlists import number_spellings, number_words
 
 _MOST_WORDS_IN_A_TIME = 6
+_FIELD_ORDER = ("hours", "minutes", "seconds", "period")
 
 
 def _periods() -> list[str]:
@@ -24,7 +25,10 @@ def _periods() -> list[str]:
 
 
 def _past_the_hour() -> Fst:
-    """An hour, and any half or minutes past it: ប្រាំបី, ប្រាំបីកន្លះ, ប្រាំបីនិងដប់នាទី."""
+    """An hour, and any half or minutes past it: ប្រាំបី, ប្រាំបីកន្លះ, ប្រាំបីនិងដប់នាទី.
+
+    The part of the day may come between the two: ប្រាំពីរយប់សាមសិបនាទី.
+    """
     # ដប់ប្រាំបីនាទី is 10:08 sooner than 15:03: a word is not cut in two.
     hour = among(set(range(25)) - {15}) | fst.costing(costs.SECOND_CHOICE, among([15]))
     sixtieths = fst.either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
@@ -32,7 +36,9 @@ def _past_the_hour() -> Fst:
     linked = joiner() | space + said(*words_of("minute_link")) + space
     minutes = linked + fst.field("minutes", sixtieths) + said(terms.MINUTE)
     seconds = linked + fst.field("seconds", sixtieths) + said(terms.SECOND)
+    period = space + fst.field("period", fst.rewrite((name, name) for name in _periods()))
     return fst.field("hours", hour) + fst.either(
+        period + minutes,
         (fst.field("minutes", fst.insert("00")) | minutes) + seconds.ques,
         joiner() + said(terms.AND).ques + fst.field("minutes", among(range(10, 60))),
         said(terms.HALF) + fst.field("minutes", fst.insert("30")) + said(terms.MINUTE).ques,
@@ -79,11 +85,11 @@ def _named() -> Rule:
 
 
 def _after_its_name() -> Rule:
-    """ម៉ោងប្រហែល|បីកន្លះ, and the end of a range: ម៉ោងប្រាំបីដល់|ដប់"""
+    """ម៉ោងប្រហែល|បីកន្លះ, and the second of two times: ម៉ោងប្រាំបីដល់|ដប់, ម៉ោងប្រាំបីឬ|ដប់"""
     hedged = fst.text(terms.HOUR) + fst.repeat(gap() + contexts.phrases("hour_hedge"), 1, 2) + gap()
     word = contexts.number_word() | fst.any_of([terms.HALF, terms.MINUTE, terms.AND, *_periods()])
     first_time = fst.text(terms.HOUR) + fst.repeat(gap() + word, 1, _MOST_WORDS_IN_A_TIME)
-    ranged = first_time + gap() + contexts.lead("range_link")
+    ranged = first_time + gap() + contexts.phrases("range_link", "choice_link") + gap()
     one = fst.text(number_words()[1])
     return rule(
         _clock(),
@@ -106,4 +112,6 @@ def build() -> TokenClass:
         fst.keep("hours") + colon + fst.keep("minutes") + (colon + fst.keep("seconds")).ques
     )
     rules = [_named(), _after_its_name()]
-    return TokenClass("time", 0.4, rules, verbalizer, may_touch=True).where(nothing_counted)
+    return TokenClass(
+        "time", 0.4, rules, verbalizer + fst.keep("period").ques, _FIELD_ORDER, may_touch=True
+    ).where(nothing_counted)
