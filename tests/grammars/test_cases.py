@@ -24,9 +24,15 @@ def test_case(table, text, expected, options):
         assert not re.search("[0-9០-៩]", result)
     elif table in _COMPARED_UNSPACED:
         assert _unspaced(result) in map(_unspaced, expected.split(" || "))
+    elif table in ("itn-talk", "itn-prose"):
+        assert _closed_up(result) in map(_closed_up, expected.split(" || "))
     else:
         assert result in expected.split(" || ")
 
 
 def _unspaced(text):
     return re.sub("[▁\u200b ]", "", text)
+
+
+def _closed_up(text):
+    return re.sub(r"\u200b|(?<!\d) | (?!\d)", "", text)

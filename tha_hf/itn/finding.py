@@ -9,7 +9,7 @@ from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.roles import by_role
 from tha_hf.itn.runs import find_runs
 from tha_hf.itn.skipping import has_sign
-from tha_hf.itn.slips import mended
+from tha_hf.itn.slips import completed, mended
 from tha_hf.itn.spaces import closed_spaces
 from tha_hf.itn.swallowing import LISTED, UNLISTED
 from tha_hf.itn.word_edges import WordGuard
@@ -35,6 +35,7 @@ def find_tokens(
     draft.take(mended(draft.runs))
     if close_spaces:
         draft.take(closed_spaces(draft.runs))
+    draft.take(completed(draft.runs))
     draft.take(by_role(draft.runs))
     return draft, _read(draft, rules)
 

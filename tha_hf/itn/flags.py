@@ -27,6 +27,7 @@ _UNREADABLE = (
 _CHUNKED_KINDS = ("time", "telephone", "license_plate")
 _CLOSE_COST = 1
 _ALMOST_A_TELEPHONE = re.compile(r"0[1-9]\d{6}")
+_SERVICE_NUMBER = re.compile(r"11\d")
 _FEWEST_IN_STRING = 3
 
 
@@ -83,6 +84,8 @@ def other_chunking(token: Rewrite, draft: Draft) -> str | None:
 def six_or_five_one(token: Rewrite, draft: Draft) -> str | None:
     """ប្រាំមួយ may be a 5 and a 1: in a glued string of digits, or a telephone number one short."""
     if token.kind != "cardinal" or len(token.output) < _FEWEST_IN_STRING:
+        return None
+    if _SERVICE_NUMBER.fullmatch(token.output):
         return None
     run = Run(draft.line, token.start, token.end, None)
     is_string = run.is_glued() and run.number.classes.isdisjoint(("ten", "short_ten", "scale"))

@@ -28,6 +28,8 @@ class Number:
         self._whole, self._first, self._last = (
             CLASSES.get("".join(each), frozenset()) for each in (words, words[:1], words[-1:])
         )
+        # Whether it lacks its first word, as ពាន់ដប់ and សិបប្រាំ do.
+        self.is_headless = "scale" in self._first or TENS_ENDING in self._first
 
     def __add__(self, other: "Number") -> "Number":
         return number(*self.words, *other.words)
@@ -70,6 +72,17 @@ class Number:
         if self._rule is None or not self.is_whole:
             return 0
         return int(load_engine("itn").reader.read(self._rule, self._text).output)
+
+    @cached_property
+    def digits(self) -> tuple[str, ...]:
+        """The digits, if it is nothing else. They are as few as can be: ប្រាំមួយ is one."""
+        found: list[str] = []
+        for word in self.words:
+            if found and number(found[-1], word).is_a("digit"):
+                found[-1] += word
+            else:
+                found.append(word)
+        return tuple(found) if all(number(word).is_a("digit", ZERO) for word in found) else ()
 
     @cached_property
     def multiplier(self) -> "Number":

@@ -14,7 +14,9 @@ def spelt(lowest: int, highest: int = 10**12) -> tuple[str, ...]:
 
 ALL, DIGITS, TENS, SCALES = spelt(0), spelt(1, 9), spelt(10, 90), spelt(100)
 SHORT_TENS = tuple(short_tens().values())
-ZERO, ONE, TWO, FIVE, HUNDRED = (number_words()[each] for each in (0, 1, 2, 5, 100))
+ZERO, ONE, TWO, THREE, FIVE, HUNDRED = (number_words()[each] for each in (0, 1, 2, 3, 5, 100))
+# A hundred thousand, and also "very".
+VERY = number_words()[10**5]
 # The សិប of ហាសិប.
 TENS_ENDING = number_words()[50].removeprefix(short_tens()[50])
 # The name ហ៊ុន សែន and a yard, លាន, may come before a count.

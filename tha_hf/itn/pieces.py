@@ -37,7 +37,7 @@ _GAPS = frozenset(JOINERS + " ")
 _LETTERS = frozenset(KHMER_LETTERS)
 # What begins with a Khmer letter has this class, even if it is no known word.
 _LETTER, _NO_CLASS = frozenset(["letter"]), frozenset[str]()
-IN_RUNS = ("number", "short_ten", "tens_ending", "misspelt")
+IN_RUNS = ("number", "short_ten", "tens_ending")
 # As ranges, since patterns that list every letter take long to compile.
 SYLLABLE_ENDS = f"(?![{MARKS[0]}-{MARKS[-2]}{MARKS[-1]}]|[{BASES[0]}-{BASES[-1]}][{CLOSING_MARKS}])"
 _ends_syllable = re.compile(SYLLABLE_ENDS).match
@@ -112,7 +112,7 @@ class Neighbour(Piece):
 
     def begins_number(self) -> bool:
         is_short = self.is_a("short_ten") and self.beyond("short_ten").touches("digit")
-        return is_short or self.is_a("number", "tens_ending", "misspelt")
+        return is_short or self.is_a("number", "tens_ending")
 
     def as_a(self, *classes: str) -> "Neighbour":
         return Neighbour(*self._place, classes)

@@ -1,5 +1,6 @@
 """A line as runs of number words, with what the rules ask about each by name."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -16,13 +17,19 @@ from tha_hf.itn.pieces import (
     Piece,
     find_rows,
     number_pieces,
+    pattern_of,
     unjoined,
 )
 from tha_hf.itn.skipping import without_idle
 from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
+from tha_hf.itn.vocabulary import words_in
 from tha_hf.khmer.segmenter import WINDOW
 
 _MAKES = ("model_lead", "small_model_lead")
+_LONGEST_HESITATION = 40
+_is_hesitation = re.compile(
+    rf"(?:[ ,.]|\[[^]]*]|\([^)]*\)|{pattern_of(words_in('hesitation') - {*'[]()', '..', '...'})})+"
+).fullmatch
 
 
 class Cut(NamedTuple):
@@ -58,6 +65,10 @@ class Run:
     def is_separated(self) -> bool:
         """Whether a program spoke it, and so left no word out."""
         return SEPARATOR in self.text[self.start : self.end]
+
+    def is_separated_from(self, word: Piece) -> bool:
+        """Whether a program joined an earlier word to it."""
+        return SEPARATOR in self.text[word.end : self.start]
 
     def cut(self, index: int) -> Cut:
         """Before the word with this index. At -1, the ពីរ of ប្រាំពីរ is a word by itself."""
@@ -111,8 +122,29 @@ class Run:
     def follows_label_cue(self) -> bool:
         return self.follows("label") and not self.follows("non_label")
 
+    def follows_code_cue(self) -> bool:
+        return self.before.leads_to("digit_string_lead", "telephone_lead", past="cue_filler")
+
+    def comes_soon_after(self, word_class: str, letters: int) -> bool:
+        places = range(self.start, max(self.start - letters, 0), -1)
+        return any(Neighbour(self.text, at, BEFORE, (word_class,)).word for at in places)
+
+    def is_on_a_clock(self) -> bool:
+        return self.before.leads_to(terms.HOUR, past="hour_hedge")
+
+    def resumed(self) -> "Run | None":
+        """The previous run, if only hesitations and noises lie between: អឺ, [noise], …"""
+        if self.previous and self.follows("hesitation"):
+            gap = unjoined(self.text[self.previous.end : self.start])
+            return self.previous if len(gap) < _LONGEST_HESITATION and _is_hesitation(gap) else None
+        return None
+
     def follows_price_cue(self, *classes: str) -> bool:
         return self.before.leads_to(*classes or ("price_noun", "price_verb"), past="price_hedge")
+
+    def follows_unit_of_sale(self) -> bool:
+        """As in មួយគីឡូ…, "a kilo is …"."""
+        return self.follows("sold_by") and self.before.beyond("sold_by").is_a(ONE, terms.HALF)
 
     def follows_code_letter(self) -> bool:
         """The C of C125, or its name. ស៊ី ends many words, so it needs a make or letter before it."""
@@ -140,6 +172,10 @@ class Run:
             end, word = word.as_a(*IN_RUNS).end, word.beyond(*IN_RUNS)
         return end
 
+    def after_fraction(self) -> Neighbour:
+        """The word after it, or after its decimals."""
+        return Neighbour(self.text, self.end_with_fraction(), AFTER)
+
     def precedes_quantity(self) -> bool:
         return self.after.is_a("counted", "unit")
 
@@ -155,6 +191,16 @@ def find_runs(text: str, listed: SwallowingWords = LISTED, *, may_skip: bool = F
         for span in [(start, end)] if is_plain else _own_words(text, start, end, listed):
             runs.append(run := Run(text, span[0], span[1], run))
     return runs
+
+
+def run_at(text: str, at: int) -> Run | None:
+    """The run that begins at a place, past any joiners."""
+    word = Neighbour(text, at, AFTER)
+    if word.spaces or not word.begins_number():
+        return None
+    row = next(find_rows(text, word.start), None)
+    spans = _own_words(text, *row.span(), LISTED) if row else []
+    return Run(text, *spans[0], None) if spans and spans[0][0] == word.start else None
 
 
 def _own_words(text: str, start: int, end: int, listed: SwallowingWords) -> list[tuple[int, int]]:

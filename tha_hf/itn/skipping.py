@@ -9,7 +9,8 @@ import re
 from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR, fold
 from tha_grammars.wordlists import pairs, rows
-from tha_hf.itn.number_words import ZERO
+from tha_hf.itn.near_numbers import may_have_slip
+from tha_hf.itn.number_words import SHORT_TENS, ZERO
 from tha_hf.itn.pieces import pattern_of
 from tha_hf.itn.vocabulary import words_in
 
@@ -25,9 +26,10 @@ def _next_word(*classes: str, step: int = 1) -> re.Pattern[str]:
 
 
 _LONE, _SCALES = words_in("digit", "scale", ZERO, "short_ten"), words_in("scale")
-_FOLLOWER = _next_word("maybe_unit", "month", "short_ten", "slip").match
-_LEAD = _next_word("label", "letter_name", terms.MINUS, terms.HOUR, "hour_hedge", step=-1).match
-_LINKS = ("term", "range_link", "choice_link", "number", "misspelt", "lookalike", "letter_name")
+_FOLLOWER = _next_word("maybe_unit", "month", "short_ten", "slip", terms.MINUTE, terms.HASH).match
+_LEADS = ("label", "letter_name", terms.MINUS, terms.HOUR, "hour_hedge", "point")
+_LEAD = _next_word(*_LEADS, step=-1).match
+_LINKS = ("term", "range_link", "choice_link", "number", "letter_name", "hesitation")
 _LATER_LINK, _EARLIER_LINK = _next_word(*_LINKS).match, _next_word(*_LINKS, step=-1).match
 
 _DOTS = next(" ".join(names) for sign, *names in rows("address_symbols", 3) if sign == ".")
@@ -45,6 +47,7 @@ def without_idle(text: str, spans: list[tuple[int, int]]) -> list[tuple[int, int
             or _LEAD(backwards := text[start - 1 : start - _NEAR if start > _NEAR else 0 : -1])
             or (start - earlier < _NEAR and (word in _SCALES or _EARLIER_LINK(backwards)))
             or (index < len(spans) and spans[index][0] - end < _NEAR and _LATER_LINK(text, end))
+            or (word not in SHORT_TENS and may_have_slip(text, start, end))
         ):
             kept.append((start, end))
         earlier = end

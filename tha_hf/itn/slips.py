@@ -2,28 +2,26 @@
 
 from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
+from tha_hf.itn import damage
 from tha_hf.itn.advice import Advice, Edit, advice_on, flagged, in_words, inserting
+from tha_hf.itn.near_numbers import may_have_slip, slips_at
 from tha_hf.itn.number import number
-from tha_hf.itn.number_words import FIVE, HUNDRED, SHORT_TENS, TENS_ENDING, TWO
-from tha_hf.itn.pieces import Neighbour
+from tha_hf.itn.number_words import FIVE, HUNDRED, NOUNS_TOO, ONE, SHORT_TENS, TENS_ENDING, TWO
+from tha_hf.itn.pieces import BEFORE, Neighbour
 from tha_hf.itn.runs import Run
-from tha_hf.itn.vocabulary import END_OF_HUNDRED, FROM, MEANT, RO
+from tha_hf.itn.vocabulary import END_OF_HUNDRED, FROM, RO, RUN_ON
 
 _YUUKALEAPINTU = "ៈ"
 # The longest digit word, with room for a slip.
 _LONGEST_GAP = 9
+# Before these, ពាន់ដប់ has sooner lost the ពីរ of 2010.
+_YEARS_OF_ONE_THOUSAND = range(1100, 2000)
 _TIME_UNITS = ("period", terms.DAY, terms.HOUR, terms.MINUTE)
 _BEFORE_HUNDREDTHS = ("dollar", "metre", "point")
 _OPEN_ENDS = frozenset(["slip", "colon", "short_ten", *_BEFORE_HUNDREDTHS])
+_GAPS = frozenset(["hesitation", "point", terms.HOUR])
+_GAP_ENDS = frozenset(["point", terms.MINUTE])
 _AFTER_A_TEN = ("scale", "number_follower", "choice_link", "short_ten_follower")
-
-
-def misspelt(run: Run) -> Advice | None:
-    """ដប់ប្រាមួយ is 16: beside another number word, a listed misspelling is read through."""
-    if not run.number.is_long or "misspelt" not in run.number.classes:
-        return None
-    slips = (piece for piece in run.pieces() if piece.is_a("misspelt"))
-    return Advice(tuple(Edit(slip.start, slip.end, MEANT[slip.word]) for slip in slips))
 
 
 def colon_for_a_while(run: Run) -> Advice | None:
@@ -58,21 +56,23 @@ def from_for_two(run: Run) -> Advice | None:
         return None
     end, rest = run.after.as_a(FROM).end, run.after.beyond(FROM)
     is_time = _is_time_counted(rest)
-    is_sure = rest.touches(terms.PEOPLE, "measure", "scale") or rest.is_a("stop")
-    if is_sure or (is_time and run.follows("age_lead")):
+    is_sure = rest.touches(terms.PEOPLE, "measure", "scale") or rest.is_a("stop", "point")
+    if is_sure or (rest.touches(*_TIME_UNITS) and run.follows("age_lead")):
         return inserting(RO, end)
     in_a_date = is_time and run.before.is_a(terms.ORDINAL, terms.MONTH, terms.HOUR)
-    if in_a_date or (rest.spaces and run.number.ends_with(FIVE)) or rest.touches("currency"):
+    # "From" needs something after it.
+    is_dangling = bool(rest.spaces) or not rest.is_a("letter") or rest.is_a(terms.AND)
+    if in_a_date or (is_dangling and run.number.ends_with(FIVE)) or rest.touches("currency"):
         return in_words(run.start, end)
     is_open = rest.touches("classifier") or (is_time and run.number.value < 100)
-    return flagged(run, end) if is_open else None
+    return flagged(run, end) if is_open or is_dangling else None
 
 
 def run_into_next_word(run: Run) -> Advice | None:
     """ម្ភៃបួនាក់: the last number word shares its ន with នាក់, so no token can end there."""
     if not run.after.touches("run_on"):
         return None
-    last = MEANT[run.after.as_a("run_on").word]
+    last = RUN_ON[run.after.as_a("run_on").word]
     is_meant = (run.number + number(last)).kind
     return in_words(run.start, run.after.start + len(last), UNPARSED) if is_meant else None
 
@@ -96,19 +96,49 @@ def short_ten_at_the_end(run: Run) -> Advice | None:
 
 
 def broken_in_the_middle(run: Run) -> Advice | None:
-    """ពីរពានដប់បី, មួយពាន់បិរយហាសិប: two runs are one number but for the word between them."""
+    """មួយពាន់បុិករយហាសិប: two runs are one number but for the word between them."""
     left = run.previous
     gap = left and run.letters_since(left, _LONGEST_GAP)
     if not (left and gap) or run.before.is_a("vague_lead", FROM):
         return None
-    if gap.is_a("lookalike"):
-        is_meant, missing = not gap.is_a("counted") or left.follows_year_cue(), MEANT[gap.word]
-    else:
-        is_scale, is_ten = run.number.begins_with("scale"), run.number.begins_with(TENS_ENDING)
-        is_meant = (is_scale or is_ten) and (run.number.is_long or run.precedes_quantity())
-        missing = TWO if is_scale else SHORT_TENS[0]
+    missing = TWO if run.number.begins_with("scale") else SHORT_TENS[0]
+    is_meant = run.number.is_long or run.precedes_quantity()
     is_one = is_meant and (left.number + number(missing) + run.number).is_whole
     return in_words(left.start, run.end, UNPARSED) if is_one else None
+
+
+def first_one_left_out(run: Run) -> Advice | None:
+    """តម្លៃម៉ឺនប្រាំ, ពាន់ប្រាំរយរៀល: a price or a year may lack its first មួយ."""
+    words = number(ONE) + run.number
+    has_rest = run.number.multiplier.words or run.after.touches(terms.HALF)
+    if not (has_rest and words.is_whole) or run.is_separated():
+        return None
+    if run.before.is_a("number", "figure", "vague_lead", "point", "hesitation", FROM):
+        return None
+    is_cued = run.follows_price_cue() or run.follows("price_hedge") or run.follows_unit_of_sale()
+    if run.follows_year_cue():
+        is_cued = words.value in _YEARS_OF_ONE_THOUSAND
+    elif run.precedes("currency") and run.number.values[0] not in NOUNS_TOO:
+        is_cued = True
+    return inserting(ONE, run.start) if is_cued else None
+
+
+def minutes_after_a_slip(run: Run) -> Advice | None:
+    """ម៉ោងប្រាំបួននិម្ភៃនាទី is 9:20: the word that links an hour to its minutes is mistyped."""
+    hour = run.previous
+    if not (hour and run.precedes(terms.MINUTE)) or run.follows("minute_link"):
+        return None
+    if not hour.is_on_a_clock():
+        return None
+    slips = slips_at(run.text, run.start, BEFORE, (terms.AND, terms.WITH))
+    slip = next((each for each in slips if each.start == hour.after.start), None)
+    return Advice((Edit(slip.start, slip.end, slip.meant),)) if slip else None
+
+
+def hesitation(run: Run) -> Advice | None:
+    """ពីររយ អឺ ហាសិប may be 250, said with a pause."""
+    first = run.resumed()
+    return flagged(first, run.end) if first and (first.number + run.number).kind else None
 
 
 # Each looks at another place or word, so every rule has its say.
@@ -119,9 +149,25 @@ END_RULES = (
     run_into_next_word,
     short_ten_at_the_end,
 )
-INNER_RULES = (misspelt, broken_in_the_middle)
+GAP_RULES = (damage.slip_beyond_a_link, minutes_after_a_slip, hesitation)
+# For a run that begins with no number, once slips are mended. The first rule that answers decides.
+HEADLESS_RULES = (broken_in_the_middle, first_one_left_out)
 
 
 def mended(runs: list[Run]) -> list[Advice]:
-    open_ended = [run for run in runs if not _OPEN_ENDS.isdisjoint(run.after.classes)]
-    return advice_on(open_ended, END_RULES, every=True) + advice_on(runs, INNER_RULES, every=True)
+    """Each group of rules is asked only of the few runs that pass its quick test."""
+    advice = []
+    for run in runs:
+        before, after = run.before.classes, run.after.classes
+        if not _OPEN_ENDS.isdisjoint(after):
+            advice += advice_on([run], END_RULES, every=True)
+        if may_have_slip(run.text, run.start, run.end) or run.number.words[0] == TENS_ENDING:
+            advice += advice_on([run], damage.RULES)
+        if not (_GAPS.isdisjoint(before) and _GAP_ENDS.isdisjoint(after)):
+            advice += advice_on([run], GAP_RULES)
+    return advice
+
+
+def completed(runs: list[Run]) -> list[Advice]:
+    headless = [run for run in runs if run.number.is_headless]
+    return advice_on(headless, HEADLESS_RULES) if headless else []

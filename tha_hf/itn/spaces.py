@@ -5,13 +5,14 @@ from enum import Enum
 
 from tha_grammars import terms
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
-from tha_hf.itn.advice import Advice, Edit, advice_on
+from tha_hf.itn.advice import Advice, Edit, advice_on, inserting
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import ONE, ZERO
 from tha_hf.itn.pieces import Neighbour
 from tha_hf.itn.runs import Run
 
 _MOST_RUNS = 24
+_SHORTEST_GROUP = 3
 _CUES = ("label", terms.HOUR)
 _ABOVE_A_YEAR = 10**4
 
@@ -31,9 +32,6 @@ class Stretch(Run):
 
     def closed(self) -> Advice:
         return _closing(run.before for run in self.runs[1:])
-
-    def is_on_a_clock(self) -> bool:
-        return self.before.leads_to(terms.HOUR, past="hour_hedge")
 
     def is_label(self) -> bool:
         return self.follows_period("year_lead", "month", terms.MONTH) or self.follows_label_cue()
@@ -55,10 +53,27 @@ def _lacks_multiplier(run: Run, *, surely: bool) -> bool:
 def dictated(stretch: Stretch) -> Advice | None:
     """ម៉ោងប្រាំបី សាមសិប នាទី, លេខសម្ងាត់ មួយ ពីរ បី: a time, code, fraction or telephone number."""
     is_time = stretch.after.is_a("clock_word", "day_period") and stretch.is_on_a_clock()
-    is_code = stretch.before.leads_to("digit_string_lead", "telephone_lead", past="cue_filler")
+    is_code = stretch.follows_code_cue()
     are_digits = all(run.number.is_a("digit", ZERO) for run in stretch.runs)
     is_cued = is_time or (are_digits and (is_code or stretch.is_fraction()))
     return stretch.closed() if is_cued or stretch.number.kind == "telephone" else None
+
+
+def code_in_groups(stretch: Stretch) -> Advice | None:
+    """លេខកាតបួនពីរបួនពីរ បួនពីរបួនពីរ: the cue of a code holds for each of its groups.
+
+    So does a zero, which shows digits to be no rough count.
+    """
+    groups = [run for run in stretch.runs if run.number.digits]
+    if not (stretch.follows_code_cue() or stretch.follows(terms.NUMBER)):
+        groups = [run for run in groups if len(run.number.digits) >= _SHORTEST_GROUP]
+        if not any(ZERO in run.number.digits for run in groups):
+            return None
+    if all(len(run.number.digits) == 1 for run in groups):
+        return None
+    if groups[-1].after.touches("counted", "unit"):
+        del groups[-1]
+    return inserting(terms.NUMBER, *(run.start for run in groups))
 
 
 def word_by_word(stretch: Stretch) -> Advice | None:
@@ -155,7 +170,7 @@ def round_link(stretch: Stretch) -> Advice | None:
 
 
 # Between runs, the first rule that answers decides; round them, every rule has its say.
-BETWEEN_RULES = (dictated, word_by_word, blocks)
+BETWEEN_RULES = (dictated, code_in_groups, word_by_word, blocks)
 ROUND_RULES = (after_cue, before_unit, round_link)
 
 

@@ -9,9 +9,9 @@ from collections.abc import Iterable
 from string import ascii_uppercase
 
 from tha_grammars import lexicon, terms
-from tha_grammars.alphabet import DIGITS, KHMER_LETTERS, LATIN, MARKS, REPEAT_MARK, fold
+from tha_grammars.alphabet import DIGITS, HIDDEN, KHMER_LETTERS, LATIN, MARKS, REPEAT_MARK, fold
 from tha_grammars.word_classes import classified_words, false_starts
-from tha_grammars.wordlists import pairs, rows, spellings
+from tha_grammars.wordlists import pairs, spellings
 from tha_hf.itn import number_words as numbers
 from tha_hf.khmer.words import listed, month_names
 
@@ -19,15 +19,10 @@ RO = "រ"
 # "From", and what is left of រយ when it shares its រ with ពីរ.
 FROM, END_OF_HUNDRED = numbers.TWO.removesuffix(RO), numbers.HUNDRED.removeprefix(RO)
 
-_SLIPS = [tuple(map(fold, row)) for row in rows("misspellings", 3)]
-_MISSPELT = {form: word for word, forms, _ in _SLIPS for form in forms.split()}
-_LOOKALIKES = {form: word for word, _, forms in _SLIPS for form in forms.split()}
 # The បួនា of បួនាក់: a number word whose last letter also begins the next word.
-_RUN_ON = {word + mark: word for word in (numbers.ONE, *numbers.spelt(4, 4)) for mark in MARKS} | {
+RUN_ON = {word + mark: word for word in (numbers.ONE, *numbers.spelt(4, 4)) for mark in MARKS} | {
     word + terms.PEOPLE[1:]: word for word in numbers.SCALES if word[-1] == terms.PEOPLE[0]
 }
-# The number word that each mistyped one stands for.
-MEANT = _MISSPELT | _LOOKALIKES | _RUN_ON
 NUMBERED_NAMES = {fold(name): int(number) for name, number in pairs("numbered_names")}
 
 _CURRENCIES = [name for each in lexicon.currencies() for name in each.spoken_names]
@@ -43,10 +38,8 @@ _DERIVED: dict[str, Iterable[str]] = {
     "scale": numbers.SCALES,
     "short_ten": numbers.SHORT_TENS,
     "tens_ending": [numbers.TENS_ENDING],
-    "misspelt": _MISSPELT,
-    "lookalike": _LOOKALIKES,
-    "run_on": _RUN_ON,
-    "slip": [FROM, END_OF_HUNDRED, *_RUN_ON],
+    "run_on": RUN_ON,
+    "slip": [FROM, END_OF_HUNDRED, *RUN_ON],
     "unit": _CURRENCIES + _MEASURES,
     "currency": _CURRENCIES,
     "measure": _MEASURES,
@@ -57,6 +50,10 @@ _DERIVED: dict[str, Iterable[str]] = {
     "unit_without_ro": [word for word in _UNITS if word + RO in _UNITS],
     "point": [terms.DOT, terms.COMMA],
     "link": [terms.DOT, terms.COMMA, terms.PARTS, terms.AGAINST, *_AGAINST],
+    "operator": [terms.PLUS, terms.MINUS, terms.TIMES, terms.DIVIDED, terms.POWER, terms.WITH],
+    "temperature": [terms.DEGREE, terms.DEGREE_OF_ARC],
+    # The ends of an ellipsis, of [noise] and of protected text. A list has the words.
+    "hesitation": ["..", "...", "…", *"[]()", HIDDEN],
     "label": lexicon.spoken_label_leads(),
     "numbered_name": NUMBERED_NAMES,
     "letter_name": [each.name for each in lexicon.letters()],

@@ -6,13 +6,20 @@ from fractions import Fraction
 from functools import cache, lru_cache
 
 from tha_grammars import terms
-from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, SEPARATOR, fold
+from tha_grammars.alphabet import (
+    CLOSING_MARKS,
+    COENG,
+    KHMER_LETTERS,
+    LINE_EDGE,
+    MARKS,
+    SEPARATOR,
+    fold,
+)
 from tha_grammars.lexicon import letters
 from tha_hf.engine.offsets import Edit, Traced
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.number import number
-from tha_hf.itn.vocabulary import CLASSES
 from tha_hf.khmer.words import alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
@@ -31,21 +38,20 @@ _LATIN_WORD = re.compile("[a-z][a-z]*")
 _NO_VOWEL = re.compile("[b-df-hj-np-tv-xz]{1,6}")
 # What ITN's rules may add or take away without mending a slip.
 _WHOLE_WORDS = (*numbers.VALUES, numbers.TENS_ENDING, terms.HALF)
-_NOT_DAMAGE = f"[^{KHMER_LETTERS}]|{{}}"
-_SOUND_WORD = re.compile(_NOT_DAMAGE.format(alternation(_WHOLE_WORDS)))
-_MISSPELLINGS = [word for word, classes in CLASSES.items() if "misspelt" in classes]
-_KNOWN_WORD = re.compile(_NOT_DAMAGE.format(alternation([*_WHOLE_WORDS, *_MISSPELLINGS])))
+_SOUND_WORD = re.compile(f"[^{KHMER_LETTERS}]|{alternation(_WHOLE_WORDS)}")
+# Without its last sign, ពាន់ or ដប់ is another word.
+_VOWEL_OR_SIGN = re.compile(f"(?![{COENG}{CLOSING_MARKS}])[{MARKS}]")
 
 
 class _AmountFinder(InverseNormalizer):
-    def amounts(self, said: str, sound: re.Pattern[str]) -> Iterator[tuple[Rewrite, bool]]:
-        """Each token, and whether it was read without mending any word but the `sound` ones."""
+    def amounts(self, said: str, *idle: re.Pattern[str]) -> Iterator[tuple[Rewrite, bool]]:
+        """Each token, and whether it was read as typed, but for what one of the patterns finds."""
         line = LINE_EDGE + said + LINE_EDGE
         draft, tokens, _ = self._found(line)
         for token in tokens:
             start, end = draft.origin(token.start), draft.origin(token.end)
             read, typed = draft.line[token.start : token.end], line[start:end]
-            is_sound = read == typed or sound.sub("", read) == sound.sub("", typed)
+            is_sound = read == typed or any(it.sub("", read) == it.sub("", typed) for it in idle)
             yield Rewrite(start - 1, end - 1, token.kind, token.fields, token.output), is_sound
 
 
@@ -55,14 +61,15 @@ _FINDER = _AmountFinder(segmented=False)
 def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[Rewrite]]:
     """The standard wording, and the amounts that ITN finds, with their spans of `said`.
 
-    A number with a slip stays as it was said. With `reads_misspellings`, the listed misspellings of
-    number words are no slips.
+    A number with a slip stays as it was said. With `reads_misspellings`, a number word that has
+    only another vowel or sign, as ប្រាមួយ has, is no slip.
     """
     line = Traced(said)
     for word, rule in RULES:
         if word in line.text and (edits := rule(line.text)):
             line = line.edited(edits)
-    line, amounts = _with_standard_amounts(line, _KNOWN_WORD if reads_misspellings else _SOUND_WORD)
+    idle = (_SOUND_WORD, _VOWEL_OR_SIGN) if reads_misspellings else (_SOUND_WORD,)
+    line, amounts = _with_standard_amounts(line, *idle)
     if SEPARATOR in line.text:
         line = line.edited((*mark.span(), "") for mark in re.finditer(SEPARATOR, line.text))
     if numbers.ONE in line.text:
@@ -72,10 +79,10 @@ def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[
     return line, amounts
 
 
-def _with_standard_amounts(line: Traced, sound: re.Pattern[str]) -> tuple[Traced, list[Rewrite]]:
+def _with_standard_amounts(line: Traced, *idle: re.Pattern[str]) -> tuple[Traced, list[Rewrite]]:
     """Each amount is written and spoken again, so that ដប់ពាន់ becomes មួយម៉ឺន."""
     edits, amounts = [], []
-    for token, is_sound in _FINDER.amounts(line.text, sound):
+    for token, is_sound in _FINDER.amounts(line.text, *idle):
         start, end, kind, fields, written, *_ = token
         said = line.text[start:end]
         is_respoken = is_sound and kind not in _UNSPOKEN_KINDS

@@ -103,7 +103,7 @@ def boundary_filter() -> tuple[Condition, ...]:
         # A lost character may have been a part of the number.
         not_after(digit(), digit() + any_of(".,"), text(_LOST)),
         not_before(digit(), text(_LOST)),
-        not_after(number_word() + point),
+        not_after((number_word() | digit()) + point),
         not_before(point + digit_or_ten()).when(ends_with(number_word())),
         # After a year, a short unit with more letters is the start of a name: …ដប់ប្រាំវ៉ុលវ៉ូ.
         not_before(any_of(BASES)).when(
@@ -151,5 +151,4 @@ def minus_is_sign() -> tuple[Condition, ...]:
         not_before(things, gap() + any_of(words_of("taking_out_follower"))).when(
             minus, no_temperature
         ),
-        not_after(lead("taking_out_lead")).when(minus, no_temperature),
     )

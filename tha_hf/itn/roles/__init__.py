@@ -1,7 +1,8 @@
 """What a run of number words is, by the words round it: a label, a year, a price or two numbers."""
 
 from tha_hf.itn.advice import Advice, advice_on
-from tha_hf.itn.roles import labels, prices, scales
+from tha_hf.itn.number_words import VERY
+from tha_hf.itn.roles import digits, everyday, labels, prices, scales
 from tha_hf.itn.runs import Run
 
 # No two numbers have more words, and trying each cut of an endless run would take quadratic time.
@@ -21,6 +22,7 @@ RULES = (
     labels.year_and_amount,
     labels.label_and_amount,
     prices.cents_for_one,
+    prices.rate_for_a_period,
     prices.price_for_half,
     prices.price_for_so_many,
     prices.last_scale_left_out,
@@ -34,4 +36,13 @@ def by_role(runs: list[Run]) -> list[Advice]:
     long_runs = [
         run for run in runs if 1 < len(run.number.words) < _MOST_WORDS and not run.is_fraction()
     ]
-    return advice_on(long_runs, RULES)
+    strings = [run for run in long_runs if run.number.digits and not run.number.is_whole]
+    in_doubt = [
+        run
+        for run in runs
+        if not everyday.LEADS.isdisjoint(run.before.classes) or run.number.ends_with(VERY)
+    ]
+    advice = advice_on(long_runs, RULES)
+    if strings or in_doubt:
+        advice += advice_on(strings, digits.RULES) + advice_on(in_doubt, everyday.RULES)
+    return advice

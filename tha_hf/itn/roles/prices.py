@@ -8,6 +8,8 @@ from tha_hf.itn.runs import Run
 
 # From here up, nobody counts one more: ប្រាំពាន់មួយគីឡូ.
 ROUND = 1000
+_LEAST_RATE = 100
+_YEARS_LIKE_PRICES = range(2001, 2010)
 
 
 def cents_for_one(run: Run) -> Advice | None:
@@ -19,6 +21,21 @@ def cents_for_one(run: Run) -> Advice | None:
     is_cents = 10 <= (cents + number(ending)).value < 100 and not run.is_separated()
     has_dollars = run.before.beyond("dollar").is_a("number")
     return inserting(ending + " ", at).doubting(run) if is_cents and has_dollars else None
+
+
+def rate_for_a_period(run: Run) -> Advice | None:
+    """បីរយ|មួយខែ is 300 a month: nobody counts 301 months, and few 301 days."""
+    if not (run.number.ends_with(ONE) and run.after.touches(terms.MONTH, terms.DAY)):
+        return None
+    at, rate, _ = run.cut(-1)
+    is_month = run.precedes(terms.MONTH)
+    if rate.value < _LEAST_RATE or not (
+        rate.ends_with("scale") or (is_month and rate.value % 10 == 0)
+    ):
+        return None
+    if run.is_separated() or run.before.is_a("age_lead", "label") or run.follows_year_cue():
+        return None
+    return parted(at).doubting(run, not is_month) if is_month or rate.value < ROUND else None
 
 
 def price_for_half(run: Run) -> Advice | None:
@@ -62,11 +79,11 @@ def last_scale_left_out(run: Run) -> Advice | None:
     """តម្លៃមួយម៉ឺនប្រាំ is 15000, and nothing costs 2005 riel."""
     if not (scale := run.number.left_out_scale) or run.is_separated() or run.precedes_fraction():
         return None
-    if run.follows_year_cue() or run.follows_model_cue():
+    if run.follows_year_cue() or run.follows_model_cue() or run.follows("label_lead"):
         return None
     if run.precedes("riel"):
         return inserting(scale, run.end)
-    is_price = run.follows_price_cue()
+    is_price = run.follows_price_cue() or run.follows_unit_of_sale()
     if run.precedes("currency"):
         is_price = is_price or scale != HUNDRED
     elif run.precedes_quantity():
@@ -74,4 +91,7 @@ def last_scale_left_out(run: Run) -> Advice | None:
     elif is_price and run.number.ends_with(ONE) and run.cut(-1).head.ends_with("scale"):
         # ប្រាំពាន់មួយ is 5100, or 5000 apiece.
         return in_words(run.start, run.end)
+    elif run.before.is_a("letter") and not run.number.ends_with(ONE):
+        # In a sentence, 20002 is far rarer than 22000. Only 2002 may be a year.
+        is_price = is_price or run.number.value not in _YEARS_LIKE_PRICES
     return inserting(scale, run.end).doubting(run) if is_price else flagged(run)

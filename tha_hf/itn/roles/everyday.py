@@ -1,0 +1,116 @@
+"""Everyday words that can also be a part of a number. The rarer reading needs evidence.
+
+Where it has none, the word is hidden from the grammar. Where the two are close, a flag is raised.
+A program's ▁ is always evidence.
+"""
+
+from tha_grammars import terms
+from tha_grammars.flags import AMBIGUOUS
+from tha_hf.itn.advice import Advice, flagged, in_words
+from tha_hf.itn.likelihood import cost_of_next_word
+from tha_hf.itn.number_words import ONE, VERY
+from tha_hf.itn.runs import Run
+
+# What follows an amount is mostly a common word. What is "very" so is rarer than this.
+_RARE_WORD = 9.0
+# Above this, nobody counts the parts of a film or of a cake.
+_MOST_PARTS = 30
+_PRESSES = range(1, 4)
+
+
+def minus_or_withdraw(run: Run) -> Advice | None:
+    """ខ្ញុំទៅដកប្រាំរយ is "I go to withdraw 500". A sign needs degrees, a cue, or to stand alone."""
+    if not run.follows(terms.MINUS):
+        return None
+    minus, earlier = run.before.as_a(terms.MINUS), run.before.beyond(terms.MINUS)
+    unit = run.after_fraction()
+    is_cued = earlier.is_a("minus_lead", "operator", "number") or unit.is_a("temperature")
+    if is_cued or run.is_separated_from(minus):
+        return None
+    later = unit.beyond("unit") if unit.is_a("unit") else unit
+    goes_on = later.touches("letter") and not later.is_a("number_follower", "link", "operator")
+    if not (earlier.is_a("letter") or goes_on):
+        return None
+    # People seldom withdraw 2.5, and a verb seldom comes after a pause.
+    if run.precedes_fraction():
+        return flagged(run)
+    is_close = not earlier.touches("letter") and not run.after.is_a("counted")
+    return in_words(minus.start, minus.end, AMBIGUOUS if is_close and not goes_on else None)
+
+
+def point_or_press(run: Run) -> Advice | None:
+    """លេខមួយចុចពីរដង is "number one, press twice": a label counts nothing."""
+    if not (run.follows(terms.DOT) and run.number.is_whole):
+        return None
+    point, earlier = run.before.as_a(terms.DOT), run.before.beyond(terms.DOT)
+    first = run.linked_by(terms.DOT)
+    if first:
+        is_label = first.follows_label_cue() or (
+            first.follows(terms.DOT) and not first.is_fraction()
+        )
+    else:
+        is_label = earlier.leads_to("label", past="figure") and earlier.is_a("figure")
+    if run.is_separated_from(point) or run.precedes_fraction():
+        return None
+    if not is_label:
+        is_press = run.precedes("repeats") and run.number.value in _PRESSES
+        return flagged(run) if is_press and earlier.is_a("digit", "figure") else None
+    if run.after.touches("counted") and not run.after.is_a("unit"):
+        return in_words(point.start, point.end, None)
+    return flagged(run) if run.after.touches("letter") else None
+
+
+def fraction_or_part(run: Run) -> Advice | None:
+    """ពីរភាគមួយថ្ងៃ is "two episodes a day": a fraction is below one, or stands alone."""
+    first = run.linked_by(terms.PARTS)
+    if not first or not run.after.touches("letter") or first.follows_label_cue():
+        return None
+    parts, top, bottom = run.before.as_a(terms.PARTS), first.number.value, run.number.value
+    if run.is_separated_from(parts) or not (bottom and 0 < top <= _MOST_PARTS):
+        return None
+    is_part = run.after.word == terms.PARTS
+    if top < bottom and not is_part:
+        return None
+    is_sure = is_part or bottom == 1 or run.precedes("counted")
+    return in_words(parts.start, parts.end, None if is_sure else AMBIGUOUS)
+
+
+def hundred_thousand_or_very(run: Run) -> Advice | None:
+    """ទាំងពីរសែនសប្បាយ is "both are very happy", and រឿងមួយសែនកម្សត់ "a very sad story"."""
+    words = run.number
+    if not (words.ends_with(VERY) and words.multiplier.is_a("digit") and len(words.words) <= 3):
+        return None
+    if not run.after.touches("letter") or run.is_separated() or run.follows_price_cue():
+        return None
+    if run.after.is_a("counted", "unit", "number_follower", "short_ten_follower", terms.HALF):
+        return None
+    if run.before.is_a(terms.SOME, terms.WITHIN, "price_hedge", "point", "range_link"):
+        return None
+    if run.follows("all_lead"):
+        return in_words(run.start, run.end, None)
+    if cost_of_next_word(run.text, run.end) < _RARE_WORD:
+        return None
+    return in_words(run.start, run.end) if words.multiplier.is_a(ONE) else flagged(run)
+
+
+def one_oclock_or_an_hour(run: Run) -> Advice | None:
+    """ម៉ោងមួយណា is "which hour", and ម៉ោងមួយដែល "an hour that"."""
+    if not (run.follows(terms.HOUR) and run.number.is_a(ONE) and run.after.touches("letter")):
+        return None
+    if run.after.is_a("article_follower", "demonstrative"):
+        return in_words(run.start, run.end, None)
+    cues = ("day_period", "clock_word", "minute_link", "range_link", "choice_link", terms.SHORT_OF)
+    earlier = run.before.beyond(terms.HOUR)
+    is_cued = run.after.is_a(*cues, terms.DAY) or earlier.is_a("hour_hedge", "range_link", "number")
+    return None if is_cued or run.is_separated_from(run.before) else flagged(run)
+
+
+# The first rule that answers decides.
+RULES = (
+    minus_or_withdraw,
+    point_or_press,
+    fraction_or_part,
+    one_oclock_or_an_hour,
+    hundred_thousand_or_very,
+)
+LEADS = frozenset([terms.MINUS, terms.DOT, terms.PARTS, terms.HOUR])
