@@ -11,6 +11,7 @@ _VALUES = {
     "protect": [None, r"\(\w*"],
     "separator": ["▁", "", " ", "-"],
     "thousands_sep": ["", ",", ".", " "],
+    "skip": [(), ("money", "repeat")],
     "segmented": [None, False, True],
 }
 

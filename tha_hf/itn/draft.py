@@ -7,7 +7,7 @@ tokens found in it reach the result, so the text between them stays as it was ty
 from bisect import bisect_left
 from collections.abc import Iterable
 
-from tha_hf.engine.rewrites import Flag
+from tha_hf.engine.rewrites import Flag, Rewrite
 from tha_hf.itn.advice import Advice, Edit
 from tha_hf.itn.runs import Run, find_runs
 
@@ -47,8 +47,12 @@ class Draft:
     def raise_flag(self, flag: Flag) -> None:
         self.flags.append(flag._replace(start=self.origin(flag.start), end=self.origin(flag.end)))
 
-    def has_moved(self) -> bool:
-        return bool(self._layers)
+    def placed(self, tokens: list[Rewrite]) -> list[Rewrite]:
+        """Tokens of the draft, at their places in the line as it came."""
+        if not self._layers:
+            return tokens
+        origin = self.origin
+        return [each._replace(start=origin(each.start), end=origin(each.end)) for each in tokens]
 
     def origin(self, at: int) -> int:
         for moves in reversed(self._layers):

@@ -12,7 +12,8 @@ from tha_grammars.alphabet import (
     fold,
     fold_segmented,
 )
-from tha_hf.engine.rewrites import Flag, Rewrite
+from tha_grammars.flags import AMBIGUOUS
+from tha_hf.engine.rewrites import Flag, Rewrite, is_taken
 from tha_hf.itn.repetition import restore_marks
 from tha_hf.itn.writing import set_apart, styled
 from tha_hf.normalizers.analysis import Analysis, from_row
@@ -28,7 +29,8 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
     """Writes spoken-form Khmer text with digits and symbols.
 
     Keyword options, with their defaults: `khmer_digits=False`, `thousands_sep=""`,
-    `single_digits=False`, `segmented=None`, `clean=True`, `whitelist=None`,
+    `single_digits=False`, `segmented=None`, `style="compact"`, `skip=()`,
+    `clean=True`, `whitelist=None`,
     `punctuation="keep"`, `zero_width="keep"`, `spacing="keep"`, `protect=None`,
     `spelling="keep"`, `max_length=1_000_000`.
     """
@@ -58,7 +60,16 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
         from tha_hf.itn.flags import raised
 
         draft, tokens, own = self._found(text)
-        return self._finished(text, draft, tokens, own), raised(text, draft, tokens)
+        skipped = draft.placed([each for each in tokens if each.kind in self.options.skip])
+        finished, flags = self._finished(text, draft, tokens, own), raised(text, draft, tokens)
+        if skipped:
+            # Words that stay as they are leave no value in doubt.
+            flags = [
+                flag
+                for flag in flags
+                if flag.name != AMBIGUOUS or not is_taken(flag.start, flag.end, skipped)
+            ]
+        return finished, flags
 
     def _found(self, text: str) -> tuple[Draft, list[Rewrite], list[Rewrite]]:
         """The draft of the text, the tokens in that, and the user's words in the text."""
@@ -88,19 +99,22 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
     def _finished(
         self, text: str, draft: Draft, found: list[Rewrite], own: list[Rewrite]
     ) -> list[Rewrite]:
-        if draft.has_moved():
-            origin = draft.origin
-            found = [
-                each._replace(start=origin(each.start), end=origin(each.end)) for each in found
-            ]
+        options = self.options
+        if options.skip:
+            found = [each for each in found if each.kind not in options.skip]
+        if options.style == "prose":
+            from tha_hf.itn.prose import as_prose
+
+            found = [as_prose(each, draft, text) for each in found]
+        found = draft.placed(found)
         if own:
             found = sorted(found + own)
-        options = self.options
         if options.thousands_sep or options.khmer_digits:
             mark, khmer_digits = options.thousands_sep, options.khmer_digits
             found = [styled(token, mark, khmer_digits=khmer_digits) for token in found]
         found = set_apart(text, found, keeps_zero_width=options.zero_width == "keep")
-        return restore_marks(text, found) if SEPARATOR in text else found
+        has_repeats = SEPARATOR in text and "repeat" not in options.skip
+        return restore_marks(text, found) if has_repeats else found
 
     def _switches(self) -> list[str]:
         return [switches.SINGLE_DIGITS] if self.options.single_digits else []

@@ -1,12 +1,17 @@
 """The normalizers' options: their defaults, their checks, and the help for their flags."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, fields
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
 from tha_hf.normalizers.protection import protect_pattern
 from tha_hf.normalizers.whitelists import whitelist_entries
+
+ITN_KINDS = (
+    "arithmetic", "cardinal", "code", "date", "decimal", "electronic", "fraction", "license_plate",
+    "measure", "money", "range", "repeat", "serial", "telephone", "time", "whitelist",
+)  # fmt: skip
 
 
 def _option(default: Any, explanation: str, *choices: str, kind: type | None = None) -> Any:
@@ -78,9 +83,17 @@ class ITNOptions(Options):
     segmented: bool | None = _option(
         None, "the text has a space after every word (default: decided for each line)", kind=bool
     )
+    style: str = _option(
+        "compact", "symbols and fixed layouts, or digits among words", "compact", "prose"
+    )
+    skip: tuple[str, ...] = _option((), "kinds to leave as words, such as fraction,time")
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if unknown := [kind for kind in self.skip if kind not in ITN_KINDS]:
+            raise ValueError(
+                f"skip has the unknown kind {unknown[0]!r}. The kinds are: {', '.join(ITN_KINDS)}"
+            )
         if any(map(str.isdigit, self.thousands_sep)):
             raise ValueError(f"thousands_sep must not contain a digit, not {self.thousands_sep!r}")
 
@@ -104,4 +117,16 @@ def parse_options(kind: type[OptionsT], given: Mapping[str, Any]) -> OptionsT:
         from tha_hf.normalizers.vocabularies import alphabet_characters
 
         converted["alphabet"] = alphabet_characters(given["alphabet"])
+    if "skip" in given:
+        converted["skip"] = _kinds(given["skip"])
     return kind(**{**given, **converted})
+
+
+def _kinds(skip: object) -> tuple[str, ...]:
+    """In one order, so that equal options have one fingerprint. A string has commas between."""
+    kinds = (
+        skip.replace(",", " ").split() if isinstance(skip, str) else () if skip is None else skip
+    )
+    if not isinstance(kinds, Collection) or not all(isinstance(kind, str) for kind in kinds):
+        raise TypeError(f"skip must be names of kinds, such as ('fraction', 'time'), not {skip!r}")
+    return tuple(sorted(set(kinds)))

@@ -1,0 +1,80 @@
+import pickle
+
+import pytest
+
+import tha_hf
+from tests.support import case_rows
+from tha_grammars import lexicon
+from tha_hf.cli import main
+from tha_hf.engine.cache import load_tables
+from tha_hf.normalizers.options import ITN_KINDS
+
+PROSE = tha_hf.InverseNormalizer(style="prose")
+TEXTS = [text for _, text, *_ in case_rows("itn-*.tsv")]
+
+
+def test_prose_keeps_the_name_of_every_unit():
+    words = lexicon.unit_words()
+    assert [word for word in words if PROSE.inverse_normalize("ម្ភៃ" + word) != "20" + word] == []
+
+
+def test_the_style_changes_only_what_the_tokens_write():
+    def places(normalizer, text):
+        return [(token.kind, token.start, token.end) for token in normalizer.analyze(text).tokens]
+
+    compact = tha_hf.InverseNormalizer()
+    assert [text for text in TEXTS if places(PROSE, text) != places(compact, text)] == []
+
+
+def test_a_skipped_token_stays_whole_and_raises_no_flag():
+    text = "ម៉ោងដប់ប្រាំពីរនាទី ដប់ភាគម្ភៃ ដប់នាក់"
+    normalizer = tha_hf.InverseNormalizer(skip=("fraction", "time"))
+    assert normalizer.inverse_normalize(text) == "ម៉ោងដប់ប្រាំពីរនាទី ដប់ភាគម្ភៃ 10នាក់"
+    assert normalizer.flags(text) == []
+    assert tha_hf.InverseNormalizer().flags(text) != []
+
+
+@pytest.mark.parametrize("kind", ITN_KINDS)
+def test_each_kind_can_be_skipped(kind):
+    def kinds(**options):
+        normalizer = tha_hf.InverseNormalizer(**options)
+        return {token.kind for text in TEXTS for token in normalizer.analyze(text).tokens}
+
+    assert kinds() - kinds(skip=[kind]) == {kind}
+
+
+def test_the_kinds_are_those_of_the_grammar():
+    classes = {each["name"] for each in load_tables("itn").header["classes"]}
+    assert set(ITN_KINDS) == classes | {"repeat"}
+
+
+def test_the_users_own_words_are_never_skipped():
+    options = {"whitelist": {"KFC": "ខេអេហ្វស៊ី"}, "skip": "whitelist"}
+    assert tha_hf.inverse_normalize_text("ខេអេហ្វស៊ី", **options) == "KFC"
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "message"),
+    [
+        ({"style": "poem"}, ValueError, "'compact' or 'prose'"),
+        ({"skip": ("time", "times")}, ValueError, "unknown kind 'times'.*fraction"),
+        ({"skip": True}, TypeError, "names of kinds"),
+        ({"skip": [1]}, TypeError, "names of kinds"),
+    ],
+)
+def test_a_bad_value_fails_at_construction(options, error, message):
+    with pytest.raises(error, match=message):
+        tha_hf.ITNTransform(**options)
+
+
+def test_the_order_of_the_kinds_does_not_change_the_fingerprint():
+    one, other = (tha_hf.ITNTransform(skip=each) for each in (["time", "date"], {"date", "time"}))
+    assert pickle.dumps(one) == pickle.dumps(other)
+
+
+def test_both_are_flags_of_the_command(tmp_path):
+    source, result = tmp_path / "in.txt", tmp_path / "out.txt"
+    source.write_text("ម៉ោងប្រាំបី ដប់ដុល្លារ ពីរភាគបី\n", encoding="utf-8")
+    flags = ["--style", "prose", "--skip", "fraction,time"]
+    assert main(["itn", str(source), "-o", str(result), *flags]) == 0
+    assert result.read_text(encoding="utf-8") == "ម៉ោងប្រាំបី 10ដុល្លារ ពីរភាគបី\n"
