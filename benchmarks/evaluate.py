@@ -4,7 +4,7 @@ miss."""
 from collections.abc import Iterator
 from functools import partial
 
-from benchmarks import chosen_readings, kept_values, reference_data, round_trips, spoken_text
+from benchmarks import chosen_readings, kept_values, reference_data, round_trips, spoken_text, talk
 from benchmarks.corpora import argument_parser, print_table
 from benchmarks.results import Result
 
@@ -55,6 +55,9 @@ def main() -> None:
         *reference_data.sil(data),
         *spoken_text.hidden_numbers(data),
         *chosen_readings.chosen(data),
+        *talk.utterances(),
+        *talk.slips(data),
+        *talk.prose(data),
     ]
     print_table(("Test", "Paper", "tha_hf"), [result[:3] for result in results])
     for result in results:
