@@ -40,3 +40,23 @@ def test_the_reference_names_every_option_and_function(direction):
     reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
     names = [*tha_hf.__all__, *(each.name for each in fields(direction.normalizer().options))]
     assert [name for name in names if f"`{name}" not in reference] == []
+
+
+GUIDE = (ROOT / "docs" / "guide.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("recipe", GUIDE.split("\n## ")[1:5], ids=lambda recipe: recipe.split()[0])
+def test_each_recipe_prints_what_the_guide_shows(recipe, capsys):
+    code, shown = re.search(r"```python\n(.*?)```\n\n```text\n(.*?)```", recipe, re.DOTALL).groups()
+    exec(code, {})
+    assert capsys.readouterr().out == shown
+
+
+def test_every_link_between_pages_leads_somewhere():
+    for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
+        for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+            target = page.parent / name if name else page
+            assert target.exists(), f"{page.name} links to {name}"
+            titles = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else [""]
+            anchors = [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles]
+            assert anchor in anchors, f"{page.name} links to {name}#{anchor}"
