@@ -1,8 +1,13 @@
 """The linear half of the model: how well each of a letter's pairs suits the letters round it."""
 
 import re
-from itertools import count, repeat
-from typing import TypedDict
+from array import array
+from bisect import bisect_left
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import count, repeat, starmap
+from operator import add
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 
@@ -32,29 +37,60 @@ class WeightData(TypedDict):
     weights: list[int]
 
 
-def word_features(word: str) -> list[list[str]]:
+def word_features(word: str) -> list[Iterable[str]]:
     """For each kind of feature, its value at each letter. Every value holds the letter itself."""
-    text = EDGE * _REACH + word + EDGE * _REACH
-    shapes = text.translate(_SHAPES)
-    places = range(_REACH, _REACH + len(word))
-    groups = [group.start() for group in _VOWEL_GROUP.finditer(shapes)]
-    groups_before = [sum(start < at for start in groups) for at in places]
+    text, length = EDGE * _REACH + word + EDGE * _REACH, len(word)
+    shapes = _shape_features(text.translate(_SHAPES))
+    grams = _ngrams(text, 4)
+
+    def window(left: int, right: int) -> list[str]:
+        return grams[left + right][_REACH - left : _REACH - left + length]
+
     return [
-        *([text[at - left : at + right + 1] for at in places] for left, right in _LETTER_WINDOWS),
-        *(
-            [text[at] + shapes[at - left : at + right + 1] for at in places]
-            for left, right in _SHAPE_WINDOWS
-        ),
-        [text[at : at + 2] + shapes[at + 2 : at + 4] for at in places],
-        [text[at - 1 : at + 1] + shapes[at + 1 : at + 4] for at in places],
-        [text[at] + text[at + 2] for at in places],
-        [text[at] + text[at - 2] for at in places],
-        *([letter + end for letter in word] for end in (word[:2], word[-2:], word[-1])),
-        [
-            f"{letter}{min(before, 2)}{min(len(groups) - before, 3)}"
-            for letter, before in zip(word, groups_before, strict=True)
-        ],
+        *starmap(window, _LETTER_WINDOWS),
+        *(map(add, word, each) for each in shapes.windows),
+        map(add, window(0, 1), shapes.two_after_next),
+        map(add, window(1, 0), shapes.next_three),
+        map(add, word, text[_REACH + 2 :]),
+        map(add, word, text[_REACH - 2 :]),
+        *(map(add, word, repeat(end)) for end in (word[:2], word[-2:], word[-1])),
+        map(add, word, shapes.vowel_groups),
     ]
+
+
+def _ngrams(text: str, longest: int) -> list[list[str]]:
+    """For each length, the n-gram that begins at each place."""
+    grams = [list(text)]
+    for length in range(1, longest):
+        grams.append([*map(add, grams[-1], text[length:])])
+    return grams
+
+
+class _ShapeFeatures(NamedTuple):
+    """The parts of each letter's features that words of one shape share."""
+
+    windows: list[list[str]]
+    two_after_next: list[str]
+    next_three: list[str]
+    # How many stand before the letter, and how many from it on.
+    vowel_groups: list[str]
+
+
+@lru_cache(4096)
+def _shape_features(shapes: str) -> _ShapeFeatures:
+    grams, length = _ngrams(shapes, 6), len(shapes) - 2 * _REACH
+
+    def window(left: int, right: int) -> list[str]:
+        return grams[left + right][_REACH - left : _REACH - left + length]
+
+    groups = [group.start() for group in _VOWEL_GROUP.finditer(shapes)]
+    befores = (bisect_left(groups, at) for at in range(_REACH, _REACH + length))
+    return _ShapeFeatures(
+        list(starmap(window, _SHAPE_WINDOWS)),
+        window(-2, 3),
+        window(-1, 3),
+        [f"{min(before, 2)}{min(len(groups) - before, 3)}" for before in befores],
+    )
 
 
 class LetterScores:
@@ -77,7 +113,8 @@ class LetterScores:
         rows: list[int] = []
         for known, values in zip(self._rows, word_features(word), strict=True):
             rows += map(known.get, values, unseen)
-        weights = self._weights.take(rows, axis=0).reshape(len(self._rows), len(word), -1)
+        indices = np.frombuffer(array("q", rows), np.int64)
+        weights = self._weights.take(indices, axis=0).reshape(len(self._rows), len(word), -1)
         scores = weights.sum(axis=0, dtype=np.int16)
         costs = scores.max(axis=1, keepdims=True) - scores
         places, columns = (costs < margin).nonzero()

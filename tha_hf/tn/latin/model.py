@@ -104,24 +104,26 @@ class SoundModel:
         """The best paths that are one pair longer. Both lists are in order of cost."""
         longer = []
         worst = math.inf
+        shapes, costs, backoffs = self._shapes, self._costs.get, self._backoffs.get
         for cost, path, syllable in paths:
             context = path[1 - ORDER :]
             for own, pair in pairs:
                 if cost + own > worst:
                     break
-                fault, grown = _grown(self._shapes[pair] + syllable)
-                total = cost + own + fault + self._cost(context + pair)
-                longer.append((total, path + pair, grown))
-                worst = min(worst, total + _PATH_MARGIN)
+                fault, grown = _grown(shapes[pair] + syllable)
+                total, ngram = cost + own + fault, context + pair
+                while (known := costs(ngram)) is None:
+                    total += backoffs(ngram[:-1], 0)
+                    ngram = ngram[1:]
+                total += known
+                if total <= worst:
+                    longer.append((total, path + pair, grown))
+                    if total + _PATH_MARGIN < worst:
+                        worst = total + _PATH_MARGIN
+        if len(longer) == 1:
+            return longer
         longer.sort()
         return [path for path in longer[:_BEAM] if path[0] <= worst]
-
-    def _cost(self, ngram: str) -> int:
-        backed_off = 0
-        while (cost := self._costs.get(ngram)) is None:
-            backed_off += self._backoffs.get(ngram[:-1], 0)
-            ngram = ngram[1:]
-        return backed_off + cost
 
 
 @cache

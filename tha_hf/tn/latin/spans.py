@@ -1,7 +1,7 @@
 """Finds the Latin words of a text, and groups them into the spans that become tokens."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import groupby
 from typing import NamedTuple
@@ -29,6 +29,7 @@ _MARK = f"(?!ៈ)[{MARKS}]"
 _STRAY = re.compile(
     f"(?<=[{KHMER_LETTERS}])[a-z][{KHMER_LETTERS}]|(?<={COENG})|[A-Za-z]{{1,{LONGEST_WORD}}}{_MARK}"
 )
+_ROUGH_LETTER = re.compile(rough_letter_pattern()).search
 _LONGEST_OPENING = 8
 _SHORTEST_HEADLINE_WORD = 3
 
@@ -44,7 +45,6 @@ class LatinSpan(NamedTuple):
 
 
 class _Patterns(NamedTuple):
-    rough_letter: re.Pattern[str]
     word: re.Pattern[str]
     # Words with only blanks or a hyphen between them.
     stretch: re.Pattern[str]
@@ -56,26 +56,35 @@ def _patterns() -> _Patterns:
     dotted = rf"{letter}(?:\.{letter}(?!{letter}|[\u0300-\u036f]))+\.?"
     word = f"(?:{dotted}|{run}(?:[{APOSTROPHES}{_SOFT_HYPHEN}]{run})*)"
     stretch = f"{word}(?:(?:{_BLANK}{{1,3}}|[-\u2010\u2011]){word})*"
-    return _Patterns(re.compile(rough_letter_pattern()), re.compile(word), re.compile(stretch))
+    return _Patterns(re.compile(word), re.compile(stretch))
 
 
 def may_have_latin(text: str) -> bool:
-    return bool(_patterns().rough_letter.search(text))
+    return bool(_ROUGH_LETTER(text))
 
 
-def find_spans(text: str, start: int, end: int) -> Iterator[LatinSpan]:
-    """In order, between two positions of the text."""
+def next_letter(text: str, at: int) -> int:
+    """Where the next Latin letter may be; else the end of the text."""
+    letter = _ROUGH_LETTER(text, at)
+    return letter.start() if letter else len(text)
+
+
+def find_spans(text: str, start: int, end: int, first_letter: int = 0) -> Iterator[LatinSpan]:
+    """In order, between two positions of the text. None begins before `first_letter`."""
     patterns = _patterns()
-    last = start
-    while letter := patterns.rough_letter.search(text, last, end):
+    last = first_letter or start
+    while letter := _ROUGH_LETTER(text, last, end):
         first, last = letter.span()
         if not (stretch := patterns.stretch.match(text, first, end)):
             continue
         last = stretch.end()
-        spans = _of_words(list(patterns.word.finditer(text, first, last)))
+        spans = _of_stretch(stretch)
         closing = _CLOSING_BRACKET.match(text, last, end)
-        reach = max(first - _LONGEST_OPENING, start)
-        if closing and (opening := _BRACKET_AFTER_KHMER.search(text, reach, first)):
+        if closing and (
+            opening := _BRACKET_AFTER_KHMER.search(
+                text, max(first - _LONGEST_OPENING, start), first
+            )
+        ):
             parts = tuple(part for span in spans for part in span.parts)
             yield LatinSpan(first, last, parts, (opening.start(1), closing.end()))
         elif _STRAY.match(text, first):
@@ -84,9 +93,18 @@ def find_spans(text: str, start: int, end: int) -> Iterator[LatinSpan]:
             yield from spans
 
 
+def _of_stretch(stretch: re.Match[str]) -> Iterable[LatinSpan]:
+    """Most are one plain word, which has no neighbours to ask."""
+    written, (start, end) = stretch[0], stretch.span()
+    if written.isascii() and written.isalpha() and written not in khmer_spellings():
+        return (LatinSpan(start, end, word_parts(written)),)
+    return _of_words(list(_patterns().word.finditer(stretch.string, start, end)))
+
+
 def _of_words(found: list[re.Match[str]]) -> Iterator[LatinSpan]:
     words = [plain(each[0]).replace(_SOFT_HYPHEN, "") for each in found]
-    in_headline = _in_headline(words) if len(words) > 1 else [False]
+    has_capitals = sum(map(str.isupper, words)) > 1
+    in_headline = _in_headline(words) if has_capitals else [False] * len(words)
     is_name = is_khmer_name(words, found[0].string, found[0].start(), found[-1].end())
     done = 0
     while done < len(words):

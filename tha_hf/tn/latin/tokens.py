@@ -7,10 +7,10 @@ from itertools import islice
 from tha_grammars import flags
 from tha_grammars.alphabet import SEPARATOR
 from tha_grammars.flags import Doubt
-from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
+from tha_hf.engine.rewrites import TEXT_RULE, USER_WORD, Rewrite, word_rewrite
 from tha_hf.tn import repetition
 from tha_hf.tn.latin.sayings import LETTERS, WORD, Part, Saying, default_saying, other_sayings
-from tha_hf.tn.latin.spans import LatinSpan, find_spans, may_have_latin
+from tha_hf.tn.latin.spans import LatinSpan, find_spans, may_have_latin, next_letter
 from tha_hf.tn.readings.alternatives import Alternative, Choice
 
 _AMPERSAND_IN_INITIALS = re.compile("(?<=[A-Z])&(?=[A-Z])")
@@ -23,14 +23,16 @@ _GUESS = Doubt(flags.GUESSED, "unknown_latin_word")
 
 def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
     """The rewrites with no Latin letter in their outputs, and one more for each Latin word."""
-    if not may_have_latin(text + "".join([each.output for each in rewrites])):
+    if not (may_have_latin(text) or may_have_latin("".join([each.output for each in rewrites]))):
         return rewrites
     found: list[Rewrite] = []
     for each in _in_order(text, rewrites):
         if isinstance(each, LatinSpan):
             found.append(_token(each, default_saying(each.parts)))
+        elif (token := rewrites[each]).kind == "cardinal":
+            found.append(token)
         else:
-            found.append(_spoken(text, rewrites[each], found[-1] if found else None))
+            found.append(_spoken(text, token, found[-1] if found else None))
     return found
 
 
@@ -48,19 +50,23 @@ def latin_choices(text: str, choices: list[Choice]) -> list[Choice]:
 
 def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[LatinSpan | int]:
     """The Latin spans, and the index of each rewrite between them."""
+    letter = next_letter(text, 0)
     done = 0
     for index, rewrite in enumerate(rewrites):
-        yield from find_spans(text, done, rewrite.start)
+        if letter < rewrite.start:
+            yield from find_spans(text, done, rewrite.start, letter)
         yield index
         done = rewrite.end
-    yield from find_spans(text, done, len(text))
+        if letter < done:
+            letter = next_letter(text, done)
+    if letter < len(text):
+        yield from find_spans(text, done, len(text), letter)
 
 
 def _token(span: LatinSpan, saying: Saying) -> Rewrite:
-    token = word_rewrite(span.start, span.end, saying.kind, saying.text)
-    if span.is_stray:
-        return token._replace(doubt=_STRAY)
-    return token._replace(doubt=_GUESS) if saying.is_guess else token
+    doubt = _STRAY if span.is_stray else _GUESS if saying.is_guess else None
+    said = saying.text
+    return Rewrite(span.start, span.end, saying.kind, (("value", said),), said, TEXT_RULE, doubt)
 
 
 def _of_span(span: LatinSpan) -> Choice:

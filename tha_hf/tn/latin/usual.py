@@ -39,7 +39,8 @@ class UsualSpellings:
 
     def of(self, written: str) -> tuple[str, ...]:
         """The spellings of a `plain` word or phrase, the usual one first."""
-        return self.of_capitals(written) or self._spellings.get(_key(written).lower(), ())
+        key = _key(written)
+        return self._spellings.get(key) or self._spellings.get(key.lower(), ())
 
 
 def _key(written: str) -> str:
