@@ -41,8 +41,11 @@ class Reader:
     def rewrites(self, line: str, spans: list[RuleSpan]) -> list[Rewrite]:
         found = []
         for start, end, rule in spans:
-            kind, fields, output = self.read(rule, line[start:end])
-            found.append(Rewrite(start, end, kind, fields, output, rule, self._doubts[rule]))
+            read = self._remembered if end - start <= _LONGEST_REMEMBERED else self._read
+            kind, fields, output = read(rule, line[start:end])
+            token = (start, end, kind, fields, output, rule, self._doubts[rule])
+            # Twice as fast as calling `Rewrite`.
+            found.append(tuple.__new__(Rewrite, token))
         return found
 
     def read(self, rule: int, span: str) -> Reading:

@@ -141,8 +141,8 @@ def _row(
     tags = []
     tokens: list[TokenRow] = []
     length = done = 0
-    for token in rewrites:
-        start, end, output = token.start - 1, token.end - 1, token.output
+    for first, last, kind, fields, output, _, _ in rewrites:
+        start, end = first - 1, last - 1
         tagged_gap = gap = text[done:start]
         done = end
         if changed:
@@ -151,11 +151,11 @@ def _row(
             start, end = line.raw_span(start, end)
         if tagged_gap:
             tags.append(tag_plain(tagged_gap))
-        tags.append(token_tag(token))
+        tags.append((tag_token if len(output) > _LONG else _short_tag)(kind, fields))
         pieces += (gap, output)
         output_start = length + len(gap)
         length = output_start + len(output)
-        tokens.append((token.kind, raw[start:end], output, start, end, output_start, length))
+        tokens.append((kind, raw[start:end], output, start, end, output_start, length))
     tagged_gap = gap = text[done:]
     if changed:
         tagged_gap, gap, _ = changed[-1]

@@ -36,7 +36,7 @@ from tha_hf.tn.links import spoken_links
 from tha_hf.tn.links.named import named_ranges
 from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
 from tha_hf.tn.repetition import expand_marks
-from tha_hf.tn.restated import Test, choices_said_once, repeats_amount, said_once
+from tha_hf.tn.restated import Test, choices_said_once, said_once
 from tha_hf.tn.symbols import COLON, spoken_symbols
 from tha_hf.tn.unread_markup import markup_doubts
 
@@ -44,12 +44,16 @@ if TYPE_CHECKING:
     from tha_hf.normalizers.alphabets import Alphabet
     from tha_hf.normalizers.utterances import Splitter
 
-# Many lines are Khmer words and pauses alone, which no rule reads or flags. ។ល។ is a word, and
-# after a consonant ៖ may be typed for ៈ.
+# Many lines are Khmer words and pauses alone, in which only ៗ is read or flagged. ។ល។ is a word,
+# and after a consonant ៖ may be typed for ៈ.
 _MAY_NEED_READING = re.compile(
-    f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}៕«»“”()\\[\\]?!,;…]"
+    f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}{REPEAT_MARK}៕«»“”()\\[\\]?!,;…]"
     f"(?!(?<=។)(?:{LINE_EDGE}| (?!{ZERO_WIDTH_SPACE}*ល[ {ZERO_WIDTH_SPACE}]*។)))"
     f"(?<![^{CONSONANTS}]៖)"
+).search
+# Most other lines add only numbers and Latin words, and so have no symbol, dash or colon to read.
+_HAS_MARK = re.compile(
+    f'[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}{REPEAT_MARK}។៕«»“”"()?!.,;…0-9A-Za-z]'
 ).search
 
 
@@ -132,7 +136,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return self.analysis_row(raw) if reference is None else self.flagged_row(raw, reference)[0]
 
     def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
-        if reference is None and not self._may_need_reading(text):
+        if reference is None and REPEAT_MARK not in text and not self._may_need_reading(text):
             return [], []
         line = self._line(text)
         if reference is None:
@@ -165,10 +169,12 @@ class Normalizer(BaseNormalizer[TNOptions]):
             from tha_hf.tn.latin.tokens import latin_choices
 
             choices = latin_choices(line.text, choices)
-        return choices_said_once(line.text, choices, self._restating)
+        return choices_said_once(line.text, choices, self._repeats_name)
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        return self._rewrites(self._line(text)) if self._may_need_reading(text) else []
+        if self._may_need_reading(text):
+            return self._rewrites(self._line(text))
+        return expand_marks(text, []) if REPEAT_MARK in text and self.options.repeat else []
 
     @cached_property
     def _word_by_word(self) -> "Normalizer":
@@ -214,7 +220,9 @@ class Normalizer(BaseNormalizer[TNOptions]):
         found = self._rewrites_with_latin_kept(line)
         if self._read_latin:
             found = self._read_latin(line.text, found)
-        return said_once(line.text, found, self._restating) if found and "(" in line.text else found
+        return (
+            said_once(line.text, found, self._repeats_name) if found and "(" in line.text else found
+        )
 
     @cached_property
     def _read_latin(self) -> Callable[[str, list[Rewrite]], list[Rewrite]] | None:
@@ -225,28 +233,37 @@ class Normalizer(BaseNormalizer[TNOptions]):
         return read_latin
 
     @cached_property
-    def _restating(self) -> list[Test]:
-        """The ways in which a bracket can repeat what stands before it."""
+    def _repeats_name(self) -> Test | None:
+        """Whether a bracket repeats a name, where names are read."""
         if self.options.latin == "keep":
-            return [repeats_amount]
+            return None
         from tha_hf.tn.latin.likeness import repeats_name
 
-        return [repeats_amount, repeats_name]
+        return repeats_name
 
     def _rewrites_with_latin_kept(self, line: Line) -> list[Rewrite]:
         text, folded, options = line.text, line.folded, self.options
         found = self._tokens(line)
         if len(found) > 1 and (links := spoken_links(folded, found, scores=options.scores)):
             found = sorted(found + links)
-        if ranges := named_ranges(folded, found):
-            found = sorted(found + ranges)
-        colon = "" if options.punctuation == "remove" else COLON
-        marks = spoken_symbols(folded, found, colon=colon)
-        if marks := marks + mended_signs(folded, found, colon=colon):
-            found = sorted(found + marks)
+        if _HAS_MARK(folded):
+            found = self._with_marks(folded, found)
+        elif FINAL_SIGN in folded and (signs := mended_signs(folded, found, colon=self._colon)):
+            found = sorted(found + signs)
         if options.repeat and REPEAT_MARK in text:
             found = sorted(found + expand_marks(text, found))
         return found
+
+    def _with_marks(self, folded: str, found: list[Rewrite]) -> list[Rewrite]:
+        if ranges := named_ranges(folded, found):
+            found = sorted(found + ranges)
+        marks = spoken_symbols(folded, found, colon=self._colon)
+        marks += mended_signs(folded, found, colon=self._colon)
+        return sorted(found + marks) if marks else found
+
+    @cached_property
+    def _colon(self) -> str:
+        return "" if self.options.punctuation == "remove" else COLON
 
     def _tokens(self, line: Line) -> list[Rewrite]:
         """The user's words and the grammar's tokens."""

@@ -17,6 +17,7 @@ from tha_grammars.alphabet import (
     REPEAT_MARK,
     SEPARATOR,
     ZERO_WIDTH,
+    fold,
 )
 from tha_grammars.wordlists import number_spellings
 from tha_hf.engine.offsets import Edit, Traced
@@ -62,6 +63,10 @@ class NumberGuard:
         self._thousands_sep = thousands_sep
         filler = f"[{re.escape(_UNSEEN + ''.join(_POINTS) + thousands_sep)}]"
         last_letters = "".join(word[-1] for word in number_spellings())
+        # What may stand beside a token that touches a number, other than a digit.
+        fillers = {*_UNSEEN, *_POINTS, *thousands_sep}
+        self._may_open = fillers | {fold(word)[0] for word in number_spellings()}
+        self._may_close = fillers | set(last_letters)
         self._runs_on = re.compile(f"(?<![ {SEPARATOR}]){filler}*(?:{_OPENING})").match
         self._is_run_into = re.compile(
             f"(?<=[\\d{last_letters}])(?:{_after_number()})(?:{_OPENING})"
@@ -71,7 +76,12 @@ class NumberGuard:
     def may_touch(self, text: str, tokens: list[TokenRow]) -> bool:
         """A quick test, for a result in which only the tokens were edited."""
         for _, source, output, _, _, start, end in tokens:
-            is_near = self._runs_on(text, end) or self._is_run_into(text, start)
+            after, before = text[end : end + 1], text[start - 1 : start]
+            is_near = (
+                (after in self._may_open or after.isdigit()) and self._runs_on(text, end)
+            ) or (
+                (before in self._may_close or before.isdigit()) and self._is_run_into(text, start)
+            )
             if is_near and (not output or _is_number(source, output)):
                 return True
         return False

@@ -1,10 +1,11 @@
 """Whether a mark stands in a sum, where a hyphen is a minus and a star is "times"."""
 
 import re
+from functools import cache
 
 from tha_grammars import terms
 from tha_hf.khmer.surroundings import BLANK, sentence_around, text_before
-from tha_hf.khmer.words import counted_noun, listed
+from tha_hf.khmer.words import alternation, counted_noun, listed
 
 _REACH = 60
 # A letter alone is an unknown.
@@ -26,6 +27,8 @@ def is_arithmetic(line: str, at: int) -> bool:
     """The numbers and marks round a position have another operator, lead to a result, or follow
     a word such as គណនា, "calculate". 3-4 × 5 ម៉ែត្រ counts something, and is no sum."""
     first, last = sentence_around(line, at, at, _REACH)
+    if not _sign_of_a_sum().search(line, first, last):
+        return False
     start, end = at - _length(line[first:at][::-1]), at + _length(line[at:last])
     if _ASKS_RESULT(line, end) or _is_worked_out(line, start, end):
         return True
@@ -35,6 +38,11 @@ def is_arithmetic(line: str, at: int) -> bool:
     if listed("arithmetic_lead").ends(before):
         return True
     return bool(_OPERATION(line, start, end)) and not listed("range_lead").ends(before)
+
+
+@cache
+def _sign_of_a_sum() -> re.Pattern[str]:
+    return re.compile(alternation([*"=+×÷*x<>)", terms.EQUALS, *listed("arithmetic_lead")]))
 
 
 def _length(text: str) -> int:

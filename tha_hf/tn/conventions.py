@@ -24,7 +24,12 @@ _GRAMS = re.compile(r"g(?:(?<=[0-9]g)|(?<=[0-9] g))").search
 _DEGREE_LETTER = re.compile(
     r"[CcF](?![A-Za-z])(?:(?<=[0-9].)|(?<=[0-9] .)|(?<=[0-9] [oO].))"
 ).search
-_ANNOUNCED_DIGITS = re.compile(rf"(?:{terms.IS}|[:៖])[{BLANK}:៖]{{0,4}}[0-9]{{3}}[ -]?[0-9]")
+# `re` finds a plain character several times as fast as one of a set.
+_ANNOUNCED_DIGITS = {
+    mark: re.compile(rf"{mark}[{BLANK}:៖]{{0,4}}[0-9]{{3}}[ -]?[0-9]").finditer
+    for mark in (terms.IS[-1], ":", "៖")
+}
+_DASH_BEFORE_AMOUNT = re.compile(r"[-–](?<![0-9A-Za-z].)[$៛0-9]").search
 _BEFORE_TURN = rf"[?!។{LINE_EDGE}][{BLANK}\t]{{0,3}}"
 _TURN = re.compile(rf"{_BEFORE_TURN}[-–][{BLANK}]?[{BASES}]").search
 _TURN_WITH_AMOUNT = re.compile(
@@ -61,13 +66,14 @@ def read_line(options: frozenset[str], text: str) -> Line:
         options |= {switches.PLATE_NAMED}
     if "g" in folded and _GRAMS(folded) and listed("gadget").occurs_in(folded):
         options |= {switches.ABOUT_GADGETS}
-    if "-" in folded or "–" in folded:
+    if ("-" in folded or "–" in folded) and _DASH_BEFORE_AMOUNT(folded):
         folded = _with_turns(folded)
-    if _DEGREE_LETTER(folded) and listed("heat_cue").occurs_in(folded):
+    has_letter = "C" in folded or "c" in folded or "F" in folded
+    if has_letter and _DEGREE_LETTER(folded) and listed("heat_cue").occurs_in(folded):
         options |= {switches.ABOUT_HEAT}
     if _names_a_code(folded):
         options |= {switches.CODE_NAMED}
-    return Line(text, typed, folded, options)
+    return tuple.__new__(Line, (text, typed, folded, options))
 
 
 def _with_turns(line: str) -> str:
@@ -87,11 +93,15 @@ def _code_name() -> re.Pattern[str]:
 
 def _names_a_code(line: str) -> bool:
     """លេខកូដសម្រាប់ចូលប្រើគឺ 482910. In លេខកូដនេះមានតម្លៃគឺ 5500 the number is a price."""
-    for digits in _ANNOUNCED_DIGITS.finditer(line):
-        at = digits.start()
-        name = _code_name().search(line, max(at - _CODE_REACH, 0), at)
-        if name and not listed("money_cue", "amount_noun").occurs_in(line, name.start(), at):
-            return True
+    for mark, announced in _ANNOUNCED_DIGITS.items():
+        if mark in line:
+            for digits in announced(line):
+                at = digits.start()
+                name = _code_name().search(line, max(at - _CODE_REACH, 0), at)
+                if name and not listed("money_cue", "amount_noun").occurs_in(
+                    line, name.start(), at
+                ):
+                    return True
     return False
 
 

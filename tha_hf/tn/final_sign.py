@@ -7,7 +7,7 @@ from tha_hf.khmer.syllables import FINAL_SIGN
 
 def mended_signs(line: str, taken: list[Rewrite], *, colon: str) -> list[Rewrite]:
     """Not in order. `colon` is what a sign that was typed for one becomes."""
-    signs = signs_typed_as_colons(line)
+    signs = signs_typed_as_colons(line) if ":" in line or "៖" in line else []
     colons = colons_typed_as_signs(line) if FINAL_SIGN in line else []
     if not (signs or colons):
         return []

@@ -6,7 +6,15 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from tha_grammars import switches, terms
-from tha_grammars.alphabet import COENG, LINE_EDGE, MARKS, SEPARATOR, fold
+from tha_grammars.alphabet import (
+    COENG,
+    KHMER_LETTERS,
+    LINE_EDGE,
+    MARKS,
+    SEPARATOR,
+    ZERO_WIDTH_SPACE,
+    fold,
+)
 from tha_grammars.wordlists import number_spellings, rows
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
@@ -16,9 +24,8 @@ from tha_hf.tn.readings.alternatives import Alternative, Choice
 
 _AMOUNTS = ("cardinal", "decimal", "money", "measure", "fraction")
 _LONGEST = 160
-_BRACKET = re.compile(rf"\(([^()\n]{{1,{_LONGEST}}})\)")
+_UNIT_REACH = 32
 _ITEM_NUMBER = re.compile(r"\((\d\d?)\)").search
-_UNSPACED = str.maketrans("", "", BLANK + SEPARATOR)
 _WITH_SINGLE_DIGITS = frozenset([switches.SINGLE_DIGITS])
 _SAID_TWICE_COST = 1
 _SAID_TWICE_MEANING = 1
@@ -53,7 +60,11 @@ class Bracket(NamedTuple):
         for token in tokens:
             pieces += [self.line[start : token.start], token.output]
             start = token.end
-        return fold("".join([*pieces, self.line[start:end]])).translate(_UNSPACED)
+        return _bare("".join([*pieces, self.line[start:end]]))
+
+
+def _bare(text: str) -> str:
+    return fold(text).replace(" ", "").replace(ZERO_WIDTH_SPACE, "").replace(SEPARATOR, "")
 
 
 # Whether a bracket only repeats.
@@ -67,16 +78,23 @@ def repeats_amount(bracket: Bracket) -> bool:
         is_amount = len(tokens) == 1 and tokens[0].kind in _AMOUNTS
     else:
         is_amount = previous is not None and previous.kind in _AMOUNTS
-    if not is_amount or not _number().match(said := bracket.said):
+    if not is_amount or not _ends_like_amount(bracket) or not _number().match(said := bracket.said):
         return False
     if tokens and _numbers_an_item(bracket):
         return False
     before = bracket.said_before
     if tokens and previous and previous.kind in _AMOUNTS:
-        before = before.removeprefix(fold(previous.output).translate(_UNSPACED))
+        before = before.removeprefix(_bare(previous.output))
     # The bracket may leave out the unit.
     units = [each for each in _units() if before.endswith(each)]
     return any(_ends_alike(before.removesuffix(unit), said) for unit in ["", *units])
+
+
+def _ends_like_amount(bracket: Bracket) -> bool:
+    """A quick test of the text before a bracket that has digits."""
+    return not bracket.tokens or bool(
+        _number().search(text_before(bracket.line, bracket.start, _UNIT_REACH))
+    )
 
 
 def _numbers_an_item(bracket: Bracket) -> bool:
@@ -98,7 +116,8 @@ def _ends_alike(before: str, said: str) -> bool:
     start = numbers[0].start()
     if before.endswith((terms.MINUS, terms.DOT, terms.COMMA, terms.PARTS), 0, start):
         return False
-    return _number().sub(_value, before[start:]) == _number().sub(_value, said)
+    # Only words that differ need the other direction's tables.
+    return before[start:] == said or _valued(before[start:]) == _valued(said)
 
 
 @cache
@@ -116,8 +135,8 @@ def _swallowing() -> Words:
     return Words(word for word, *_ in rows("swallowing", 3))
 
 
-def _value(number: re.Match[str]) -> str:
-    return _in_digits(number[0])
+def _valued(text: str) -> str:
+    return _number().sub(lambda number: _in_digits(number[0]), text)
 
 
 @lru_cache(1024)
@@ -129,9 +148,22 @@ def _in_digits(words: str) -> str:
     return reader.read(rules[0], words).output if rules else words
 
 
-def _restatements(line: str, tokens: list[Rewrite], tests: list[Test]) -> Iterator[Bracket]:
+@cache
+def _brackets(*, with_names: bool) -> re.Pattern[str]:
+    """Number words after an amount; an amount after Khmer words; and a name after them."""
+    blank, inside = f"[{BLANK}]{{0,3}}", rf"[^()\n]{{0,{_LONGEST}}}"
+    words = alternation(number_spellings())
+    letter = f'[{KHMER_LETTERS}»”"]'
+    after_word = f"(?:(?<={letter}.)|(?<={letter}[{BLANK}].)|(?<=[{BLANK}]{{2}}.))"
+    name = r"[^\W\dក-៓]" if with_names else "(?!)"
+    return re.compile(
+        rf"\((?:{blank}{words}|{after_word}{blank}(?:[$៛€£]?\d|(?P<name>{name}))){inside}\)"
+    )
+
+
+def _restatements(line: str, tokens: list[Rewrite], repeats_name: Test | None) -> Iterator[Bracket]:
     done = 0
-    for found in _BRACKET.finditer(line):
+    for found in _brackets(with_names=bool(repeats_name)).finditer(line):
         start, end = found.span()
         while done < len(tokens) and tokens[done].end <= start:
             done += 1
@@ -144,8 +176,9 @@ def _restatements(line: str, tokens: list[Rewrite], tests: list[Test]) -> Iterat
         earliest = previous.end if previous else 0
         while start > earliest and line[start - 1] in BLANK:
             start -= 1
-        bracket = Bracket(line, start, end, found.start(1), inside, previous)
-        if len(inside) <= 1 and any(test(bracket) for test in tests):
+        test = repeats_name if found["name"] else repeats_amount
+        bracket = Bracket(line, start, end, found.start() + 1, inside, previous)
+        if len(inside) <= 1 and test and test(bracket):
             yield bracket
 
 
@@ -154,9 +187,9 @@ def _silence(bracket: Bracket) -> Rewrite:
     return word_rewrite(bracket.start, bracket.end, token.kind if token else "", "")
 
 
-def said_once(line: str, tokens: list[Rewrite], tests: list[Test]) -> list[Rewrite]:
+def said_once(line: str, tokens: list[Rewrite], repeats_name: Test | None) -> list[Rewrite]:
     """The tokens, with a silent one for each bracket that only repeats."""
-    brackets = list(_restatements(line, tokens, tests))
+    brackets = list(_restatements(line, tokens, repeats_name))
     if not brackets:
         return tokens
     silenced = {each.start for bracket in brackets for each in bracket.tokens}
@@ -165,11 +198,11 @@ def said_once(line: str, tokens: list[Rewrite], tests: list[Test]) -> list[Rewri
     )
 
 
-def choices_said_once(line: str, choices: list[Choice], tests: list[Test]) -> list[Choice]:
+def choices_said_once(line: str, choices: list[Choice], repeats_name: Test | None) -> list[Choice]:
     """The same for readings, where saying the bracket too is the next choice."""
     tokens = [choice.alternatives[0].rewrite for choice in choices]
     by_start = {token.start: choice for token, choice in zip(tokens, choices, strict=True)}
-    for bracket in _restatements(line, tokens, tests):
+    for bracket in _restatements(line, tokens, repeats_name):
         silence = _silence(bracket)
         if bracket.tokens:
             spoken = by_start.pop(bracket.tokens[0].start).alternatives

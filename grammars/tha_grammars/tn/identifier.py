@@ -28,7 +28,9 @@ from tha_grammars.word_classes import words_of
 
 _FEWEST_DIGITS = 3
 _FEWEST_AFTER_NUMBER = 7
-_HINT = rf"[0-9](?:[-./, –A-Z\u200b]*[0-9]){{{_FEWEST_DIGITS - 1}}}"
+# The first digit of a run, and no year's: most long numbers are years.
+_FIRST_DIGIT = rf"[0-9](?<![0-9].)(?<!{terms.YEAR}.)(?<!{terms.YEAR}[ \u200b].)"
+_HINT = rf"{_FIRST_DIGIT}(?:[-./, –A-Z\u200b]*[0-9]){{{_FEWEST_DIGITS - 1}}}"
 _ACCOUNT = "គណនី"
 # តួលេខ is a figure.
 _NOT_BEFORE_NUMBER = "តួ"
@@ -85,7 +87,11 @@ def _loosely_cued(tagger: Fst, money: Fst) -> list[Rule]:
             after(fst.any_of([terms.IS, *":៖"]) + colon_or_gap()),
             switch=switches.CODE_NAMED,
         ),
-        rule(code @ tagger, before(spaces() + is_word + spaces() + its_name)),
+        rule(
+            code @ tagger,
+            after(fst.any_of([LINE_EDGE, *":៖។]"]) + spaces()),
+            before(spaces() + is_word + spaces() + its_name),
+        ),
         rule(account @ tagger, after(lead("bank")), bias=weights.UNDER_NEXT_TIER),
     ]
     return all_where(

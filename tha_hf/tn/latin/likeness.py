@@ -4,6 +4,7 @@ Writers spell foreign vowels in many ways, so the consonants are compared, in cl
 """
 
 import re
+from itertools import repeat
 
 from rapidfuzz.distance import Levenshtein
 
@@ -34,8 +35,8 @@ _LATIN_PAIRS = (
     ("ng", "n"),
     ("(?<=[aeo])w", ""),
 )
-_DOUBLED = re.compile(r"(.)\1+")
-_KHMER_END = re.compile(f'([{KHMER_LETTERS}]+)[»”"]?\\Z')
+_DOUBLED = re.compile(r"(.)(?=\1)")
+_CLOSING_QUOTES = '»”"'
 # One consonant in so many may differ.
 _CONSONANTS_PER_SLIP = 4
 # Fewer consonants than this match by chance, so the spelling must be near too.
@@ -50,19 +51,22 @@ def repeats_name(bracket: Bracket) -> bool:
     if [each.kind for each in bracket.tokens] not in ([WORD], [LETTERS]):
         return False
     (token,) = bracket.tokens
-    said, khmer = bracket.said, _KHMER_END.search(bracket.said_before)
-    if not khmer or said != fold(token.output).replace(SEPARATOR, ""):
+    said, khmer = bracket.said, bracket.said_before.rstrip(_CLOSING_QUOTES)
+    before = khmer[len(khmer.rstrip(KHMER_LETTERS)) :]
+    if not before or said != fold(token.output).replace(SEPARATOR, ""):
         return False
-    before = khmer[1]
-    if token.kind == LETTERS or len(_consonants(said)) < _FEWEST_CONSONANTS:
-        slips = 0 if token.kind == LETTERS else (len(said) - 1) // _LETTERS_PER_SLIP
-        return _distance(before, said) <= slips and _consonants(before).endswith(_consonants(said))
-    if _distance(before, said) > _MOST_RESPELLED * len(said):
+    distance = _distance(before, said)
+    if distance > (0 if token.kind == LETTERS else _MOST_RESPELLED * len(said)):
         return False
+    if not distance:
+        return True
+    if len(_consonants(said)) < _FEWEST_CONSONANTS:
+        is_near = distance * _LETTERS_PER_SLIP < len(said)
+        return is_near and _consonants(before).endswith(_consonants(said))
     written = unaccented(plain(bracket.line[token.start : token.end])).lower()
     for pattern, sound in _LATIN_PAIRS:
         written = re.sub(pattern, sound, written)
-    heard = _consonants(before)
+    heard = _consonants(before[-2 * len(said) :])
     return any(
         _is_heard(heard, [_consonants(word) for word in words])
         for words in (fold(token.output).split(SEPARATOR), re.split("[ -]+", written))
@@ -70,7 +74,7 @@ def repeats_name(bracket: Bracket) -> bool:
 
 
 def _is_heard(heard: str, words: list[str]) -> bool:
-    name = _DOUBLED.sub(r"\1", "".join(words))
+    name = _single("".join(words))
     slips = _distance(heard, name)
     if len(name) < _FEWEST_CONSONANTS or slips > len(name) // _CONSONANTS_PER_SLIP:
         return False
@@ -78,14 +82,17 @@ def _is_heard(heard: str, words: list[str]) -> bool:
         return True
     # The slips must not all lie in the first or last word, which would then be an addition.
     first, *_, last = words
-    in_first = slips - _distance(heard, _DOUBLED.sub(r"\1", "".join(words[1:])))
-    in_last = slips - _distance(heard, _DOUBLED.sub(r"\1", "".join(words[:-1])))
+    in_first = slips - _distance(heard, _single("".join(words[1:])))
+    in_last = slips - _distance(heard, _single("".join(words[:-1])))
     return 2 * in_first <= len(first) and in_last < (0 if slips and len(last) > 1 else 1)
 
 
 def _consonants(text: str) -> str:
-    classes = (_CLASS_OF.get(letter, "") for letter in _SILENT_R.sub("", text))
-    return _DOUBLED.sub(r"\1", "".join(classes))
+    return _single("".join(map(_CLASS_OF.get, _SILENT_R.sub("", text), repeat(""))))
+
+
+def _single(sounds: str) -> str:
+    return _DOUBLED.sub("", sounds)
 
 
 def _distance(text: str, ending: str) -> int:
