@@ -65,7 +65,9 @@ def label_and_price(number: Number) -> str | None:
     is_price = number.kind == "money" or number.precedes_dollars
     if not (is_price and _TWO_NUMBERS(number.written)):
         return None
-    is_announced = number.follows("money_cue", "price_hedge", "amount_noun", "range_lead")
+    is_announced = number.follows(
+        "money_cue", "price_hedge", "amount_noun", "range_lead", "choice_link"
+    )
     return flags.AMBIGUOUS if number.before.strip() and not is_announced else None
 
 

@@ -134,9 +134,8 @@ def is_word_or_initials(word: str, *, in_headline: bool = False) -> bool:
         return False
     if text in _listed() or letters.is_usual:
         return False
-    if letters.is_trained:
-        return is_spelled_out(word, in_headline=in_headline)
-    return _can_be_said(_FOREIGN_ONSET.sub("S", text))
+    is_known_word = letters.is_trained and not is_spelled_out(word, in_headline=in_headline)
+    return not is_known_word and _can_be_said(_FOREIGN_ONSET.sub("S", text))
 
 
 def letter_names(word: str, *, french: bool = False) -> str:

@@ -116,6 +116,12 @@ class Pair:
         return counted_noun(self.line, self.second.end)
 
     @property
+    def counts_past_bracket(self) -> bool:
+        """The days of 5 (2-9) ថ្ងៃ."""
+        end = self.second.end
+        return self.line[end] == ")" and bool(counted_noun(self.line, end + 1))
+
+    @property
     def precedes_date(self) -> bool:
         return self.after.startswith(terms.DAY_OF_MONTH)
 

@@ -189,6 +189,8 @@ def range_or_score(pair: Pair) -> Link | None:
         first > _MOST_GOALS or pair.precedes_month or pair.follows("verse_lead")
     ):
         return None
+    if pair.is_rising and pair.counts_past_bracket:
+        return None
     is_score = _MOST_GOALS >= first >= second >= 0 and pair.is_between_words
     return Link(terms.AGAINST if is_score else terms.TO, Doubt(AMBIGUOUS, "range_or_score"))
 
