@@ -5,7 +5,7 @@ A pattern for each side rules out nearly every place at once.
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import inf
 
 from tha_grammars import terms
@@ -17,7 +17,7 @@ from tha_hf.itn.vocabulary import END_OF_HUNDRED, FROM, RO
 from tha_hf.khmer.segmenter import is_inside_syllable
 from tha_hf.khmer.slips import COMMON_SLIP, is_by_ear, slip_cost
 
-_ANY_LETTER = "?"
+_ANY_LETTER, _LETTER = "?", f"[{KHMER_LETTERS[0]}-{KHMER_LETTERS[-1]}]"
 # A shorter word is one letter away from too many others, so only common slips count in it.
 _SHORTEST_WITH_ANY_SLIP = 4
 # One sound that is lost or spelled otherwise, though that takes two letters.
@@ -31,6 +31,8 @@ _WORDS = sorted({*_SIMPLE, *_HALVES, terms.DOT, terms.COMMA})
 _VARIANTS, _RARER = {*_SIMPLE} - {*number_words().values()}, 2.0
 # ពី, "from", is too common a word to be weighed, and has a rule of its own.
 _NO_SLIPS = frozenset([*numbers.ALL, terms.DOT, terms.COMMA, FROM])
+# ប្រ begins so many words that after a number it needs the rest of a digit: ប្រមួយ.
+_BARE_FIVE = numbers.FIVE.replace(*_SOUNDS[0])
 _THREE_AND_RO = numbers.THREE + RO
 # Room for the longest word with a slip, and for joiners in it.
 _REACH = max(map(len, _WORDS)) + 4
@@ -71,20 +73,29 @@ def _mistyped(word: str) -> Iterator[str]:
             yield from (typed for typed in others if _cost(typed, word) < inf)
 
 
-def _pattern(forms: Iterable[str], side: int) -> str:
-    letter = f"[{KHMER_LETTERS[0]}-{KHMER_LETTERS[-1]}]"
-    mistyped = pattern_of(form[::side] for form in forms).replace(re.escape(_ANY_LETTER), letter)
+@cache
+def _forms(word: str) -> set[str]:
+    """Too many words begin or end with a single letter, so only the យ of រយ counts."""
+    forms = (typed for typed in _mistyped(word) if len(typed) > 1 or typed == END_OF_HUNDRED)
+    return {typed for typed in forms if typed[0] not in MARKS} - _NO_SLIPS
+
+
+def slip_pattern(words: Iterable[str], side: int) -> str:
+    """Matches one of the words with a slip, in text that runs away from a number to this side."""
+    forms = set[str]().union(*(_forms(word) for word in words if word in _WORDS))
+    if side == BEFORE:
+        forms.discard(END_OF_HUNDRED)
+    elif _BARE_FIVE in forms:
+        forms = forms - {_BARE_FIVE} | {_BARE_FIVE + word for word in numbers.spelt(1, 4)}
+    mistyped = pattern_of(form[::side] for form in forms).replace(re.escape(_ANY_LETTER), _LETTER)
     # With any letter in a place, a long word would match as it is.
-    return f"(?!{terms.COMMA[::side]}){mistyped}"
+    long_words = (word[::side] for word in _WORDS if len(word) >= _SHORTEST_WITH_ANY_SLIP)
+    return f"(?!{pattern_of(long_words)}){mistyped}{SYLLABLE_ENDS * (side == AFTER)}"
 
 
-# Too many words begin or end with a single letter. Only the យ of រយ counts, after its number.
-_FORMS = {typed for word in _WORDS for typed in _mistyped(word)} - _NO_SLIPS
-_FORMS = {typed for typed in _FORMS if len(typed) > 1 and typed[0] not in MARKS}
-_FORWARDS = re.compile(
-    f"(?:{_pattern([*_FORMS, END_OF_HUNDRED], AFTER)}|{RO}(?<={_THREE_AND_RO})){SYLLABLE_ENDS}"
-)
-_begins_with_slip, _ends_with_slip = _FORWARDS.match, re.compile(_pattern(_FORMS, BEFORE)).match
+STRAY_RO = f"{RO}(?<={_THREE_AND_RO}){SYLLABLE_ENDS}"
+_FORWARDS = re.compile(f"{slip_pattern(_WORDS, AFTER)}|{STRAY_RO}")
+_begins_with_slip, _ends_with_slip = _FORWARDS.match, re.compile(slip_pattern(_WORDS, BEFORE)).match
 
 
 def may_have_slip(text: str, start: int, end: int) -> bool:
@@ -123,7 +134,7 @@ def slips_at(text: str, at: int, side: int, words: tuple[str, ...] = ()) -> Iter
         if letter not in KHMER_LETTERS:
             return
         typed = typed + letter if side == AFTER else letter + typed
-        is_near = words or (typed not in _NO_SLIPS and _FORWARDS.fullmatch(typed))
-        if is_near and not is_inside_syllable(text, far):
+        is_near = words or typed == _BARE_FIVE or _FORWARDS.fullmatch(typed)
+        if is_near and typed not in _NO_SLIPS and not is_inside_syllable(text, far):
             for word, cost in _meant(typed, words):
                 yield Slip(min(at, far), max(at, far), typed, word, cost)

@@ -40,7 +40,7 @@ def by_role(runs: list[Run]) -> list[Advice]:
     in_doubt = [
         run
         for run in runs
-        if not everyday.LEADS.isdisjoint(run.before.classes) or run.number.ends_with(VERY)
+        if not everyday.LEADS.isdisjoint(run.before.classes) or run.number.words[-1] == VERY
     ]
     advice = advice_on(long_runs, RULES)
     if strings or in_doubt:
