@@ -84,12 +84,12 @@ def _same_fraction(fields: Fields, written: str) -> bool:
 
 
 def _same_date(fields: Fields, written: str) -> bool:
-    """Day and year are in digits; the month is in digits in a full date, and stays a word
-    otherwise."""
+    """Day and year are in digits. So is the month in a full date, or its number after a day."""
     month = {each: number for number, name, _ in rows("months", 3) for each in spellings(name)}.get(
         fields.get("month"), fields.get("month")
     )
-    parts = [fields.get("day"), month if "/" in written else None, fields.get("year")]
+    has_month = re.search(r"/|ខែ\d", written)
+    parts = [fields.get("day"), month if has_month else None, fields.get("year")]
     return [int(each) for each in re.findall(r"\d+", written)] == [
         int(re.sub(r"\D", "", each)) for each in parts if each
     ]

@@ -93,7 +93,7 @@ def _beside(run: Run) -> Iterator[_Mending]:
     text, previous = run.text, run.previous
     for slip in slips_at(text, run.end, AFTER):
         right = run_at(text, slip.end)
-        if slip.is_a("maybe_unit"):
+        if slip.is_a("maybe_unit", "letter_name"):
             continue
         if slip.end >= run.after.end and (len(slip.word) > 1 or _is_hundred(run, right)):
             yield _Mending(run, slip, right)

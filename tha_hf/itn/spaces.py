@@ -169,9 +169,18 @@ def round_link(stretch: Stretch) -> Advice | None:
     return _closing([link, second]) if is_linked else None
 
 
+def after_figures(stretch: Stretch) -> Advice | None:
+    """12 ចុច ប្រាំភាគរយ: decimals belong to the digits that a recognizer wrote before them."""
+    if not stretch.follows("point"):
+        return None
+    figure = stretch.before.beyond("point")
+    is_decimal = figure.is_a("figure") and (stretch.before.spaces or stretch.precedes("unit"))
+    return _closing([figure, stretch.before]) if is_decimal else None
+
+
 # Between runs, the first rule that answers decides; round them, every rule has its say.
 BETWEEN_RULES = (dictated, code_in_groups, word_by_word, blocks)
-ROUND_RULES = (after_cue, before_unit, round_link)
+ROUND_RULES = (after_cue, before_unit, round_link, after_figures)
 
 
 def closed_spaces(runs: list[Run]) -> list[Advice]:
@@ -180,7 +189,12 @@ def closed_spaces(runs: list[Run]) -> list[Advice]:
         before = run.before
         if groups and before.end == groups[-1][-1].end and len(before.spaces) == 1:
             groups[-1].append(run)
-        elif run.after.spaces or run.precedes("link") or (before.spaces and before.is_a(*_CUES)):
+        elif (
+            run.after.spaces
+            or run.precedes("link")
+            or (before.spaces and before.is_a(*_CUES))
+            or ("point" in before.classes and before.beyond("point").is_a("figure"))
+        ):
             groups.append([run])
     stretches = list(map(Stretch, groups))
     several = [stretch for stretch in stretches if 1 < len(stretch.runs) <= _MOST_RUNS]

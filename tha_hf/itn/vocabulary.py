@@ -50,7 +50,7 @@ _DERIVED: dict[str, Iterable[str]] = {
     "unit_without_ro": [word for word in _UNITS if word + RO in _UNITS],
     "point": [terms.DOT, terms.COMMA],
     "link": [terms.DOT, terms.COMMA, terms.PARTS, terms.AGAINST, *_AGAINST],
-    "operator": [terms.PLUS, terms.MINUS, terms.TIMES, terms.DIVIDED, terms.POWER, terms.WITH],
+    "operator": [terms.PLUS, terms.MINUS, terms.TIMES, terms.DIVIDED, terms.POWER, terms.EQUALS],
     "temperature": [terms.DEGREE, terms.DEGREE_OF_ARC],
     # The ends of an ellipsis, of [noise] and of protected text. A list has the words.
     "hesitation": ["..", "...", "…", *"[]()", HIDDEN],

@@ -3,6 +3,7 @@
 from pynini import Fst
 
 from tha_grammars import terms
+from tha_grammars.alphabet import KHMER_LETTERS
 from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.fst import any_of, drop, either, field, insert, keep, text
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
@@ -98,6 +99,10 @@ def build() -> TokenClass:
     only = rule(
         minus().ques + tagger + per_unit(of_time=False).ques,
         *minus_is_sign(),
+        # In a sentence, ដកកន្លះដុល្លារ is "take out half a dollar".
+        not_after(any_of(KHMER_LETTERS) + join()).when(
+            begins_with(text(terms.MINUS) + join() + text(terms.HALF))
+        ),
         # ពីរដុល្លារកន្លះគីឡូ is two dollars for half a kilo.
         not_before(counted()).when(ends_with(text(terms.HALF))),
     )

@@ -9,6 +9,7 @@ from tha_grammars.flags import AMBIGUOUS
 from tha_hf.itn.advice import Advice, flagged, in_words
 from tha_hf.itn.likelihood import cost_of_next_word
 from tha_hf.itn.number_words import ONE, VERY
+from tha_hf.itn.pieces import Neighbour
 from tha_hf.itn.runs import Run
 
 # What follows an amount is mostly a common word. What is "very" so is rarer than this.
@@ -18,24 +19,34 @@ _MOST_PARTS = 30
 _PRESSES = range(1, 4)
 
 
+def _is_surely_negative(earlier: Neighbour, unit: Neighbour) -> bool:
+    """In a sum, in degrees, as a measure after a word such as "growth", or standing alone."""
+    is_sum = earlier.leads_to("operator", past=terms.WITH) or earlier.is_a("number")
+    if is_sum or unit.is_a("temperature") or (earlier.is_a("minus_lead") and unit.is_a("measure")):
+        return True
+    if unit.is_a("currency"):
+        later = unit.beyond("currency")
+        return earlier.is_a("stop") and (later.begins_number() or not later.is_a("letter"))
+    later = unit.beyond("unit") if unit.is_a("unit") else unit
+    is_linked = later.is_a("number_follower") or later.beyond("term").begins_number()
+    goes_on = later.touches("letter") and not is_linked
+    return not (earlier.is_a("letter") or goes_on)
+
+
 def minus_or_withdraw(run: Run) -> Advice | None:
-    """ខ្ញុំទៅដកប្រាំរយ is "I go to withdraw 500". A sign needs degrees, a cue, or to stand alone."""
+    """ខ្ញុំទៅដកប្រាំរយ is "I go to withdraw 500". The word is right in either meaning."""
     if not run.follows(terms.MINUS):
         return None
     minus, earlier = run.before.as_a(terms.MINUS), run.before.beyond(terms.MINUS)
     unit = run.after_fraction()
-    is_cued = earlier.is_a("minus_lead", "operator", "number") or unit.is_a("temperature")
-    if is_cued or run.is_separated_from(minus):
+    if run.is_separated_from(minus) or _is_surely_negative(earlier, unit):
         return None
-    later = unit.beyond("unit") if unit.is_a("unit") else unit
-    goes_on = later.touches("letter") and not later.is_a("number_follower", "link", "operator")
-    if not (earlier.is_a("letter") or goes_on):
-        return None
-    # People seldom withdraw 2.5, and a verb seldom comes after a pause.
-    if run.precedes_fraction():
+    # People seldom withdraw 2.5, but often withdraw money.
+    is_hinted = earlier.is_a("minus_lead") or run.precedes_fraction()
+    if is_hinted and not unit.is_a("currency", "counted"):
         return flagged(run)
-    is_close = not earlier.touches("letter") and not run.after.is_a("counted")
-    return in_words(minus.start, minus.end, AMBIGUOUS if is_close and not goes_on else None)
+    is_close = is_hinted or (earlier.spaces and not unit.is_a("counted"))
+    return in_words(minus.start, minus.end, AMBIGUOUS if is_close else None)
 
 
 def point_or_press(run: Run) -> Advice | None:
@@ -82,7 +93,7 @@ def hundred_thousand_or_very(run: Run) -> Advice | None:
         return None
     if not run.after.touches("letter") or run.is_separated() or run.follows_price_cue():
         return None
-    if run.after.is_a("counted", "unit", "number_follower", "short_ten_follower", terms.HALF):
+    if run.after.is_a("counted", "unit", "term", "number_follower", "short_ten_follower"):
         return None
     if run.before.is_a(terms.SOME, terms.WITHIN, "price_hedge", "point", "range_link"):
         return None

@@ -25,7 +25,9 @@ def cents_for_one(run: Run) -> Advice | None:
 
 def rate_for_a_period(run: Run) -> Advice | None:
     """បីរយ|មួយខែ is 300 a month: nobody counts 301 months, and few 301 days."""
-    if not (run.number.ends_with(ONE) and run.after.touches(terms.MONTH, terms.DAY)):
+    if not (run.number.ends_with(ONE) and run.after.touches("period", terms.DAY)):
+        return None
+    if run.precedes(terms.YEAR) and not run.follows_price_cue():
         return None
     at, rate, _ = run.cut(-1)
     is_month = run.precedes(terms.MONTH)
