@@ -8,6 +8,7 @@ from tha_grammars import lexicon, switches, terms
 from tha_grammars.alphabet import BASES, KHMER_DIGITS, LINE_EDGE, ZERO_WIDTH_SPACE, fold_written
 from tha_hf.khmer.surroundings import BLANK, sentence_around
 from tha_hf.khmer.words import Words, alternation, counted_noun, listed
+from tha_hf.tn.arithmetic import is_arithmetic
 
 _DOT_GROUP = re.compile(r"\.(?<=[0-9]\.)[0-9]{3}(?![0-9])")
 _ONE_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
@@ -118,9 +119,9 @@ def shows_day_first(line: Line, start: int, end: int) -> bool:
 
 
 def shows_shares(line: Line, start: int, end: int) -> bool:
-    """Beside a percentage, 2/3 is a share too, and no date."""
+    """Beside a percentage or in a sum, 2/3 is a share, and no date."""
     sentence = line.folded[slice(*sentence_around(line.folded, start, end))]
-    return "%" in sentence or terms.PERCENT in sentence
+    return "%" in sentence or terms.PERCENT in sentence or is_arithmetic(line.folded, end)
 
 
 @cache

@@ -85,13 +85,15 @@ def _zero_padded(style: Style) -> list[Rule]:
     )
     to_another = spaces() + dash() + spaces() + fst.digits(1, 2)
     from_another = fst.digits(1, 2) + spaces() + dash() + spaces()
+    in_words = fst.any_of(number_spellings(1, 9))
     alone = not_before(fst.any_of(".,:/-– ") + fst.digit(), fst.latin())
     return [
         two.where(
             no_label, before(to_another.ques + spaces() + khmer_word_start() | times + fst.digit())
         ),
-        # ០៣ (បី) ខែ is a count in digits and in words.
-        two.where(before(spaces() + fst.text("(") + fst.any_of(number_spellings(1, 9)))),
+        # ០៣ (បី) and បី (០៣) are one count, in digits and in words.
+        two.where(before(spaces() + fst.text("(") + in_words)),
+        two.where(after(in_words + spaces() + fst.text("(")), before(fst.text(")"))),
         two.where(after(lead("count_lead") + from_another.ques)),
         two.where(
             no_label,

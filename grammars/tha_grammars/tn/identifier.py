@@ -81,7 +81,12 @@ def _loosely_cued(tagger: Fst, money: Fst) -> list[Rule]:
     its_name = fst.text(terms.NUMBER).ques + spaces() + fst.any_of(words_of("identifier_lead"))
     groups = fst.digits(3, 4) + fst.repeat(fst.any_of(" -") + fst.digits(2, 8), 2, 3)
     account = groups | fst.digits(8) + fst.digit().star
+    filler = fst.any_of(words_of("cue_filler", "identifier_link"))
+    named = (
+        fst.text(terms.NUMBER) + spaces() + fst.any_of(words_of("identified", "identifier_lead"))
+    )
     rules = [
+        rule(code @ tagger, after(named + fst.repeat(spaces() + filler, 1, 3) + spaces())),
         rule(
             code @ tagger,
             after(fst.any_of([terms.IS, *":៖"]) + colon_or_gap()),

@@ -28,7 +28,7 @@ def signed(unsigned: Rule) -> Rule:
 @cache
 def _hyphen_is_minus() -> tuple[Condition, ...]:
     hyphen = begins_with(fst.any_of("-–"))
-    quantity = fst.digit() + fst.repeat(fst.latin() | fst.any_of("%°$៛²"), 0, 3)
+    quantity = fst.digit() + fst.repeat(fst.latin() | fst.any_of("%°$៛²'′″"), 0, 3)
     # Z -10, Hwasong -12.
     name = (fst.repeat(fst.latin(), 3) | fst.any_of(ascii_uppercase)) + fst.text(" ")
     at_line_start = after(fst.text(LINE_EDGE) + fst.repeat(fst.any_of(" \t"), 0, 8))

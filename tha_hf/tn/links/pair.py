@@ -32,6 +32,7 @@ _TEAM_BEFORE = re.compile(r"[A-Z][A-Za-z.]*\)?(?: U\d\d)?$").search
 _TEAM_AFTER = re.compile(r" *[A-Z][A-Za-z]").match
 _RESULT = re.compile(r"(?<![\d.,:/-])(?<![\d.,:/-] )(\d) ?[-–] ?(\d)(?![\d%]|[.,:/-]\d)").finditer
 _LEADING_DIGITS = re.compile(r"\d{1,9}").match
+_ITEM_LETTER = re.compile(r"\s[ក-ច][.)]$").search
 _CHAPTER_BEFORE = re.compile(r"(?<![\d:-])\d{1,3}:$").search
 _CHAINED_AFTER = re.compile(r"[ \u200b]?[-–:_/][ \u200b]?\d").match
 _CHAINED_BEFORE = re.compile(r"\d[ \u200b]?[-–:_/]$").search
@@ -136,6 +137,14 @@ class Pair:
             and self.first.kind in _OPERANDS
             and is_arithmetic(self.line, self.mark_start)
         )
+
+    @property
+    def is_exercise(self) -> bool:
+        """It counts nothing, and follows =, an item's letter or a word for "calculate"."""
+        if self.counted_noun:
+            return False
+        is_item = self.before.endswith("=") or bool(_ITEM_LETTER(self.before))
+        return is_item or (self.sentence_has("arithmetic_lead") and not self.sentence_has("sport"))
 
     @property
     def rises_to_a_unit(self) -> bool:

@@ -55,8 +55,9 @@ def operator(pair: Pair) -> Link | None:
     if pair.mark not in _OPERATORS or pair.rises_to_a_unit:
         return None
     first, second = pair.values
-    is_result = pair.before.endswith("=") and pair.has_space_before and first >= second >= 0
-    return Link(_OPERATORS[pair.mark]) if is_result or pair.is_in_arithmetic else None
+    is_falling = pair.is_bare and pair.has_space_before and first >= second >= 0
+    is_sum = pair.is_in_arithmetic or (is_falling and pair.mark in HYPHENS and pair.is_exercise)
+    return Link(_OPERATORS[pair.mark]) if is_sum else None
 
 
 def rate(pair: Pair) -> Link | None:
