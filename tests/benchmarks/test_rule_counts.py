@@ -5,7 +5,7 @@ def test_a_rule_counts_once_for_each_line_on_which_it_answers():
     lines = ["ពី ៥-១០នាក់ ឬ ៦-១២នាក់", "ពី ១-២ថ្ងៃ", "5-2=3", "ក្មេង"]
     assert count("tn", map(Sample, lines)) == {
         "links.rules.span": 2,
-        "links.rules.equation": 1,
+        "links.rules.operator": 1,
         "symbols.operator": 1,
     }
 
