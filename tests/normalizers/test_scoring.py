@@ -116,6 +116,8 @@ def test_a_number_with_a_slip_is_not_mended(slip):
     assert scoring_form(slip) == slip
 
 
-def test_a_number_with_another_vowel_or_sign_is_a_spelling_but_no_other_slip_is():
+def test_a_listed_misspelling_of_a_number_is_a_spelling_but_no_other_slip_is():
+    assert scoring_form("ម្ពៃប្រាំនាក់") == scoring_form("25 នាក់")
+    assert scoring_form("ហាសុបប្រាំនាក់") != scoring_form("55 នាក់")
     assert scoring_form("សែសិបប្លាំឆ្នាំ") != scoring_form("45 ឆ្នាំ")
     assert scoring_form("ដប់ប្រាមួយនាក់") == scoring_form("16 នាក់")

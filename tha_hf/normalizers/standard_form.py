@@ -6,21 +6,14 @@ from fractions import Fraction
 from functools import cache, lru_cache
 
 from tha_grammars import terms
-from tha_grammars.alphabet import (
-    CLOSING_MARKS,
-    COENG,
-    KHMER_LETTERS,
-    LINE_EDGE,
-    MARKS,
-    SEPARATOR,
-    fold,
-)
+from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, MARKS, SEPARATOR, fold
 from tha_grammars.lexicon import letters
 from tha_hf.engine.offsets import Edit, Traced
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.number import number
-from tha_hf.khmer.words import alternation
+from tha_hf.khmer.model_files import data_rows
+from tha_hf.khmer.words import Words, alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import KHMER_RUN, with_minutes_apart
@@ -39,19 +32,20 @@ _NO_VOWEL = re.compile("[b-df-hj-np-tv-xz]{1,6}")
 # What ITN's rules may add or take away without mending a slip.
 _WHOLE_WORDS = (*numbers.VALUES, numbers.TENS_ENDING, terms.HALF)
 _SOUND_WORD = re.compile(f"[^{KHMER_LETTERS}]|{alternation(_WHOLE_WORDS)}")
-# Without its last sign, ពាន់ or ដប់ is another word.
-_VOWEL_OR_SIGN = re.compile(f"(?![{COENG}{CLOSING_MARKS}])[{MARKS}]")
+_MEANT = {form: word for word, *forms in data_rows("number_misspellings") for form in forms}
+_MISSPELT = re.compile(f"{alternation(_MEANT)}(?![{MARKS}])")
+_NUMBER_WORDS = Words([*numbers.VALUES, *_MEANT])
 
 
 class _AmountFinder(InverseNormalizer):
-    def amounts(self, said: str, *idle: re.Pattern[str]) -> Iterator[tuple[Rewrite, bool]]:
-        """Each token, and whether it was read as typed, but for what one of the patterns finds."""
+    def amounts(self, said: str) -> Iterator[tuple[Rewrite, bool]]:
+        """Each token, and whether it was read without mending a slip."""
         line = LINE_EDGE + said + LINE_EDGE
         draft, tokens, _ = self._found(line)
         for token in tokens:
             start, end = draft.origin(token.start), draft.origin(token.end)
             read, typed = draft.line[token.start : token.end], line[start:end]
-            is_sound = read == typed or any(it.sub("", read) == it.sub("", typed) for it in idle)
+            is_sound = read == typed or _SOUND_WORD.sub("", read) == _SOUND_WORD.sub("", typed)
             yield Rewrite(start - 1, end - 1, token.kind, token.fields, token.output), is_sound
 
 
@@ -61,15 +55,14 @@ _FINDER = _AmountFinder(segmented=False)
 def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[Rewrite]]:
     """The standard wording, and the amounts that ITN finds, with their spans of `said`.
 
-    A number with a slip stays as it was said. With `reads_misspellings`, a number word that has
-    only another vowel or sign, as ប្រាមួយ has, is no slip.
+    A number with a slip stays as it was said. With `reads_misspellings`, the listed misspellings of
+    number words are no slips.
     """
-    line = Traced(said)
+    line = Traced(said).edited(_misspellings(said) if reads_misspellings else ())
     for word, rule in RULES:
         if word in line.text and (edits := rule(line.text)):
             line = line.edited(edits)
-    idle = (_SOUND_WORD, _VOWEL_OR_SIGN) if reads_misspellings else (_SOUND_WORD,)
-    line, amounts = _with_standard_amounts(line, *idle)
+    line, amounts = _with_standard_amounts(line)
     if SEPARATOR in line.text:
         line = line.edited((*mark.span(), "") for mark in re.finditer(SEPARATOR, line.text))
     if numbers.ONE in line.text:
@@ -79,10 +72,17 @@ def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[
     return line, amounts
 
 
-def _with_standard_amounts(line: Traced, *idle: re.Pattern[str]) -> tuple[Traced, list[Rewrite]]:
+def _misspellings(said: str) -> Iterator[Edit]:
+    """ដប់ប្រាមួយ is 16, as many people spell it. Alone, such letters may be another word."""
+    for found in _MISSPELT.finditer(said):
+        if _NUMBER_WORDS.ends(said, found.start()) or _NUMBER_WORDS.begins(said, found.end()):
+            yield *found.span(), _MEANT[found[0]]
+
+
+def _with_standard_amounts(line: Traced) -> tuple[Traced, list[Rewrite]]:
     """Each amount is written and spoken again, so that ដប់ពាន់ becomes មួយម៉ឺន."""
     edits, amounts = [], []
-    for token, is_sound in _FINDER.amounts(line.text, *idle):
+    for token, is_sound in _FINDER.amounts(line.text):
         start, end, kind, fields, written, *_ = token
         said = line.text[start:end]
         is_respoken = is_sound and kind not in _UNSPOKEN_KINDS
