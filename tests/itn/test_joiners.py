@@ -61,6 +61,7 @@ def test_a_zero_width_space_between_words_changes_no_value(words, random):
     "phrase",
     [
         "ដប់|ពី|នាក់",
+        "មាន|បី|គុណ|បួន|គីឡូ|ម៉ែត្រ",
         "ពីរ|យ|ហា|សិប",
         "ម្ភៃ|បួនាក់",
         "មួយ|រយ|ហា|ដុល្លារ",

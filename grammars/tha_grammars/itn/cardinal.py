@@ -15,7 +15,7 @@ from tha_grammars.wordlists import number_words
 _PLACES = "ខ្ទង់"
 # ណាស់, "very", only begins like ណា.
 _END_OF_VERY = "ស់"
-_MOST_WORDS_IN_A_SIZE = 6
+_MOST_WORDS_IN_A_SIZE = 10
 
 
 def _number() -> Rule:
@@ -112,7 +112,7 @@ def _side() -> Rule:
     word = contexts.number_word() | fst.any_of([terms.DOT, terms.COMMA, terms.TIMES, terms.WITH])
     others = join() + fst.text(terms.TIMES) + fst.repeat(join() + word, 1, _MOST_WORDS_IN_A_SIZE)
     single = fst.field("integer_part", numbers.digit_word())
-    return rule(single, before(others + join() + fst.inputs(unit())))
+    return rule(single, before(others + join() + contexts.joinable(fst.inputs(unit()))))
 
 
 def build() -> TokenClass:

@@ -49,9 +49,9 @@ def digit_or_ten() -> Fst:
     return any_of(number_spellings(0, 90))
 
 
-def joinable(words: Iterable[str]) -> Fst:
+def joinable(words: Iterable[str] | Fst) -> Fst:
     """One of the words, with any joiner inside it: រយៈ▁ពេល, ប្រាំ▁មួយ."""
-    entries = any_of(words)
+    entries = words if isinstance(words, Fst) else any_of(words)
     character = any_label(labels(entries))
     return inputs((character + (drop(any_of(JOINERS)).ques + character).star) @ entries)
 
