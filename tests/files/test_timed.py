@@ -1,10 +1,10 @@
 """Files of words with times: the words of a number are read together."""
 
+import io
 import json
 from pathlib import Path
 
 import pytest
-import srt
 import webvtt
 from praatio import textgrid
 
@@ -27,7 +27,7 @@ def cues(*texts, gap=0):
 
 
 def contents(written):
-    return [cue.content for cue in srt.parse(written)]
+    return [cue.raw_text for cue in webvtt.from_buffer(io.StringIO(written), format="srt")]
 
 
 def test_a_cues_lines_are_one_text(run):
