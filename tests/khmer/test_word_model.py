@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 
 from tests.support import ANY_TEXT, run_python
-from tha_hf.khmer.model_files import unpacked
-from tha_hf.khmer.word_model import MODEL_FILE, STRAY_SYLLABLE, word_model
+from tha_hf.khmer.model_files import read_tables, unpacked
+from tha_hf.khmer.word_model import LETTERS_FILE, STRAY_SYLLABLE, WORDS_FILE, word_model
 
 
 def test_words_are_known_and_listed_typos_are_not():
@@ -56,11 +56,12 @@ def test_a_standard_spelling_is_a_word_and_its_own_standard():
     assert [word for word in standards if word not in model or model.standard(word) != word] == []
 
 
-def test_a_damaged_model_is_named(tmp_path):
-    damaged = tmp_path / MODEL_FILE.name
-    damaged.write_bytes(MODEL_FILE.read_bytes()[:1000])
-    with pytest.raises(RuntimeError, match=r"words\.json\.gz.*reinstall"):
-        unpacked(damaged)
+@pytest.mark.parametrize(("file", "read"), [(WORDS_FILE, read_tables), (LETTERS_FILE, unpacked)])
+def test_a_damaged_model_is_named(tmp_path, file, read):
+    damaged = tmp_path / file.name
+    damaged.write_bytes(file.read_bytes()[:1000])
+    with pytest.raises(RuntimeError, match=rf"{file.name}.*reinstall"):
+        read(damaged)
 
 
 def test_each_data_file_is_in_the_fingerprint(package_copy):

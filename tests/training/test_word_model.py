@@ -1,7 +1,6 @@
 import pytest
 
 from tests.support import ROOT, run_python
-from tha_hf.khmer.word_model import WordModel
 from training.word_model.model import train
 from training.word_model.sources import read_sources
 
@@ -31,13 +30,13 @@ def data(tmp_path):
 
 
 def test_variants_come_from_sounds_alternations_and_counts(data):
-    model = WordModel(train(read_sources(data)))
+    model = train(read_sources(data)).model()
     typed = ["សំរាប់", "ស្រលាញ់", "អោកាស", "សេចក្តី", "នឹង", "សំរោង"]
     assert list(map(model.standard, typed)) == ["សម្រាប់", "ស្រឡាញ់", "ឱកាស", "សេចក្ដី", "នឹង", "សំរោង"]
 
 
 def test_typos_and_uncounted_phrases_are_left_out(data):
-    model = WordModel(train(read_sources(data)))
+    model = train(read_sources(data)).model()
     assert "ក្ងោក" in model and model.is_name("សុខា")
     assert not any(word in model for word in ("ទ្បើង", "នាក់់", "abc", "ឡើងសម្រាប់"))
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tha_hf.khmer.syllables import fold_coeng
+from tha_hf.tables.format import DamagedTablesError, Tables, decode
 
 DATA = Path(__file__).with_name("data")
 
@@ -21,5 +22,17 @@ def unpacked(path: Path) -> Any:
     try:
         return json.loads(gzip.decompress(path.read_bytes()))
     except (OSError, EOFError, ValueError, zlib.error) as error:
-        # No ValueError, which on_error="null" would take for one row's fault.
-        raise RuntimeError(f"cannot read {path} ({error}); reinstall tha_hf") from error
+        raise _unreadable(path, error) from error
+
+
+def read_tables(path: Path) -> Tables:
+    """Their key is the file's name."""
+    try:
+        return decode(memoryview(path.read_bytes()), path.name)
+    except (OSError, DamagedTablesError) as error:
+        raise _unreadable(path, error) from error
+
+
+def _unreadable(path: Path, error: Exception) -> RuntimeError:
+    # No ValueError, which on_error="null" would take for one row's fault.
+    return RuntimeError(f"cannot read {path} ({error}); reinstall tha_hf")

@@ -5,18 +5,22 @@ costs add up: a common word costs 4 to 8, and a word that was only listed 16. Te
 cleaned. Coeng ដ and coeng ត match each other.
 """
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import cache, cached_property, partial
 from itertools import accumulate
 from math import inf
 from operator import add
 from typing import NamedTuple, TypedDict
 
 from tha_grammars.alphabet import KHMER_LETTERS
-from tha_hf.khmer.model_files import DATA, unpacked
+from tha_hf.khmer.model_files import DATA, read_tables, unpacked
 from tha_hf.khmer.syllables import fold_coeng, split_syllables
+from tha_hf.khmer.word_tree import ROOT, WordTree
+from tha_hf.tables.format import Tables
 
-MODEL_FILE = DATA / "words.json.gz"
+WORDS_FILE = DATA / "words.tables"
+SPELLINGS_FILE = DATA / "spellings.json.gz"
+LETTERS_FILE = DATA / "letters.json.gz"
 
 # In a cut, the cost of a syllable that is in no word. No word is as dear.
 STRAY_SYLLABLE = 20.0
@@ -24,26 +28,20 @@ STRAY_SYLLABLE = 20.0
 _NEW_WORD = 6.0
 _WORD_EDGE = "#"
 
-# The words of one first syllable: the cost of each by the rest of its letters. The beginnings of
-# words are there too, at an infinite cost, so that a search knows where to stop.
-Endings = dict[str, float]
-# Floats add eighths exactly, so a cut does not depend on what else the line has.
-COST_STEP = 1 / 8
 
-
-class ModelData(TypedDict):
+class Spellings(TypedDict):
     """Words have coeng ត for coeng ដ, except the values of `standard`."""
 
-    credits: list[str]
-    # For each first syllable: its endings joined by spaces, and for each a character whose code is
-    # its cost in steps, or 0 for an infinite one.
-    words: dict[str, tuple[str, str]]
     # Joined by spaces.
     names: str
     # The standard spelling of each variant, and of each word whose coeng ដ or ត is known.
     standard: dict[str, str]
-    # The letters of names and loanwords: trigrams' costs, and those of backing off a context.
-    letters: dict[str, float]
+
+
+class Letters(TypedDict):
+    """The letters of names and loanwords: trigrams' costs, and those of backing off a context."""
+
+    costs: dict[str, float]
     backoffs: dict[str, float]
 
 
@@ -55,11 +53,25 @@ class Cut(NamedTuple):
 
 
 class WordModel:
-    def __init__(self, data: ModelData) -> None:
-        self._endings = _EndingsByFirst(data["words"])
-        self._names = frozenset(data["names"].split())
-        self._standard = data["standard"]
-        self._letters = _LetterCosts(data["letters"], data["backoffs"])
+    """Most callers need only the words, so the other two parts are read on first use."""
+
+    def __init__(
+        self, words: Tables, spellings: Callable[[], Spellings], letters: Callable[[], Letters]
+    ) -> None:
+        self._tree = WordTree(words)
+        self._spellings, self._read_letters = cache(spellings), letters
+
+    @cached_property
+    def _names(self) -> frozenset[str]:
+        return frozenset(self._spellings()["names"].split())
+
+    @cached_property
+    def _standard(self) -> dict[str, str]:
+        return self._spellings()["standard"]
+
+    @cached_property
+    def _letters(self) -> "_LetterCosts":
+        return _LetterCosts(**self._read_letters())
 
     def __contains__(self, word: str) -> bool:
         """Whether it is a word or a name, in its standard spelling or a variant."""
@@ -96,12 +108,7 @@ class WordModel:
 
     def words(self, dearest: float) -> dict[str, float]:
         """The words that cost no more than this, with their costs."""
-        return {
-            first + rest: cost
-            for first in self._endings.packed
-            for rest, cost in self._endings.unpacked(first).items()
-            if cost <= dearest
-        }
+        return self._tree.words(dearest)
 
     def cut(self, run: str) -> Cut:
         """The cheapest words that a run of Khmer letters is made of. Time is linear."""
@@ -127,42 +134,24 @@ class WordModel:
 
     def _cheapest(self, syllables: list[str]) -> tuple[list[float], list[int]]:
         """From each syllable to the end: the least cost, and where its first word ends."""
-        count, first = len(syllables), self._endings.__getitem__
+        count, tree, firsts = len(syllables), self._tree, self._tree[ROOT]
         ahead = [*syllables, _WORD_EDGE]
         rest, ends = [0.0] * (count + 1), [0] * (count + 1)
         for start in range(count - 1, -1, -1):
             end = best_end = start + 1
             best = STRAY_SYLLABLE + rest[end]
-            cost_of, ending = first(ahead[start]).get, ""
-            while (cost := cost_of(ending)) is not None:
+            branch = firsts.get(ahead[start])
+            while branch:
+                cost, node = branch
                 if (cost := cost + rest[end]) <= best:
                     best, best_end = cost, end
-                ending += ahead[end]
+                branch = tree[node].get(ahead[end])
                 end += 1
             rest[start], ends[start] = best, best_end
         return rest, ends
 
     def _listed_cost(self, word: str) -> float:
-        first, *others = split_syllables(fold_coeng(word)) or [_WORD_EDGE]
-        return self._endings[first].get("".join(others), inf)
-
-
-class _EndingsByFirst(dict[str, Endings]):
-    """Unpacks a syllable's words when they are first asked for: most lines need few of them."""
-
-    def __init__(self, packed: dict[str, tuple[str, str]]) -> None:
-        self.packed = packed
-        self._costs = {chr(steps): steps * COST_STEP or inf for steps in range(256)}
-
-    def __missing__(self, first: str) -> Endings:
-        if first not in self.packed:
-            return {}
-        endings = self[first] = self.unpacked(first)
-        return endings
-
-    def unpacked(self, first: str) -> Endings:
-        endings, costs = self.packed[first]
-        return dict(zip(endings.split(" "), map(self._costs.__getitem__, costs), strict=True))
+        return self._tree.cost(split_syllables(fold_coeng(word)))
 
 
 class _LetterCosts(dict[str, float]):
@@ -179,4 +168,6 @@ class _LetterCosts(dict[str, float]):
 @cache
 def word_model() -> WordModel:
     """The shipped model, which is loaded on the first call."""
-    return WordModel(unpacked(MODEL_FILE))
+    return WordModel(
+        read_tables(WORDS_FILE), partial(unpacked, SPELLINGS_FILE), partial(unpacked, LETTERS_FILE)
+    )

@@ -10,7 +10,7 @@ import tha_grammars
 from tha_grammars.word_classes import classes
 
 _RUNTIME = Path(__file__).parents[1]
-_RUNTIME_SOURCES = ("*.py", "*.tsv", "*.json.gz")
+_RUNTIME_SOURCES = ("*.py", "*.tsv", "*.json.gz", "*.tables")
 _GRAMMARS = Path(tha_grammars.__file__).parent
 # The reference that the decoder is tested against. It builds no tables.
 _LITERAL = "literal.py"
@@ -19,7 +19,7 @@ _LITERAL = "literal.py"
 def _file_digest(path: Path) -> str:
     # Git and editors on Windows change the line ends, which mean nothing to the readers.
     content = path.read_bytes()
-    return _digest(content if path.suffix == ".gz" else content.replace(b"\r\n", b"\n"))
+    return _digest(content.replace(b"\r\n", b"\n") if path.suffix in (".py", ".tsv") else content)
 
 
 def _digest(content: bytes) -> str:

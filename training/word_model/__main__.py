@@ -5,7 +5,8 @@ from pathlib import Path
 
 from tha_hf.khmer.model_files import DATA
 from tha_hf.khmer.sign_or_colon import STEMS_FILE
-from tha_hf.khmer.word_model import MODEL_FILE, STRAY_SYLLABLE, WordModel
+from tha_hf.khmer.word_model import LETTERS_FILE, SPELLINGS_FILE, STRAY_SYLLABLE, WORDS_FILE
+from tha_hf.tables.format import encode
 from training.word_model.final_sign import sign_stems
 from training.word_model.model import packed, train
 from training.word_model.sources import read_sources
@@ -21,9 +22,14 @@ def main() -> None:
     except (OSError, ValueError) as error:
         parser.error(f"cannot read the word lists in {given.data}: {error}")
     data = train(sources)
-    model = WordModel(data)
-    size = (given.output / MODEL_FILE.name).write_bytes(packed(data))
-    size += (given.output / STEMS_FILE.name).write_bytes(packed(sign_stems(model)))
+    model = data.model()
+    files = {
+        WORDS_FILE: encode(data.words, WORDS_FILE.name),
+        SPELLINGS_FILE: packed(data.spellings),
+        LETTERS_FILE: packed(data.letters),
+        STEMS_FILE: packed(sign_stems(model)),
+    }
+    size = sum((given.output / file.name).write_bytes(content) for file, content in files.items())
     print(f"{given.output}: {size:,} bytes, {len(model.words(STRAY_SYLLABLE)):,} words")
 
 

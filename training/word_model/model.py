@@ -2,24 +2,34 @@
 
 import gzip
 import json
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from itertools import accumulate
 from math import log
+from typing import NamedTuple
 
-from tha_hf.khmer.syllables import split_syllables
-from tha_hf.khmer.word_model import COST_STEP, ModelData, WordModel
+from tha_hf.khmer.word_model import Letters, Spellings, WordModel
+from tha_hf.khmer.word_tree import COST_STEP
+from tha_hf.tables.format import Tables
 from tha_hf.tn.latin.model import NAT
 from training.ngrams import ngram_costs
 from training.word_model.misspellings import find_misspellings
-from training.word_model.sources import CREDITS, Sources
+from training.word_model.sources import Sources
 from training.word_model.standard import with_coeng_da, with_compounds
+from training.word_model.tree import word_tree
 from training.word_model.variants import find_variants
 
 # A variant counts for at least this share of its word.
 _LEAST_VARIANT_SHARE = 0.02
 _LEAST_COUNT = 0.5
 _SHORTEST_PART = 3
+
+
+class ModelData(NamedTuple):
+    words: Tables
+    spellings: Spellings
+    letters: Letters
+
+    def model(self) -> WordModel:
+        return WordModel(self.words, lambda: self.spellings, lambda: self.letters)
 
 
 def train(sources: Sources) -> ModelData:
@@ -40,38 +50,27 @@ def train(sources: Sources) -> ModelData:
     }
     costs = _pruned(costs, {*+sources.news, *sources.names, *variants, *variants.values()})
     letters, backoffs = ngram_costs(_names_and_loans(sources), order=3)
-    return _with_words(costs) | {
-        "names": " ".join(sorted(sources.names & costs.keys())),
-        "standard": _standard_spellings(costs, variants, sources),
-        "letters": {ngram: cost / NAT for ngram, cost in letters.items()},
-        "backoffs": {context: cost / NAT for context, cost in backoffs.items()},
-    }
-
-
-def _with_words(costs: Mapping[str, float]) -> ModelData:
-    steps: dict[str, dict[str, int]] = defaultdict(dict)
-    for word, cost in sorted(costs.items()):
-        first, *others = split_syllables(word)
-        *beginnings, ending = accumulate(others, initial="")
-        for beginning in beginnings:
-            steps[first].setdefault(beginning, 0)
-        steps[first][ending] = round(cost / COST_STEP)
-    words = {
-        first: (" ".join(own), "".join(map(chr, own.values()))) for first, own in steps.items()
-    }
     return ModelData(
-        credits=CREDITS,
-        words=words,
-        names="",
-        standard={},
-        letters={},
-        backoffs={},
+        word_tree(costs),
+        Spellings(
+            names=" ".join(sorted(sources.names & costs.keys())),
+            standard=_standard_spellings(costs, variants, sources),
+        ),
+        Letters(
+            costs={ngram: cost / NAT for ngram, cost in letters.items()},
+            backoffs={context: cost / NAT for context, cost in backoffs.items()},
+        ),
     )
 
 
 def _pruned(costs: Mapping[str, float], kept: Collection[str]) -> dict[str, float]:
     """Without the uncounted phrases of counted words."""
-    cut = WordModel(_with_words({word: costs[word] for word in costs if word in kept})).cut
+    counted = word_tree({word: costs[word] for word in costs if word in kept})
+    cut = (
+        ModelData(counted, Spellings(names="", standard={}), Letters(costs={}, backoffs={}))
+        .model()
+        .cut
+    )
 
     def is_phrase(word: str) -> bool:
         parts, cost = cut(word)
