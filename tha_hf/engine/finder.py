@@ -1,6 +1,7 @@
 """An acceptor of spans, with the quick search for the places where one may begin."""
 
 import re
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from tha_hf.engine.machines import Acceptor
@@ -9,16 +10,25 @@ from tha_hf.tables.format import Tables
 _START = re.Match.start
 
 
+class _Searches(dict[str, Callable[[str], Iterator[re.Match[str]]] | None]):
+    """Compiles a long pattern only once a line needs it. An empty one finds nothing."""
+
+    def __init__(self, patterns: dict[str, str]) -> None:
+        self._patterns = patterns
+
+    def __missing__(self, name: str) -> Callable[[str], Iterator[re.Match[str]]] | None:
+        pattern = self._patterns[name]
+        search = self[name] = re.compile(pattern).finditer if pattern else None
+        return search
+
+
 class Finder:
     def __init__(self, tables: Tables, entry: dict[str, Any]) -> None:
         self.spans = Acceptor(tables, entry["acceptor"])
         self.rules: int = entry["rules"]
         self.open_ended: bool = entry["open_ended"]
         self._hints = [re.compile(hint).search for hint in entry["hints"]]
-        patterns = (entry["starts"][name] for name in ("khmer", "unjoined", "other"))
-        self._khmer, self._unjoined, self._other = (
-            re.compile(pattern).finditer if pattern else None for pattern in patterns
-        )
+        self._searches = _Searches(entry["starts"])
         self._joiners: str = tables.header["joiners"]
         self._leads = Acceptor(tables, entry["leads"]) if entry["leads"] else None
 
@@ -29,12 +39,13 @@ class Finder:
                     break
             else:
                 return []
-        found = [*map(_START, self._other(line))] if self._other else []
+        search = self._searches["other"]
+        found = [*map(_START, search(line))] if search else []
         if self._leads:
             khmer = _lead_starts(self._leads, line, found) if found else found
         else:
-            is_joined = self._khmer and any(map(line.__contains__, self._joiners))
-            search = self._khmer if is_joined else self._unjoined
+            is_joined = any(map(line.__contains__, self._joiners))
+            search = self._searches["khmer" if is_joined else "unjoined"]
             khmer = [*map(_START, search(line))] if search else []
         return sorted(found + khmer) if found and khmer else found or khmer
 
