@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import mmap
 import zlib
 from pathlib import Path
 from typing import Any
@@ -26,10 +27,12 @@ def unpacked(path: Path) -> Any:
 
 
 def read_tables(path: Path) -> Tables:
-    """Their key is the file's name."""
+    """Mapped into memory, so that workers share them. Their key is the file's name."""
     try:
-        return decode(memoryview(path.read_bytes()), path.name)
-    except (OSError, DamagedTablesError) as error:
+        with path.open("rb") as file:
+            mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        return decode(memoryview(mapped), path.name)
+    except (OSError, ValueError, DamagedTablesError) as error:
         raise _unreadable(path, error) from error
 
 

@@ -15,7 +15,7 @@ from typing import NamedTuple, TypedDict
 from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf.khmer.model_files import DATA, read_tables, unpacked
 from tha_hf.khmer.syllables import fold_coeng, split_syllables
-from tha_hf.khmer.word_tree import ROOT, WordTree
+from tha_hf.khmer.word_tree import COST_STEP, ROOT, WordTree
 from tha_hf.tables.format import Tables
 
 WORDS_FILE = DATA / "words.tables"
@@ -135,17 +135,16 @@ class WordModel:
     def _cheapest(self, syllables: list[str]) -> tuple[list[float], list[int]]:
         """From each syllable to the end: the least cost, and where its first word ends."""
         count, tree, firsts = len(syllables), self._tree, self._tree[ROOT]
-        ahead = [*syllables, _WORD_EDGE]
+        ahead, steps_of = [*syllables, _WORD_EDGE], tree.steps
         rest, ends = [0.0] * (count + 1), [0] * (count + 1)
         for start in range(count - 1, -1, -1):
             end = best_end = start + 1
             best = STRAY_SYLLABLE + rest[end]
-            branch = firsts.get(ahead[start])
-            while branch:
-                cost, node = branch
-                if (cost := cost + rest[end]) <= best:
+            node = firsts.get(ahead[start])
+            while node:
+                if (steps := steps_of[node]) and (cost := steps * COST_STEP + rest[end]) <= best:
                     best, best_end = cost, end
-                branch = tree[node].get(ahead[end])
+                node = tree[node].get(ahead[end])
                 end += 1
             rest[start], ends[start] = best, best_end
         return rest, ends

@@ -8,8 +8,8 @@ from tha_hf.tables.format import Tables
 COST_STEP = 1 / 8
 ROOT = 0
 
-# For each next syllable: the cost of the word that ends with it, or infinity, and its node.
-Branches = dict[str, tuple[float, int]]
+# The node that each next syllable leads to.
+Branches = dict[str, int]
 _LEAF: Branches = {}
 
 
@@ -22,30 +22,23 @@ class WordTree(dict[int, Branches]):
 
     def __init__(self, tables: Tables) -> None:
         self._syllable = tables.header["syllables"].split(" ").__getitem__
-        self._cost = [steps * COST_STEP or inf for steps in range(256)].__getitem__
-        self._first, self._labels, self._steps = (
+        self._first, self._labels, self.steps = (
             tables.arrays[name] for name in ("first", "labels", "steps")
         )
 
     def __missing__(self, node: int) -> Branches:
         first, last = self._first[node], self._first[node + 1]
-        branches = _LEAF
-        if first < last:
-            costs = map(self._cost, self._steps[first:last])
-            children = zip(costs, range(first, last), strict=True)
-            syllables = map(self._syllable, self._labels[first:last])
-            branches = dict(zip(syllables, children, strict=True))
-        self[node] = branches
+        syllables = map(self._syllable, self._labels[first:last])
+        branches = self[node] = dict(zip(syllables, range(first, last), strict=True)) or _LEAF
         return branches
 
     def cost(self, syllables: list[str]) -> float:
         """Infinite, unless they make a word."""
-        cost, node = inf, ROOT
+        node = ROOT
         for syllable in syllables:
-            if not (branch := self[node].get(syllable)):
-                return inf
-            cost, node = branch
-        return cost
+            if not (node := self[node].get(syllable, ROOT)):
+                break
+        return self.steps[node] * COST_STEP or inf
 
     def words(self, dearest: float) -> dict[str, float]:
         """The words that cost no more than this, with their costs, in alphabetical order."""
@@ -53,5 +46,5 @@ class WordTree(dict[int, Branches]):
         for node in range(ROOT + 1, len(texts)):
             for child in range(first[node], first[node + 1]):
                 texts[child] = texts[node] + texts[child]
-        costs = zip(texts, map(self._cost, self._steps), strict=True)
-        return dict(sorted(word for word in costs if word[1] <= dearest))
+        words = zip(texts, (steps * COST_STEP for steps in self.steps), strict=True)
+        return dict(sorted(word for word in words if 0 < word[1] <= dearest))
