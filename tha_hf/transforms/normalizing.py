@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -20,6 +20,7 @@ from tha_hf.transforms.schema import token_cells
 TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
 
 _TOKENS = 2  # the place of the tokens in a row
+_ROWS_TOGETHER = 128
 _log = logging.getLogger("tha_hf")
 
 
@@ -121,18 +122,37 @@ class NormalizingTransform(ColumnTransform):
     @collector_paused()
     def compute_for_arrow(self, sources: Columns) -> Columns:
         """Each token is a tuple."""
-        rows, nulls = [], self._nulls
-        row_of = self._row if self.flags or len(sources) > 1 else self.normalizer.analysis_row
-        has_words = self.words is not None
-        row_of = self._row_with_words if has_words else row_of
-        for values in zip(*sources.values(), strict=True):
-            try:
-                rows.append(nulls if values[0] is None and not has_words else row_of(*values))
-            except (TypeError, ValueError) as error:
-                rows.append(self.refused(sources, error))
+        if len(sources) > 1 or self.words is not None or self.max_cer is not None:
+            rows = self._one_by_one(sources)
+        else:
+            [(name, texts)] = sources.items()
+            starts = range(0, len(texts), _ROWS_TOGETHER)
+            rows = [
+                row
+                for at in starts
+                for row in self._together(name, texts[at : at + _ROWS_TOGETHER])
+            ]
         if not rows:
             return {name: [] for name in self.column_types}
         return dict(zip(self.column_types, map(list, zip(*rows, strict=True)), strict=True))
+
+    def _together(self, name: str, texts: list[Any]) -> Sequence[tuple[Any, ...]]:
+        rows = self.normalizer.flagged_rows if self.flags else self.normalizer.analysis_rows
+        try:
+            return rows(texts)
+        except (TypeError, ValueError):  # a null among them, or a row to refuse
+            pass
+        return self._one_by_one({name: texts})
+
+    def _one_by_one(self, sources: Columns) -> list[tuple[Any, ...]]:
+        rows, has_words = [], self.words is not None
+        row_of = self._row_with_words if has_words else self._row
+        for values in zip(*sources.values(), strict=True):
+            try:
+                rows.append(self._nulls if values[0] is None and not has_words else row_of(*values))
+            except (TypeError, ValueError) as error:
+                rows.append(self.refused(sources, error))
+        return rows
 
     def compute_row(self, sources: dict[str, Any]) -> tuple[Any, ...]:
         try:
