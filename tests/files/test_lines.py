@@ -129,7 +129,6 @@ def test_a_tier_can_be_chosen(run):
         ("a.TextGrid", LAYOUTS["textgrid"].template.replace('"◌"', '"5'), [], "line 16"),
         ("a.srt", f"1\n{TIMES}\n", ["--column", "2"], "leave out --column"),
         ("a.txt", "a.wav|ក\n", ["--column", "3"], "from 1 to 2"),
-        ("a.csv", "text\n5\n", ["--replace", "--flags"], "cannot go with --flags"),
     ],
 )
 def test_a_broken_file_is_explained(run, name, content, flags, message):

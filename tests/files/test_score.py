@@ -222,7 +222,8 @@ def test_max_cer_in_tables_lists_and_timed_json(run):
     listed = run.on("a.txt", "a.wav|ទៅ|មក\nb.wav|ទៅ|ទៅ\n", "--reference", "3", *flags[2:])
     assert listed.messages.count("reference_mismatch") == 1
     assert "line 1: reference_mismatch, with a CER of 1.00" in listed.messages
-    assert "--max-cer" in run.error("a.csv", "text,asr\nទៅ,ទៅ\n", *flags, "--replace")
+    replaced = run.on("a.csv", "text,asr\nទៅ,មក\n", *flags, "--replace")
+    assert "line 2: reference_mismatch, with a CER of 1.00" in replaced.messages
 
 
 def test_progress_is_shown_on_a_terminal_only(run, monkeypatch):

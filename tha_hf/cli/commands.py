@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tha_hf.cli import inputs, job, kept_layout, outputs
 from tha_hf.cli.arguments import TABLES
-from tha_hf.cli.flag_list import with_flags_listed
+from tha_hf.cli.flag_list import list_flags, with_flags_listed
 from tha_hf.engine.cache import load_tables, table_path
 from tha_hf.files import saved_dataset, saved_folder
 from tha_hf.files.folder import Folder
@@ -24,8 +24,6 @@ def normalize(arguments: Namespace) -> None:
         _normalize_saved_dataset(arguments, summary)
         return
     with inputs.opened(arguments) as (format_name, reader):
-        if reader.gains_columns:
-            inputs.check_flags_have_a_place(arguments)
         removes_markup = getattr(arguments, "markup", None) == "remove"
         protected = kept_layout.own_markup(reader) if removes_markup else reader.protected
         transform = inputs.transform(arguments, protected)
@@ -35,7 +33,7 @@ def normalize(arguments: Namespace) -> None:
         results = job.results(reader, records, transform, arguments.num_proc, summary)
         if removes_markup:
             results = kept_layout.within_layout(reader, results)
-        if transform.flags and not reader.gains_columns:
+        if transform.flags and (arguments.replace or not reader.gains_columns):
             results = with_flags_listed(results, transform, reader.protected)
         if isinstance(reader, Folder):
             reader.check_replaceable(arguments.output)
@@ -47,7 +45,6 @@ def normalize(arguments: Namespace) -> None:
 
 
 def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None:
-    inputs.check_flags_have_a_place(arguments)
     transform, settings = inputs.transform(arguments), inputs.settings(arguments)
     dataset = inputs.loaded_dataset(arguments)
     saved_folder.replaced_files(dataset, arguments.output)  # refuses before the work, not after
@@ -57,6 +54,8 @@ def _normalize_saved_dataset(arguments: Namespace, summary: job.Summary) -> None
             for tokens in chunk.value_lengths().to_pylist():
                 summary.count(tokens or 0)
     if settings.replace:
+        for record, cells in saved_dataset.flagged_rows(result, transform, settings):
+            list_flags(record, cells, transform)
         result = saved_dataset.replaced(result, transform, settings)
     saved_folder.save(result, arguments.output)
     summary.show(saved_dataset.column_notes(dataset, settings))

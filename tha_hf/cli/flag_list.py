@@ -1,13 +1,13 @@
-"""Lists flags on standard error, for the layouts that have no place for them."""
+"""Lists flags on standard error, where the output has no place for them."""
 
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from tha_grammars.flags import REFERENCE_MISMATCH
 from tha_hf.files.source import Place, Record, Result
-from tha_hf.normalizers.passages import parts_of
+from tha_hf.normalizers.passages import Pieces, parts_of
 from tha_hf.transforms.normalizing import NormalizingTransform
 
 _FLAGS, _CER = 3, 4  # their places among a row's new cells
@@ -16,25 +16,28 @@ _FLAGS, _CER = 3, 4  # their places among a row's new cells
 def with_flags_listed(
     results: Iterator[Result], transform: NormalizingTransform, markup: str | None
 ) -> Iterator[Result]:
-    """The layout's own markup is no reason to review a text."""
     for record, cells in results:
         if cells and cells[_FLAGS]:
-            for place, name, text in _located(record, transform.normalizer):
-                if not (markup and text and not re.sub(markup, "", text).strip()):
-                    print(f"tha-hf: {place}: {name} {text[:60]!r}", file=sys.stderr)
-            if transform.max_cer is not None and (cells[_CER] or 0) > transform.max_cer:
-                message = f"{REFERENCE_MISMATCH}, with a CER of {cells[_CER]:.2f}"
-                print(f"tha-hf: {record.place}: {message}", file=sys.stderr)
+            list_flags(record, cells, transform, markup)
         yield record, cells
+
+
+def list_flags(
+    record: Record, cells: Sequence[Any], transform: NormalizingTransform, markup: str | None = None
+) -> None:
+    """The layout's own markup is no reason to review a text."""
+    for place, name, text in _located(record, transform.normalizer):
+        if not (markup and text and not re.sub(markup, "", text).strip()):
+            print(f"tha-hf: {place}: {name} {text[:60]!r}", file=sys.stderr)
+    if transform.max_cer is not None and (cells[_CER] or 0) > transform.max_cer:
+        message = f"{REFERENCE_MISMATCH}, with a CER of {cells[_CER]:.2f}"
+        print(f"tha-hf: {record.place}: {message}", file=sys.stderr)
 
 
 def _located(record: Record, normalizer: Any) -> Iterator[tuple[Place, str, str]]:
     text, *reference = record.values
-    if record.pieces is None:
-        options = {"reference": reference[0]} if reference else {}
-        for flag in normalizer.flags(text, **options):
-            yield record.place, flag.name, text[flag.start : flag.end]
-        return
-    for reader, part, offset, _ in parts_of(normalizer, text, record.pieces):
-        for flag in reader.flags(part):
+    options = {"reference": reference[0]} if reference else {}
+    parts = parts_of(normalizer, text, record.pieces or Pieces((), (), ()))
+    for reader, part, offset, _ in parts:
+        for flag in reader.flags(part, **options):
             yield record.place.of(offset + flag.start), flag.name, part[flag.start : flag.end]

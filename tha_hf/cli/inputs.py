@@ -38,13 +38,6 @@ def check_arguments(arguments: Namespace) -> None:
         )
 
 
-def check_flags_have_a_place(arguments: Namespace) -> None:
-    """For the layouts that gain columns. The others list their flags on standard error."""
-    if arguments.replace and transform(arguments).flags:
-        flag = "--flags" if arguments.flags else "--max-cer"
-        raise ValueError(f"--replace adds no column, so in this layout it cannot go with {flag}")
-
-
 def settings(arguments: Namespace) -> Settings:
     chosen = transform(arguments)
     return Settings(

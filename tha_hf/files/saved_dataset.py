@@ -1,9 +1,10 @@
 """Folders written by `save_to_disk`."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from tha_hf.files.source import ColumnCheck, Settings
+from tha_hf.files.source import ColumnCheck, Place, Record, Result, Settings
 from tha_hf.transforms.corpus import add_columns
 from tha_hf.transforms.normalizing import NormalizingTransform
 
@@ -51,6 +52,21 @@ def extended(
     for split in splits(dataset):
         text_column(split, settings)
     return add_columns(dataset, transform, num_proc=num_proc if num_proc > 1 else None)
+
+
+def flagged_rows(
+    dataset: Any, transform: NormalizingTransform, settings: Settings
+) -> Iterator[Result]:
+    """Of an `extended` dataset."""
+    if not transform.flags:
+        return
+    for name, split in dataset.items() if isinstance(dataset, dict) else [("", dataset)]:
+        sources, added = settings.source_names(split.column_names), list(transform.column_types)
+        batches = split.data.table.select(list({*sources, *added})).to_batches(_BATCH_ROWS)
+        for number, row in enumerate((row for each in batches for row in each.to_pylist()), 1):
+            if row[f"{transform.prefix}_flags"]:
+                place = Place(str(Path(settings.name, name)), row=number)
+                yield Record(place, tuple(map(row.get, sources)), None), list(map(row.get, added))
 
 
 def replaced(dataset: Any, transform: NormalizingTransform, settings: Settings) -> Any:
