@@ -1,4 +1,8 @@
-"""Does a prompt's written form, normalized with the prompt as reference, give the prompt back?"""
+"""Does a prompt's written form, normalized with the prompt as reference, give the prompt back?
+
+Spaces, joiners and spelling variants do not count. Each share of corruption is tried with five
+seeds.
+"""
 
 from collections.abc import Iterator
 from pathlib import Path

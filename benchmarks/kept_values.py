@@ -1,6 +1,9 @@
 """Speaks each written line, closes its spaces and writes it again: do the numbers keep their value?
 
 The values are read from the digits on both sides by the patterns here, not by the grammars.
+
+A number is kept if a token made from its words has its value, or if it is below ten and stays its
+word. Two numbers with only a space between them may stay words, or have the words of one number.
 """
 
 import re

@@ -1,4 +1,9 @@
-"""Prints the figures of docs/evaluation.md for latin="read"."""
+"""Prints the figures of docs/evaluation.md for latin="read".
+
+The held-out words are a seeded tenth of the lexicon's Latin words that have sounds. A model is
+trained without them, whether in the lexicon or in `training/english.tsv`; its features were chosen
+on other random splits. A twin is a Khmer entry of two or more syllables with the same sounds.
+"""
 
 import re
 from collections import Counter, defaultdict

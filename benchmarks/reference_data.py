@@ -1,4 +1,9 @@
-"""Agreement with Google's Khmer grammar, ICU's spelled numbers and SIL's character order."""
+"""Agreement with Google's Khmer grammar, ICU's spelled numbers and SIL's character order.
+
+TN ignores spaces, and counts Google's ពិល as ពីរ, "two". Money, measures, dates, fractions and
+telephones are compared by value. SIL folds coeng ដ into coeng ត and we do not, so both sides are
+folded. One of its forms has a doubled ំ, which SIL keeps and we drop.
+"""
 
 import re
 from collections.abc import Callable, Iterator

@@ -1,4 +1,9 @@
-"""Random written tokens in the output conventions of inverse normalization."""
+"""Random written tokens in the output conventions of inverse normalization.
+
+The paper's own tokens are not available, so the decimals have its share of forms like 503.811.
+Some glued words have two readings: the telephone chunks 30 675 and 35 175, and the times 15:01 to
+15:04, which sound like 10:06 to 10:09 and are not in this sample.
+"""
 
 import datetime
 from collections.abc import Callable

@@ -1,4 +1,7 @@
-"""What `score` charges for one seeded slip, whether it forgives a changed digit, and its speed."""
+"""What `score` charges for one seeded slip, whether it forgives a changed digit, and its speed.
+
+The choice of wordings was developed on the prompts and the news, and not on the translations.
+"""
 
 import re
 import time

@@ -1,4 +1,9 @@
-"""Prints the tables of docs/performance.md. Every ratio is measured side by side in this run."""
+"""Prints the tables of docs/performance.md. Every ratio is measured side by side in this run.
+
+The measurements take turns. The memory rows repeat the corpus from disk, so their memo is warm.
+The literal C ∘ F only brackets a line's spans, and so is faster than a classifier that writes the
+whole tagged string.
+"""
 
 import os
 import tempfile

@@ -1,4 +1,8 @@
-"""Measures `spelling=`: its changes and flags on web text, and seeded slips in Google's prompts."""
+"""Measures `spelling=`: its changes and flags on web text, and seeded slips in Google's prompts.
+
+The samples are from the odd lines of `web.txt`, and `spelling_labels.tsv` has a model's verdicts
+on them. The thresholds were tuned on the even lines, the other corpora and the prompts.
+"""
 
 import hashlib
 from collections.abc import Iterable, Iterator

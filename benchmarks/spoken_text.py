@@ -1,4 +1,12 @@
-"""Inverse normalization of Google's prompts and lexicon: results, ablation, and unlisted words."""
+"""Inverse normalization of Google's prompts and lexicon: results, ablation, and unlisted words.
+
+`labelled_right.txt` holds the checksums of the rewritings that a model read and found right, so a
+changed one counts as wrong until it is read. A prompt that only cleanup changes is not rewritten.
+
+The word guard's list was drawn from this lexicon, so the figure without the list is the one to
+expect for an unseen word. The list leaves out rare words, place names that do contain their number,
+and words that also spell a common word and a real number.
+"""
 
 import zlib
 from collections.abc import Iterable, Iterator

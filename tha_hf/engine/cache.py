@@ -1,4 +1,8 @@
-"""Keeps tables on disk, so that they are unpacked or compiled once for all processes."""
+"""Keeps tables on disk, so that they are unpacked or compiled once for all processes.
+
+A file is written under a lock that any user may take, and published by rename. Its name has a
+digest of the grammars, the word lists, the compiler and the format. A damaged one is made again.
+"""
 
 import contextlib
 import mmap

@@ -1,4 +1,8 @@
-"""An acceptor of spans, with the quick search for the places where one may begin."""
+"""An acceptor of spans, with the quick search for the places where one may begin.
+
+Addresses and identifiers have acceptors of their own, as their loops would multiply the arcs.
+Those run only on lines that match one of the class's `hints`.
+"""
 
 import re
 from collections.abc import Callable, Iterator

@@ -4,6 +4,10 @@ The grammar's boundary filter sees syllables. This sees words: first by a list o
 swallow a number word or a unit, then, at the few edges still in doubt, by khmercut.
 
 A rule says whether a token may begin or end at an edge, or gives `None` if it cannot tell.
+
+khmercut alone never vetoes a left edge: it takes ការហា for a word, and so would refuse real short
+tens after 5 to 15% of common words. Nor can the word model replace the list. It keeps only 283 of
+343 listed words whole, and would veto 107 of 1,210 numbers in spoken news.
 """
 
 from tha_grammars import terms
