@@ -9,6 +9,7 @@ from pathlib import Path
 
 from tha_hf.tn.latin.alphabet import plain, unaccented
 from tha_hf.tn.latin.model import MODEL_FILE, ModelData, SoundModel, word_digest
+from tha_hf.tn.latin.stored import stored_costs
 from training.alignment import align
 from training.letter_weights import letter_weights
 from training.ngrams import ngram_costs
@@ -56,8 +57,8 @@ def train(entries: Mapping[str, str], seed: int = SEED) -> ModelData:
         credit=_CREDIT,
         pairs={character[pair]: pair for pair in pairs},
         letters=letter_weights(paths, seed),
-        costs=costs,
-        backoffs=backoffs,
+        costs=stored_costs(costs),
+        backoffs=stored_costs(backoffs),
         trained=sorted(map(word_digest, entries)),
         corrections={},
     )

@@ -8,6 +8,7 @@ import numpy as np
 
 from tha_hf.tn.latin.letter_scores import WeightData, word_features
 from tha_hf.tn.latin.model import NAT
+from tha_hf.tn.latin.stored import BYTE, LONG, SIGNED_BYTE, stored_array
 
 _EPOCHS = 6
 _BATCH = 64
@@ -19,8 +20,8 @@ _LETTER_ALONE = 0
 # Smaller weights change little, and would make up most of the model's size and time.
 _LEAST_WEIGHT = 3
 
-# (its kind, its value)
-_Feature = tuple[int, str]
+# Its number, as `word_features` gives it.
+_Feature = int
 _Example = tuple[list[_Feature], str]
 # The weight in each column that has one.
 _Row = dict[int, int]
@@ -30,29 +31,30 @@ def letter_weights(paths: Mapping[str, str], seed: int) -> WeightData:
     """`paths` has the character of one pair for each letter of a word."""
     by_letter = defaultdict(list)
     for word, path in paths.items():
-        for letter, pair, *values in zip(word, path, *word_features(word), strict=True):
-            by_letter[letter].append((list(enumerate(values)), pair))
+        for letter, pair, features in zip(word, path, word_features(word).T.tolist(), strict=True):
+            by_letter[letter].append((features, pair))
     chance = random.Random(seed)
     columns = {}
     rows: dict[_Feature, _Row] = {}
     for letter, examples in sorted(by_letter.items()):
         columns[letter] = "".join(sorted({pair for _, pair in examples}))
         rows |= _fit(examples, columns[letter], chance)
-    ordered = sorted(rows)
-    kinds = range(len(word_features("a")))
+    features = sorted(rows)
+    ordered = [rows[feature] for feature in features]
     return WeightData(
-        features=[[value for of, value in ordered if of == kind] for kind in kinds],
         columns=columns,
-        row_lengths=[len(rows[feature]) for feature in ordered],
-        weight_columns=[column for feature in ordered for column in rows[feature]],
-        weights=[weight for feature in ordered for weight in rows[feature].values()],
+        feature_steps=stored_array(np.diff(features, prepend=0).tolist(), LONG),
+        row_lengths=stored_array([len(row) for row in ordered], BYTE),
+        weight_columns=stored_array([column for row in ordered for column in row], BYTE),
+        weights=stored_array([weight for row in ordered for weight in row.values()], SIGNED_BYTE),
     )
 
 
 def _fit(examples: list[_Example], pairs: str, chance: random.Random) -> dict[_Feature, _Row]:
     """By AdaGrad. A feature has weights only for the pairs that it was seen with."""
     seen = Counter(feature for features, _ in examples for feature in features)
-    kept = [each for each in seen if seen[each] >= _LEAST_SEEN or each[0] == _LETTER_ALONE]
+    alone = examples[0][0][_LETTER_ALONE]
+    kept = [each for each in seen if seen[each] >= _LEAST_SEEN or each == alone]
     row_of = {feature: row for row, feature in enumerate(kept)}
     rare_row = len(kept)
     rows = np.array([[row_of.get(each, rare_row) for each in features] for features, _ in examples])
@@ -86,4 +88,4 @@ def _fit(examples: list[_Example], pairs: str, chance: random.Random) -> dict[_F
         }
         for feature, row in row_of.items()
     }
-    return {each: row for each, row in found.items() if row or each[0] == _LETTER_ALONE}
+    return {each: row for each, row in found.items() if row or each == alone}

@@ -5,17 +5,17 @@ A linear one scores a letter's pairs by the letters round it, and an n-gram scor
 the pairs after it. `python -m training.latin_model` trains both.
 """
 
-import gzip
-import json
-import math
 import re
+import sys
 import zlib
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, TypedDict
 
+from tha_hf.khmer.model_files import unpacked
 from tha_hf.tn.latin.alphabet import HEARD_E, unaccented
 from tha_hf.tn.latin.letter_scores import EDGE, LetterScores, WeightData
+from tha_hf.tn.latin.stored import StoredCosts, read_costs
 from tha_hf.tn.latin.syllables import shape
 
 MODEL_FILE = Path(__file__).parent / "data" / "model.json.gz"
@@ -32,8 +32,7 @@ _MOST_PAIRS = 4
 # For a syllable that has no vowel or two, no consonant before it, or two after it.
 _MISSHAPEN = 10 * NAT
 _WHOLE_SYLLABLE = re.compile("C{1,3}VC?")
-_SYLLABLE_END = re.compile("(?:C{0,3}V)?C?")
-
+_SYLLABLE_ENDS = [start + coda for start in ("", "V", "CV", "CCV", "CCCV") for coda in ("", "C")]
 
 # (cost, pairs from the end of the word, shape of the syllable that is under way)
 _Path = tuple[int, str, str]
@@ -45,8 +44,8 @@ class ModelData(TypedDict):
     pairs: dict[str, tuple[str, str]]
     letters: WeightData
     # N-grams run from the end of the word to its beginning.
-    costs: dict[str, int]
-    backoffs: dict[str, int]
+    costs: StoredCosts
+    backoffs: StoredCosts
     # The `word_digest` of each training word, and the sounds of those that the search misses.
     trained: list[int]
     corrections: dict[str, str]
@@ -67,10 +66,11 @@ class SoundModel:
 
     def __init__(self, data: ModelData) -> None:
         self._sounds = {pair: sounds for pair, (_, sounds) in data["pairs"].items()}
-        self._shapes = {pair: shape(sounds) for pair, sounds in self._sounds.items()} | {EDGE: "."}
+        shapes = {pair: shape(sounds) for pair, sounds in self._sounds.items()} | {EDGE: "."}
+        self._growth = {pair: _growth(each) for pair, each in shapes.items()}
         self._letters = LetterScores(data["letters"])
-        self._costs = data["costs"]
-        self._backoffs = data["backoffs"]
+        self._costs = read_costs(data["costs"])
+        self._backoffs = read_costs(data["backoffs"])
         self._trained = frozenset(data["trained"])
         self._corrections = data["corrections"]
         self._heard_e = [
@@ -103,44 +103,45 @@ class SoundModel:
     def _extended(self, paths: list[_Path], pairs: list[tuple[int, str]]) -> list[_Path]:
         """The best paths that are one pair longer. Both lists are in order of cost."""
         longer = []
-        worst = math.inf
-        shapes, costs, backoffs = self._shapes, self._costs.get, self._backoffs.get
+        worst = sys.maxsize
+        growth, costs, backoffs = self._growth, self._costs.get, self._backoffs.get
         for cost, path, syllable in paths:
             context = path[1 - ORDER :]
             for own, pair in pairs:
-                if cost + own > worst:
-                    break
-                fault, grown = _grown(shapes[pair] + syllable)
+                fault, grown = growth[pair][syllable]
                 total, ngram = cost + own + fault, context + pair
-                while (known := costs(ngram)) is None:
+                # No cost is below 0, so a path that is too dear already stays so.
+                while total <= worst:
+                    if (known := costs(ngram)) is not None:
+                        total += known
+                        break
                     total += backoffs(ngram[:-1], 0)
                     ngram = ngram[1:]
-                total += known
                 if total <= worst:
                     longer.append((total, path + pair, grown))
                     if total + _PATH_MARGIN < worst:
                         worst = total + _PATH_MARGIN
-        if len(longer) == 1:
-            return longer
         longer.sort()
-        return [path for path in longer[:_BEAM] if path[0] <= worst]
+        del longer[_BEAM:]
+        while longer[-1][0] > worst:
+            longer.pop()
+        return longer
 
 
 @cache
+def _growth(added: str) -> dict[str, tuple[int, str]]:
+    return {syllable: _grown(added + syllable) for syllable in _SYLLABLE_ENDS}
+
+
 def _grown(shapes: str) -> tuple[int, str]:
     """What a syllable costs now that it has grown at its beginning, and what stays unfinished."""
     unfinished, *finished = shapes.split(".")
     faults = sum(not _WHOLE_SYLLABLE.fullmatch(syllable) for syllable in finished)
-    if not _SYLLABLE_END.fullmatch(unfinished):
+    if unfinished not in _SYLLABLE_ENDS:
         faults, unfinished = faults + 1, "CV" if "V" in unfinished else "C"
     return faults * _MISSHAPEN, unfinished
 
 
 @cache
 def shipped_model() -> SoundModel:
-    try:
-        return SoundModel(json.loads(gzip.decompress(MODEL_FILE.read_bytes())))
-    except (OSError, EOFError, ValueError, zlib.error) as error:
-        raise RuntimeError(
-            f"cannot read the model of Latin words, {MODEL_FILE} ({error}); reinstall tha_hf"
-        ) from error
+    return SoundModel(unpacked(MODEL_FILE))
