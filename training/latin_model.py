@@ -66,7 +66,7 @@ def train(entries: Mapping[str, str], seed: int = SEED) -> ModelData:
     data["corrections"] = {
         str(word_digest(word)): sounds
         for word, sounds in entries.items()
-        if model.guesses(word)[0].sounds != sounds
+        if next(model.guesses(word)).sounds != sounds
     }
     return data
 

@@ -44,7 +44,7 @@ def test_the_command_writes_a_model_that_says_new_words(tmp_path):
     run_python("-m", "training.latin_model", "--data", data, "-o", output, cwd=ROOT)
     model = SoundModel(json.loads(gzip.decompress(output.read_bytes())))
     assert model.knows("kratie") and not model.knows("flake")
-    assert model.guesses("flake")[0].sounds == "f l ee k"
+    assert next(model.guesses("flake")).sounds == "f l ee k"
 
 
 def test_the_command_names_a_missing_lexicon(tmp_path):

@@ -21,7 +21,7 @@ def test_the_model_is_small_plain_data_with_its_credit():
 def test_training_words_are_known_and_said_as_they_were_taught():
     shipped = model.shipped_model()
     for word, sounds in english_entries().items():
-        assert shipped.knows(word) and shipped.guesses(word)[0].sounds == sounds, word
+        assert shipped.knows(word) and next(shipped.guesses(word)).sounds == sounds, word
     assert not shipped.knows("sarasota")
 
 
@@ -32,7 +32,9 @@ def test_guesses_differ_and_rise_in_cost():
 
 
 def test_an_acute_accent_makes_a_final_e_heard():
-    silent, heard = (model.shipped_model().guesses(word)[0].sounds for word in ("blame", "blamé"))
+    silent, heard = (
+        next(model.shipped_model().guesses(word)).sounds for word in ("blame", "blamé")
+    )
     assert silent.endswith("m") and heard.endswith("m ee")
 
 
@@ -46,7 +48,7 @@ def test_every_sound_of_the_model_can_be_written():
 
 @given(st.text(ascii_lowercase + "é'", min_size=1, max_size=40))
 def test_any_letters_get_a_guess(word):
-    guesses = model.shipped_model().guesses(word)
+    guesses = list(model.shipped_model().guesses(word))
     assert guesses
     assert all(is_well_formed(khmer_spelling(each.sounds) or "ក") for each in guesses)
 

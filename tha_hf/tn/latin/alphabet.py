@@ -95,4 +95,4 @@ def plain(text: str) -> str:
 
 def unaccented(word: str) -> str:
     """A `plain` word in ASCII."""
-    return word.replace(HEARD_E, "e").replace(HEARD_E.upper(), "E")
+    return word if word.isascii() else word.replace(HEARD_E, "e").replace(HEARD_E.upper(), "E")

@@ -64,8 +64,9 @@ def listed_initials(letters: Letters) -> bool | None:
 def two_capitals(letters: Letters) -> bool | None:
     """AM is letters, but not in I AM HERE."""
     is_pair = len(letters.text) == 2 and letters.text.isupper()
-    is_own_entry = usual_spellings().of_capitals(letters.text)
-    return True if is_pair and not letters.in_headline and not is_own_entry else None
+    if not is_pair or letters.in_headline:
+        return None
+    return None if usual_spellings().of_capitals(letters.text) else True
 
 
 def usual_word(letters: Letters) -> bool | None:
@@ -128,11 +129,11 @@ def is_spelled_out(word: str, *, in_headline: bool = False) -> bool:
 def is_word_or_initials(word: str, *, in_headline: bool = False) -> bool:
     """ROM, ICE and TSAI: three or four capitals that could be a word, and that no list settles.
     A word of the lexicon that is said as one is no guess."""
-    letters = Letters(unaccented(word), in_headline)
-    text = letters.text
-    if not (_SHORT <= len(text) <= _LONGEST_DOUBTFUL and text.isupper() and _VOWEL.search(text)):
+    if not (_SHORT <= len(word) <= _LONGEST_DOUBTFUL and word.isupper()):
         return False
-    if text in _listed() or letters.is_usual:
+    text = unaccented(word)
+    letters = Letters(text, in_headline)
+    if not _VOWEL.search(text) or text in _listed() or letters.is_usual:
         return False
     is_known_word = letters.is_trained and not is_spelled_out(word, in_headline=in_headline)
     return not is_known_word and _can_be_said(_FOREIGN_ONSET.sub("S", text))

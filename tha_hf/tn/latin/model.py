@@ -8,7 +8,8 @@ the pairs after it. `python -m training.latin_model` trains both.
 import re
 import sys
 import zlib
-from functools import cache
+from collections.abc import Iterator
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple, TypedDict
 
@@ -29,13 +30,15 @@ _BEAM = 5
 _PAIR_MARGIN = 4 * NAT
 _PATH_MARGIN = 7 * NAT
 _MOST_PAIRS = 4
+_MOST_REMEMBERED = 4096
 # For a syllable that has no vowel or two, no consonant before it, or two after it.
 _MISSHAPEN = 10 * NAT
 _WHOLE_SYLLABLE = re.compile("C{1,3}VC?")
 _SYLLABLE_ENDS = [start + coda for start in ("", "V", "CV", "CCV", "CCCV") for coda in ("", "C")]
 
-# (cost, pairs from the end of the word, shape of the syllable that is under way)
-_Path = tuple[int, str, str]
+# (cost, pairs from the end of the word, shape of the syllable that is under way, and the last
+# pairs as far as they make a known n-gram: more of them would foretell nothing)
+_Path = tuple[int, str, str, str]
 
 
 class ModelData(TypedDict):
@@ -76,37 +79,39 @@ class SoundModel:
         self._heard_e = [
             (0, pair) for pair, said in data["pairs"].items() if tuple(said) == ("e", "ee")
         ]
+        self._paths = lru_cache(_MOST_REMEMBERED)(self._search)
 
     def knows(self, word: str) -> bool:
         """Whether the word was among the training words."""
         return word_digest(word) in self._trained
 
-    def guesses(self, word: str) -> list[Guess]:
+    def guesses(self, word: str) -> Iterator[Guess]:
         """A few ways to say the word, the best first and at cost 0. The work is linear."""
-        paths = self._search(word)
-        found = {}
+        said = set()
         if corrected := self._corrections.get(str(word_digest(word))):
-            found[corrected] = 0
-        for cost, path in paths:
-            sounds = " ".join(self._sounds[pair] for pair in reversed(path.strip(EDGE)))
-            found.setdefault(" ".join(sounds.split()), cost - paths[0][0])
-        return [Guess(cost, sounds) for sounds, cost in found.items()]
+            said.add(corrected)
+            yield Guess(0, corrected)
+        paths = self._paths(word)
+        for cost, path, _, _ in paths:
+            sounds = " ".join(filter(None, map(self._sounds.get, reversed(path))))
+            if sounds not in said:
+                said.add(sounds)
+                yield Guess(cost - paths[0][0], sounds)
 
-    def _search(self, word: str) -> list[tuple[int, str]]:
+    def _search(self, word: str) -> list[_Path]:
         """From the last letter to the first, since an ending decides much of what is before it."""
         likely = self._letters.likely_pairs(unaccented(word), _MOST_PAIRS, _PAIR_MARGIN)
-        paths = [(0, EDGE, "")]
+        paths = [(0, EDGE, "", EDGE)]
         for letter, pairs in zip(reversed(word), reversed(likely), strict=True):
             paths = self._extended(paths, (letter == HEARD_E and self._heard_e) or pairs)
-        return [(cost, pairs) for cost, pairs, _ in self._extended(paths, [(0, EDGE)])]
+        return self._extended(paths, [(0, EDGE)])
 
     def _extended(self, paths: list[_Path], pairs: list[tuple[int, str]]) -> list[_Path]:
         """The best paths that are one pair longer. Both lists are in order of cost."""
         longer = []
         worst = sys.maxsize
         growth, costs, backoffs = self._growth, self._costs.get, self._backoffs.get
-        for cost, path, syllable in paths:
-            context = path[1 - ORDER :]
+        for cost, path, syllable, context in paths:
             for own, pair in pairs:
                 fault, grown = growth[pair][syllable]
                 total, ngram = cost + own + fault, context + pair
@@ -118,11 +123,14 @@ class SoundModel:
                     total += backoffs(ngram[:-1], 0)
                     ngram = ngram[1:]
                 if total <= worst:
-                    longer.append((total, path + pair, grown))
+                    longer.append((total, path + pair, grown, ngram[1 - ORDER :]))
                     if total + _PATH_MARGIN < worst:
                         worst = total + _PATH_MARGIN
+            if len(longer) >= _BEAM:
+                longer.sort()
+                del longer[_BEAM:]
+                worst = min(worst, longer[-1][0])
         longer.sort()
-        del longer[_BEAM:]
         while longer[-1][0] > worst:
             longer.pop()
         return longer

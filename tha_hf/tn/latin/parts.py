@@ -26,7 +26,7 @@ def is_known(word: str) -> bool:
 
 def parts(word: str) -> list[str]:
     """The parts that a `plain` word's letter case and apostrophes show."""
-    if usual_spellings().of(word):
+    if (word.isalpha() and word[1:].islower()) or usual_spellings().of(word):
         return [word]
     word = _SILENT_APOSTROPHE.sub("", _SILENT_ENDING.sub("", word))
     if _ELIDED_ARTICLE.fullmatch(word):

@@ -12,7 +12,7 @@ from tha_grammars.alphabet import SEPARATOR
 from tha_hf.tn.latin.endings import inflected
 from tha_hf.tn.latin.initials import is_spelled_out, is_word_or_initials, letter_names
 from tha_hf.tn.latin.khmer_names import khmer_spellings
-from tha_hf.tn.latin.model import NAT, Guess, shipped_model
+from tha_hf.tn.latin.model import NAT, shipped_model
 from tha_hf.tn.latin.parts import known_words_in, parts
 from tha_hf.tn.latin.script import khmer_spelling
 from tha_hf.tn.latin.usual import usual_spellings
@@ -145,12 +145,7 @@ def _as_word(written: str) -> Iterator[Saying]:
         said = (_short_default(Part(each)).text for each in inside)
         yield Saying("".join(said), WORD, is_guess=True)
         cost = _OTHER_SPELLING
-    for guess in _guesses(word):
+    for guess in shipped_model().guesses(word):
         spelling = khmer_spelling(guess.sounds) or letter_names(written)
         yield Saying(spelling, WORD, cost + guess.cost // _GUESS_PER_COST, is_guess)
         cost = max(cost, _OTHER_SPELLING)
-
-
-@lru_cache(_MOST_REMEMBERED // 8)
-def _guesses(word: str) -> list[Guess]:
-    return shipped_model().guesses(word)

@@ -33,6 +33,9 @@ _ROUGH_LETTER = re.compile(rough_letter_pattern()).search
 _LONGEST_OPENING = 8
 _SHORTEST_HEADLINE_WORD = 3
 
+# A word's start and end.
+_Place = tuple[int, int]
+
 
 class LatinSpan(NamedTuple):
     start: int
@@ -44,19 +47,13 @@ class LatinSpan(NamedTuple):
     is_stray: bool = False
 
 
-class _Patterns(NamedTuple):
-    word: re.Pattern[str]
-    # Words with only blanks or a hyphen between them.
-    stretch: re.Pattern[str]
-
-
 @cache
-def _patterns() -> _Patterns:
+def _next_word() -> re.Pattern[str]:
+    """A word, and the blanks or the hyphen that join it to the one before."""
     letter, run = letter_pattern(), run_pattern()
     dotted = rf"{letter}(?:\.{letter}(?!{letter}|[\u0300-\u036f]))+\.?"
-    word = f"(?:{dotted}|{run}(?:[{APOSTROPHES}{_SOFT_HYPHEN}]{run})*)"
-    stretch = f"{word}(?:(?:{_BLANK}{{1,3}}|[-\u2010\u2011]){word})*"
-    return _Patterns(re.compile(word), re.compile(stretch))
+    word = f"{dotted}|{run}(?:[{APOSTROPHES}{_SOFT_HYPHEN}]{run})*"
+    return re.compile(f"(?P<gap>{_BLANK}{{1,3}}|[-\u2010\u2011])?(?P<word>{word})")
 
 
 def may_have_latin(text: str) -> bool:
@@ -69,16 +66,16 @@ def next_letter(text: str, at: int) -> int:
     return letter.start() if letter else len(text)
 
 
-def find_spans(text: str, start: int, end: int, first_letter: int = 0) -> Iterator[LatinSpan]:
+def find_spans(text: str, start: int, end: int, first_letter: int = 0) -> list[LatinSpan]:
     """In order, between two positions of the text. None begins before `first_letter`."""
-    patterns = _patterns()
+    found: list[LatinSpan] = []
     last = first_letter or start
     while letter := _ROUGH_LETTER(text, last, end):
         first, last = letter.span()
-        if not (stretch := patterns.stretch.match(text, first, end)):
+        if not (places := _stretch(text, first, end)):
             continue
-        last = stretch.end()
-        spans = _of_stretch(stretch)
+        last = places[-1][1]
+        spans = _of_stretch(text, places)
         closing = _CLOSING_BRACKET.match(text, last, end)
         if closing and (
             opening := _BRACKET_AFTER_KHMER.search(
@@ -86,39 +83,52 @@ def find_spans(text: str, start: int, end: int, first_letter: int = 0) -> Iterat
             )
         ):
             parts = tuple(part for span in spans for part in span.parts)
-            yield LatinSpan(first, last, parts, (opening.start(1), closing.end()))
+            found.append(LatinSpan(first, last, parts, (opening.start(1), closing.end())))
         elif _STRAY.match(text, first):
-            yield from (span._replace(is_stray=True) for span in spans)
+            found += [span._replace(is_stray=True) for span in spans]
         else:
-            yield from spans
+            found += spans
+    return found
 
 
-def _of_stretch(stretch: re.Match[str]) -> Iterable[LatinSpan]:
+def _stretch(text: str, start: int, end: int) -> list[_Place]:
+    """The words from here on that have only blanks or a hyphen between them."""
+    places: list[_Place] = []
+    next_word = _next_word().match
+    while (found := next_word(text, start, end)) and (found["gap"] or not places):
+        places.append(found.span("word"))
+        start = found.end()
+    return places
+
+
+def _of_stretch(text: str, places: list[_Place]) -> Iterable[LatinSpan]:
     """Most are one plain word, which has no neighbours to ask."""
-    written, (start, end) = stretch[0], stretch.span()
+    start, end = places[0][0], places[-1][1]
+    written = text[start:end]
     if written.isascii() and written.isalpha() and written not in khmer_spellings():
         return (LatinSpan(start, end, word_parts(written)),)
-    return _of_words(list(_patterns().word.finditer(stretch.string, start, end)))
+    return _of_words(text, places)
 
 
-def _of_words(found: list[re.Match[str]]) -> Iterator[LatinSpan]:
-    words = [plain(each[0]).replace(_SOFT_HYPHEN, "") for each in found]
+def _of_words(text: str, places: list[_Place]) -> Iterator[LatinSpan]:
+    words = [plain(text[start:end]).replace(_SOFT_HYPHEN, "") for start, end in places]
     has_capitals = sum(map(str.isupper, words)) > 1
     in_headline = _in_headline(words) if has_capitals else [False] * len(words)
-    is_name = is_khmer_name(words, found[0].string, found[0].start(), found[-1].end())
+    is_name = is_khmer_name(words, text, places[0][0], places[-1][1])
     done = 0
     while done < len(words):
-        count = _phrase_length(words, done)
-        written = " ".join(words[done : done + count])
+        written = words[done]
+        count = _phrase_length(words, done) if done + 1 < len(words) else 1
         if count > 1:
-            parts: tuple[Part, ...] = (Part(written.removesuffix("'s")),)
+            phrase = " ".join(words[done : done + count])
+            parts: tuple[Part, ...] = (Part(phrase.removesuffix("'s")),)
         elif is_name and written in khmer_spellings():
             parts = (Part(written, is_khmer_name=True),)
         elif "." in written:
             parts = (Part(written.replace(".", "").upper(), is_spelled_out=True),)
         else:
             parts = word_parts(written, in_headline=in_headline[done])
-        yield LatinSpan(found[done].start(), found[done + count - 1].end(), parts)
+        yield LatinSpan(places[done][0], places[done + count - 1][1], parts)
         done += count
 
 

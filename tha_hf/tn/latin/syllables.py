@@ -3,6 +3,8 @@
 The sounds are those of Google's Khmer lexicon, where a dot parts two syllables.
 """
 
+import re
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,8 +14,10 @@ SONORANTS = frozenset(["ŋ", "ɲ", "n", "m", "j", "r", "l", "w"])
 FOREIGN = frozenset("fgz")
 
 _VOWEL_LETTERS = "aɑeəɛiɨoɔu"
+_VOWEL = re.compile(rf"(?<!\S)([{_VOWEL_LETTERS}]\S*)")
 _BREAK = "."
 _MOST_STACKED = 3
+_MOST_REMEMBERED = 4096
 # The vowel that is put into a cluster which cannot be said as it is.
 _HELPING_VOWEL = "əə"
 
@@ -35,18 +39,23 @@ def shape(sounds: str) -> str:
 
 def syllables(sounds: str) -> list[Syllable]:
     """`f əə s t . l ii` → fəəs, lii. Sounds without a vowel give none."""
-    row = sounds.split()
-    vowels = [at for at, sound in enumerate(row) if sound[0] in _VOWEL_LETTERS]
-    if not vowels:
+    # The consonants before, between and after the vowels, with each vowel between them.
+    first, *rest = _VOWEL.split(sounds)
+    if not rest:
         return []
-    between = [_parted(row[left + 1 : right]) for left, right in pairwise(vowels)]
-    onsets = [row[: vowels[0]], *(onset for _, onset in between)]
-    codas = [*(coda for coda, _ in between), row[vowels[-1] + 1 :]]
-    return [
-        syllable
-        for onset, at, coda in zip(onsets, vowels, codas, strict=True)
-        for syllable in _sayable(_consonants(onset), row[at], _final(coda))
-    ]
+    found: list[Syllable] = []
+    onset = tuple(_consonants(first.split()))
+    for vowel, between in zip(rest[:-2:2], rest[1:-2:2], strict=True):
+        coda, next_onset = _coda_and_onset(between)
+        found += _sayable(onset, vowel, coda)
+        onset = next_onset
+    return [*found, *_sayable(onset, rest[-2], _final(rest[-1].split()))]
+
+
+@lru_cache(_MOST_REMEMBERED)
+def _coda_and_onset(between: str) -> tuple[str, tuple[str, ...]]:
+    coda, onset = _parted(between.split())
+    return _final(coda), tuple(_consonants(onset))
 
 
 def _parted(between: list[str]) -> tuple[list[str], list[str]]:
@@ -71,8 +80,10 @@ def _final(sounds: list[str]) -> str:
     return next((sound for sound in _consonants(sounds) if sound != "r"), "")
 
 
-def _sayable(onset: list[str], vowel: str, coda: str) -> list[Syllable]:
-    onset = [sound for sound in onset[:-1] if sound != GLOTTAL_STOP] + onset[-1:]
+def _sayable(consonants: tuple[str, ...], vowel: str, coda: str) -> list[Syllable]:
+    if len(consonants) == 1:
+        return [Syllable(consonants, vowel, coda)]
+    onset = [*(sound for sound in consonants[:-1] if sound != GLOTTAL_STOP), *consonants[-1:]]
     if onset == ["h", "w"]:
         onset = ["w"]
     helped = []

@@ -23,10 +23,11 @@ _GUESS = Doubt(flags.GUESSED, "unknown_latin_word")
 
 def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
     """The rewrites with no Latin letter in their outputs, and one more for each Latin word."""
-    if not (may_have_latin(text) or may_have_latin("".join([each.output for each in rewrites]))):
+    letter = next_letter(text, 0)
+    if letter == len(text) and not may_have_latin("".join([each.output for each in rewrites])):
         return rewrites
     found: list[Rewrite] = []
-    for each in _in_order(text, rewrites):
+    for each in _in_order(text, rewrites, letter):
         if isinstance(each, LatinSpan):
             found.append(_token(each, default_saying(each.parts)))
         elif (token := rewrites[each]).kind == "cardinal":
@@ -39,7 +40,8 @@ def read_latin(text: str, rewrites: list[Rewrite]) -> list[Rewrite]:
 def latin_choices(text: str, choices: list[Choice]) -> list[Choice]:
     """The same for every reading of the tokens."""
     found: list[Choice] = []
-    for each in _in_order(text, [choice.alternatives[0].rewrite for choice in choices]):
+    defaults = [choice.alternatives[0].rewrite for choice in choices]
+    for each in _in_order(text, defaults, next_letter(text, 0)):
         if isinstance(each, LatinSpan):
             found.append(_of_span(each))
         else:
@@ -48,9 +50,8 @@ def latin_choices(text: str, choices: list[Choice]) -> list[Choice]:
     return found
 
 
-def _in_order(text: str, rewrites: list[Rewrite]) -> Iterator[LatinSpan | int]:
-    """The Latin spans, and the index of each rewrite between them."""
-    letter = next_letter(text, 0)
+def _in_order(text: str, rewrites: list[Rewrite], letter: int) -> Iterator[LatinSpan | int]:
+    """The Latin spans, and the index of each rewrite between them. None is before `letter`."""
     done = 0
     for index, rewrite in enumerate(rewrites):
         if letter < rewrite.start:
@@ -114,7 +115,7 @@ def _spoken(text: str, token: Rewrite, previous: Rewrite | None) -> Rewrite:
             return _with_output(token, SEPARATOR + previous.output)
     if not may_have_latin(token.output):
         return token
-    spans = list(find_spans(token.output, 0, len(token.output)))
+    spans = find_spans(token.output, 0, len(token.output))
     sayings = [default_saying(span.parts) for span in spans]
     token = _with_output(token, _replaced(token.output, spans, sayings))
     is_guess = any(saying.is_guess for saying in sayings)
@@ -123,7 +124,7 @@ def _spoken(text: str, token: Rewrite, previous: Rewrite | None) -> Rewrite:
 
 def _other_outputs(output: str) -> Iterator[tuple[int, str]]:
     """(cost, output) with one Latin word said in another way, wherever it stands."""
-    spans = list(find_spans(output, 0, len(output)))
+    spans = find_spans(output, 0, len(output))
     defaults = [default_saying(span.parts) for span in spans]
     for parts in dict.fromkeys(span.parts for span in spans):
         for other in other_sayings(parts):
