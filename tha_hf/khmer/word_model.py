@@ -75,7 +75,7 @@ class WordModel:
 
     def __contains__(self, word: str) -> bool:
         """Whether it is a word or a name, in its standard spelling or a variant."""
-        return self._listed_cost(word) < inf
+        return self.listed_cost(word) < inf
 
     def is_name(self, word: str) -> bool:
         """Whether it is listed as the name of a person or place. It may be a word too."""
@@ -83,8 +83,12 @@ class WordModel:
 
     def cost(self, word: str) -> float:
         """The cost of these letters as one word, known or not."""
-        listed = self._listed_cost(word)
+        listed = self.listed_cost(word)
         return listed if listed < inf else self.new_word_cost(word)
+
+    def listed_cost(self, word: str) -> float:
+        """The cost of a known word, and infinity for any other letters."""
+        return self._tree.cost(split_syllables(fold_coeng(word)))
 
     def new_word_cost(self, word: str) -> float:
         """The cost of these letters as a name or loanword that no list has."""
@@ -148,9 +152,6 @@ class WordModel:
                 end += 1
             rest[start], ends[start] = best, best_end
         return rest, ends
-
-    def _listed_cost(self, word: str) -> float:
-        return self._tree.cost(split_syllables(fold_coeng(word)))
 
 
 class _LetterCosts(dict[str, float]):

@@ -55,8 +55,11 @@ class Words:
         """The span of the longest word that follows any spaces, and ends with a whole letter."""
         while line[at : at + 1] and line[at] in BLANK:
             at += 1
-        ends = (at + len(word) for word in self.all_at(line, at))
-        return next(((at, end) for end in ends if (line[end : end + 1] or " ") not in MARKS), None)
+        for word in self._by_first_letter.get(line[at : at + 1], ()):
+            end = at + len(word)
+            if line.startswith(word, at) and (line[end : end + 1] or " ") not in MARKS:
+                return at, end
+        return None
 
     @cached_property
     def _compiled(self) -> re.Pattern[str]:

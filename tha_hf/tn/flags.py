@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from operator import attrgetter
 
 from tha_grammars import flags
 from tha_grammars.alphabet import HIDDEN
@@ -12,11 +13,14 @@ from tha_hf.tn.doubts import number_doubts
 from tha_hf.tn.leftovers import find_leftovers
 from tha_hf.tn.readings.alternatives import Choice, Verdict, doubt_of
 
+_SPAN = attrgetter("start", "end")
 _MISMATCH = Doubt(flags.REFERENCE_MISMATCH, "said_otherwise")
 
 
 def doubts(line: Line, rewrites: list[Rewrite]) -> list[Flag]:
     """The tokens whose reading is a guess."""
+    if not rewrites:
+        return []
     guesses = [flag_on(each, doubt) for each in rewrites if (doubt := doubt_of(line, each))]
     return [*guesses, *number_doubts(line.folded, rewrites)]
 
@@ -38,19 +42,16 @@ def unspoken(text: str, rewrites: list[Rewrite], *, removes_punctuation: bool) -
     """What a Khmer voice cannot say, between the tokens or in their outputs."""
     raised = []
     done = 0
-    for start, end, output in [
-        *((each.start, each.end, each.output) for each in rewrites),
-        (len(text), len(text), ""),
-    ]:
-        raised += [
-            _left_over(found, *found.span())
-            for found in find_leftovers(text, done, start)
-            if not (removes_punctuation and unicodedata.category(found[0][0]).startswith("P"))
-        ]
-        raised += {
-            _left_over(found, start, end) for found in find_leftovers(output, 0, len(output))
-        }
+    for start, end in (*map(_SPAN, rewrites), (len(text), len(text))):
+        for found in find_leftovers(text, done, start):
+            if not (removes_punctuation and unicodedata.category(found[0][0]).startswith("P")):
+                raised.append(_left_over(found, *found.span()))
         done = end
+    outputs = "".join([token.output for token in rewrites])
+    if find_leftovers(outputs, 0, len(outputs)):
+        for token in rewrites:
+            inside = find_leftovers(token.output, 0, len(token.output))
+            raised += {_left_over(found, token.start, token.end) for found in inside}
     return raised
 
 

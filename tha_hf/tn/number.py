@@ -1,6 +1,7 @@
 """A number in its line, and what the rules of `doubts.py` ask about it."""
 
 import re
+from functools import cache
 
 from tha_grammars import terms
 from tha_grammars.alphabet import KHMER_LETTERS
@@ -18,6 +19,7 @@ _LETTERS_BEFORE = re.compile(r"(?:(?<!\d)[A-Za-z]|[A-Za-z][-_/.])$").search
 _SPACED_MARK = re.compile(r"\d( [.,]|[.,] | )$").search
 _WHOLE_PART = re.compile(r"(?<![\d.,:/-])[1-9]\d{0,2} $").search
 _TIMES = re.compile(r"[×x*] ?$").search
+_scale_words = cache(scale_words)
 
 
 class Number:
@@ -42,7 +44,7 @@ class Number:
 
     @property
     def is_scaled(self) -> bool:
-        return self.counted_noun in scale_words()
+        return self.counted_noun in _scale_words()
 
     @property
     def precedes_dollars(self) -> bool:

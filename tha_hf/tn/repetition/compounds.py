@@ -29,7 +29,7 @@ def compound_parts(word: str) -> tuple[str, str] | None:
 def _are_words(head: str, tail: str) -> bool:
     if min(len(head), len(tail)) < _SHORTEST_PART or roles().get(fold(head)) == "opening":
         return False
-    cost = word_model().cost
+    cost = word_model().listed_cost
     return cost(head) < _COMMON and _GRAMMAR < cost(tail) < _COMMON
 
 
