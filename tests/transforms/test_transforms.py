@@ -9,6 +9,7 @@ import pytest
 from datasets import Dataset, DatasetDict, Features, Value
 
 import tha_hf
+from tha_hf.transforms.typed_values import TypedColumn
 
 FEATURES = Features({"id": Value("int64"), "text": Value("string")})
 
@@ -211,3 +212,10 @@ def test_a_long_batch_gives_what_its_rows_give_alone(direction, flags):
     batch = transform({"text": texts})
     rows = [dict(zip(batch, cells, strict=True)) for cells in zip(*batch.values(), strict=True)]
     assert rows == [transform({"text": text}) for text in texts]
+
+
+@pytest.mark.parametrize("texts", [[], ["", "ក 😀", "a"], ["ក", None, ""]])
+def test_a_column_of_texts_is_the_array_that_arrow_makes(texts):
+    made = pa.array(TypedColumn(texts))
+    made.validate(full=True)
+    assert made.equals(pa.array(texts, pa.string()))
