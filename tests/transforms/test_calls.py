@@ -249,3 +249,12 @@ def test_only_so_many_bytes_wait_for_a_type(monkeypatch):
     assert mapped(6)[-1]["my_tn_text"] == "ប្រាំ"
     with pytest.raises(TypeError, match="null"):
         mapped(10)
+
+
+@pytest.mark.parametrize("later", BEGINNINGS)
+@pytest.mark.parametrize("with_features", [False, True])
+def test_rows_after_the_first_batch_keep_its_types(transform, later, with_features):
+    texts = [*"កកកក", *BEGINNINGS[later], *"កកកក", *SAMPLES]
+    data = dataset_of(texts)
+    features = transform.features(data.features) if with_features else None
+    assert_as_mapped(data.map(transform, writer_batch_size=4, features=features), transform, texts)

@@ -168,6 +168,11 @@ def is_first_row_of_map() -> bool:
     return _variables_of_map().get(NAMES.writer, True) is None
 
 
+def has_map_fixed_its_types() -> bool:
+    """From then on, the writer gives plain values the types of their columns."""
+    return getattr(_variables_of_map().get(NAMES.writer), NAMES.file_writer, None) is not None
+
+
 def first_rows_being_written() -> tuple[FirstRows | None, Any]:
     """Those of the writer that asks a cell for its value, and the column that it is at. It does
     not say what the other cells are, and Arrow refuses a mix of kinds."""
