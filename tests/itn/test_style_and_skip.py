@@ -1,4 +1,5 @@
 import pickle
+from itertools import product
 
 import pytest
 
@@ -18,9 +19,18 @@ def test_prose_keeps_the_name_of_every_unit():
     assert [word for word in words if PROSE.inverse_normalize("ម្ភៃ" + word) != "20" + word] == []
 
 
+def test_an_amount_in_prose_is_read_aloud_as_the_same_amount():
+    speaker, compact = tha_hf.Normalizer(), tha_hf.InverseNormalizer()
+    for count, zeros in product((1, 6, 10, 25, 105, 330, 1234), range(1, 11)):
+        amount = f"ជាង${count * 10**zeros}"
+        prose = PROSE.inverse_normalize(speaker.normalize(amount))
+        assert compact.inverse_normalize(speaker.normalize(prose)) == amount
+
+
 def test_the_style_changes_only_what_the_tokens_write():
     def places(normalizer, text):
-        return [(token.kind, token.start, token.end) for token in normalizer.analyze(text).tokens]
+        tokens = normalizer.analyze(text).tokens
+        return [(each.kind, each.start, each.end) for each in tokens if each.kind != "whitelist"]
 
     compact = tha_hf.InverseNormalizer()
     assert [text for text in TEXTS if places(PROSE, text) != places(compact, text)] == []

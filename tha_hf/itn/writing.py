@@ -14,13 +14,18 @@ _LONG_AMOUNT = re.compile(r"(?<![\d.,^])([1-9]\d{4,})([.,](?=\d))?")
 def styled(token: Rewrite, thousands_sep: str, *, khmer_digits: bool) -> Rewrite:
     output = token.output
     if thousands_sep and token.kind in _AMOUNT_KINDS:
-        output = _LONG_AMOUNT.sub(lambda amount: _grouped(amount, thousands_sep), output)
+        output = grouped(output, thousands_sep)
     if khmer_digits and token.kind not in _LATIN_KINDS:
         output = output.translate(_TO_KHMER_DIGITS)
     return token._replace(output=output)
 
 
-def _grouped(amount: re.Match[str], mark: str) -> str:
+def grouped(text: str, mark: str) -> str:
+    """With the mark, if there is one, between the thousands of each long amount."""
+    return _LONG_AMOUNT.sub(lambda amount: _with_marks(amount, mark), text) if mark else text
+
+
+def _with_marks(amount: re.Match[str], mark: str) -> str:
     whole, point = amount[1], amount[2] or ""
     # 12,345,5 would be unreadable, so the decimal point gives way.
     if point == mark:

@@ -99,19 +99,20 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
     def _finished(
         self, text: str, draft: Draft, found: list[Rewrite], own: list[Rewrite]
     ) -> list[Rewrite]:
-        options = self.options
+        options, mark = self.options, self.options.thousands_sep
         if options.skip:
             found = [each for each in found if each.kind not in options.skip]
         if options.style == "prose":
-            from tha_hf.itn.prose import as_prose
+            from tha_hf.itn.prose import abbreviated_eras, in_prose
 
-            found = [as_prose(each, draft, text) for each in found]
+            eras = [] if "whitelist" in options.skip else abbreviated_eras(found, draft.line)
+            # Prose has its own thousands marks, as it tells an amount from a label.
+            found, mark = sorted(in_prose(found, draft, text, mark) + eras), ""
         found = draft.placed(found)
         if own:
             found = sorted(found + own)
-        if options.thousands_sep or options.khmer_digits:
-            mark, khmer_digits = options.thousands_sep, options.khmer_digits
-            found = [styled(token, mark, khmer_digits=khmer_digits) for token in found]
+        if mark or options.khmer_digits:
+            found = [styled(token, mark, khmer_digits=options.khmer_digits) for token in found]
         found = set_apart(text, found, keeps_zero_width=options.zero_width == "keep")
         has_repeats = SEPARATOR in text and "repeat" not in options.skip
         return restore_marks(text, found) if has_repeats else found
