@@ -6,6 +6,7 @@ import pytest
 import tha_hf
 from tests.support import case_rows
 from tha_grammars import lexicon
+from tha_grammars.wordlists import spellings
 from tha_hf.cli import main
 from tha_hf.engine.cache import load_tables
 from tha_hf.normalizers.options import ITN_KINDS
@@ -17,6 +18,21 @@ TEXTS = [text for _, text, *_ in case_rows("itn-*.tsv")]
 def test_prose_keeps_the_name_of_every_unit():
     words = lexicon.unit_words()
     assert [word for word in words if PROSE.inverse_normalize("ម្ភៃ" + word) != "20" + word] == []
+
+
+@pytest.mark.parametrize("gap", ["", "\u200b", " "])
+def test_no_month_lends_a_syllable_to_its_day_or_year(gap):
+    for month in lexicon.months():
+        for name in spellings(month.name):
+            written = PROSE.inverse_normalize(gap.join(["ថ្ងៃទី", "ដប់", name, "ពីរពាន់ម្ភៃ"]))
+            assert written.replace(" ", "") == f"ថ្ងៃទី10{name}2020"
+
+
+def test_no_currency_lends_a_syllable_to_its_cents():
+    for currency in lexicon.currencies():
+        cent = currency.minor or "សេន"
+        for name in currency.spoken_names:
+            assert PROSE.inverse_normalize(f"ម្ភៃ{name}ប្រាំ{cent}") == f"20{name}5{cent}"
 
 
 def test_an_amount_in_prose_is_read_aloud_as_the_same_amount():

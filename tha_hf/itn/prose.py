@@ -12,7 +12,7 @@ from tha_grammars.alphabet import JOINERS, LINE_EDGE, fold
 from tha_grammars.wordlists import pairs
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
-from tha_hf.itn.advice import Edit
+from tha_hf.itn.advice import HIDING, Edit
 from tha_hf.itn.draft import Draft
 from tha_hf.itn.number import Number
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour, find_rows, unjoined
@@ -30,6 +30,7 @@ def _pattern(words: Iterable[str]) -> re.Pattern[str]:
     return re.compile("|".join(f"[ {JOINERS}]?".join(fold(word)) for word in sorted(words)))
 
 
+_MONTH = _pattern(words_in("month"))
 _ERAS = {
     written.removesuffix("."): _pattern([spoken])
     for written, spoken in pairs("abbreviations")
@@ -89,9 +90,9 @@ def _bare_rules() -> int:
 
 
 def _bare_numbers(line: str, start: int, end: int) -> list[Rewrite]:
-    """The មួយ of ក្នុងមួយម៉ោង, "per hour", is none: it belongs to the unit."""
+    """The មួយ of ក្នុងមួយម៉ោង, "per hour", is none, nor is the ហា of សីហា, "August", fifty."""
     decoder, reader = load_engine("itn")
-    words = LINE_EDGE + line[start:end] + LINE_EDGE
+    words = _MONTH.sub(lambda name: HIDING * len(name[0]), LINE_EDGE + line[start:end] + LINE_EDGE)
     return [
         found._replace(start=found.start + start - 1, end=found.end + start - 1)
         for found in reader.rewrites(words, decoder.decode(words, _bare_rules()))
