@@ -60,6 +60,12 @@ def test_a_skipped_token_stays_whole_and_raises_no_flag():
     assert tha_hf.InverseNormalizer().flags(text) != []
 
 
+@pytest.mark.parametrize("kind", ["cardinal", "money"])
+def test_a_number_of_which_only_a_part_is_skipped_stays_in_doubt(kind):
+    flags = tha_hf.InverseNormalizer(skip=kind).flags("ពីររយ អឺ ហាសិបដុល្លារ")
+    assert [flag.name for flag in flags] == ["ambiguous"]
+
+
 @pytest.mark.parametrize("kind", ITN_KINDS)
 def test_each_kind_can_be_skipped(kind):
     def kinds(**options):

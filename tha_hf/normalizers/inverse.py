@@ -63,11 +63,13 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
         skipped = draft.placed([each for each in tokens if each.kind in self.options.skip])
         finished, flags = self._finished(text, draft, tokens, own), raised(text, draft, tokens)
         if skipped:
-            # Words that stay as they are leave no value in doubt.
+            # Words that stay as they are leave no value in doubt, unless a part of it is written.
             flags = [
                 flag
                 for flag in flags
-                if flag.name != AMBIGUOUS or not is_taken(flag.start, flag.end, skipped)
+                if flag.name != AMBIGUOUS
+                or not is_taken(flag.start, flag.end, skipped)
+                or is_taken(flag.start, flag.end, finished)
             ]
         return finished, flags
 
