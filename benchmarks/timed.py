@@ -4,7 +4,7 @@ import re
 import time
 from collections.abc import Callable
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 
 import tha_hf
@@ -13,7 +13,9 @@ from tha_hf.khmer.segmenter import split_words
 
 Words = list[dict[str, Any]]
 
-_ROUNDS = 5
+_ROUNDS = 4
+# The two sides take turns every so many lines, so that a busy machine slows both alike.
+_TURN = 20
 _NUMBER = re.compile(r"\d+(?:[.,:]\d+)*")
 _SPACING = re.compile(r"[\s▁\u200b]")
 
@@ -44,6 +46,19 @@ def _cpu_seconds(function: Callable[[Any], object], inputs: list[Any]) -> float:
     return time.process_time() - start
 
 
+def _speed(
+    of_line: Callable[[str], object], of_words: Callable[[Words], object], timed: list[Words]
+) -> float:
+    seconds: dict[object, float] = {of_line: 0, of_words: 0}
+    for round_number, start in product(range(_ROUNDS), range(0, len(timed), _TURN)):
+        some = timed[start : start + _TURN]
+        sides: list[Any] = [(of_line, list(map(_line, some))), (of_words, some)]
+        # The side that comes second finds the tokens remembered.
+        for function, inputs in sides[:: -1 if round_number % 2 else 1]:
+            seconds[function] += _cpu_seconds(function, inputs)
+    return seconds[of_line] / seconds[of_words]
+
+
 def _row(name: str, lines: list[str], direction: str) -> tuple[str, ...]:
     word_spaced = partial(tha_hf.inverse_normalize_text, segmented=True)
     of_words, of_line, compared = {
@@ -57,10 +72,8 @@ def _row(name: str, lines: list[str], direction: str) -> tuple[str, ...]:
         for result, text in zip(results, texts, strict=True)
     )
     held = sum(map(_times_hold, results, timed))
-    rounds = [(_cpu_seconds(of_line, texts), _cpu_seconds(of_words, timed)) for _ in range(_ROUNDS)]
-    for_lines, for_words = map(min, zip(*rounds, strict=True))
     counts = (f"{count:,} of {len(timed):,}" for count in (same, held))
-    return f"{direction}, {name}", *counts, f"{for_lines / for_words:.2f} ×"
+    return f"{direction}, {name}", *counts, f"{_speed(of_line, of_words, timed):.2f} ×"
 
 
 def main() -> None:
