@@ -227,3 +227,11 @@ def test_a_word_with_no_times_hides_neither_a_pause_nor_an_overlap():
     assert texts(inverse_normalize_words(spoken(600))) == ["25", "ដុល្លារ"]
     written = [{"word": "$5", "start": 0, "end": 3}, {"word": "ក"}, {"word": "ខ", "start": 0.5}]
     assert [word.get("start") for word in normalize_words(written)] == [0, 0.5, None, 0.5]
+
+
+@pytest.mark.parametrize("options", [{}, {"punctuation": "remove"}])
+def test_each_cleaned_word_keeps_its_times(options):
+    typed, cleaned = "ខ\u17bb\u17d2ញ\u17c6", "ខ្ញុំ"
+    words = timed([typed, "ក", typed, typed, "ខ,", typed])
+    expected = [cleaned, "ក", cleaned, cleaned, "ខ" if options else "ខ,", cleaned]
+    assert normalize_words(words, **options) == timed(expected)

@@ -13,7 +13,7 @@ from tha_hf.files.word_runs import SILENCES
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.passages import Stretch, can_cut, read_together
-from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, Times, checked_texts, text_key
+from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, next_start, text_key
 from tha_hf.normalizers.timed_words import TimedWords
 
 ALIGNMENT = "alignment"
@@ -75,8 +75,7 @@ class WordList:
 
     @cached_property
     def timed(self) -> TimedWords:
-        spoken = self.spoken
-        return TimedWords(spoken, checked_texts(spoken), Times(spoken), self._settings.max_pause)
+        return TimedWords(self.spoken, self._settings.max_pause)
 
     @classmethod
     def of(cls, row: Mapping[str, Any], settings: Settings) -> "WordList | None":
@@ -131,8 +130,7 @@ def seams_in_tokens(segments: Iterable[WordList | None], settings: Settings) -> 
         if not (one and other) or can_cut(one.timed.text, other.timed.text):
             continue
         before, after = one.spoken[-_WORDS_AT_A_SEAM:], other.spoken[:_WORDS_AT_A_SEAM]
-        times = Times(both := before + after)
-        timed = TimedWords(both, checked_texts(both), times, settings.max_pause)
+        timed = TimedWords(before + after, settings.max_pause)
         stretches = read_together(reader, timed.text, timed.pieces).stretches
         if any(each.first < len(before) <= each.last for each in stretches):
-            yield times.next_start(len(before))
+            yield next_start(after, 0)

@@ -5,7 +5,6 @@ from typing import Any
 
 from tha_hf.files.source import Record, Settings, TextSource
 from tha_hf.normalizers.passages import LONG_LINE, LONGEST_LINE, can_cut
-from tha_hf.normalizers.timed_entries import Times
 from tha_hf.normalizers.timed_words import Change, TimedWords
 
 # What aligners write for a silence.
@@ -44,8 +43,7 @@ class WordRun:
         return earlier
 
     def record(self, source: TextSource) -> Record:
-        texts = [entry["word"] for entry in self.entries]
-        timed = TimedWords(self.entries, texts, Times(self.entries), self._settings.max_pause)
+        timed = TimedWords(self.entries, self._settings.max_pause)
         self._timed, lines = timed, [entry["line"] for entry in self.entries]
         return source.passage(timed.text, timed.pieces, lines, self)
 

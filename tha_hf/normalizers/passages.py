@@ -102,8 +102,12 @@ def _for_spaced_words(normalizer: BaseNormalizer[Any]) -> BaseNormalizer[Any]:
     return spaced
 
 
+def _reader(normalizer: BaseNormalizer[Any], pieces: Pieces) -> BaseNormalizer[Any]:
+    return _for_spaced_words(normalizer) if pieces.is_word_spaced else normalizer
+
+
 def parts_of(normalizer: BaseNormalizer[Any], line: str, pieces: Pieces) -> list[Part]:
-    reader = _for_spaced_words(normalizer) if pieces.is_word_spaced else normalizer
+    reader = _reader(normalizer, pieces)
     if not pieces.breaks:
         return [Part(reader, line, 0)]
     cuts = [0, *(pieces.starts[number] for number in pieces.breaks), len(line)]
@@ -112,6 +116,17 @@ def parts_of(normalizer: BaseNormalizer[Any], line: str, pieces: Pieces) -> list
         Part(reader, line[start:end], start, range(*its_numbers))
         for (start, end), its_numbers in zip(pairwise(cuts), numbers, strict=True)
     ]
+
+
+def stretches_of(normalizer: BaseNormalizer[Any], line: str, pieces: Pieces) -> list[Stretch]:
+    """Those of `read_together`. Most lines have no break and no change, and need no more."""
+    if pieces.breaks:
+        return read_together(normalizer, line, pieces).stretches
+    reader = _reader(normalizer, pieces)
+    row = reader.analysis_row(line)
+    if not row[2] and row[0] == line:
+        return []
+    return _Sharing(Part(reader, line, 0), pieces, row, None).stretches()
 
 
 def read_together(
@@ -162,23 +177,48 @@ class _Sharing:
         self._numbers = part.numbers or range(len(pieces.starts))
         self._result, _, self._tokens = row
 
-    def stretches(self) -> Iterator[Stretch]:
-        offset, lowest, beyond = self._part.offset, self._numbers.start, self._numbers.stop
+    def stretches(self) -> list[Stretch]:
+        _, text, offset, _ = self._part
+        result, starts, ends = self._result, self._starts, self._ends
+        lowest, beyond = self._numbers.start, self._numbers.stop
+        found: list[Stretch] = []
         last, done, output_done = lowest - 1, 0, 0
         for _, _, output, start, end, output_start, output_end in self._tokens:
-            following = max(bisect_left(self._starts, end + offset, lowest, beyond) - 1, lowest)
-            first = min(bisect_right(self._ends, start + offset, lowest, beyond), following)
-            yield from self._gap(last, first, slice(done, start), slice(output_done, output_start))
-            yield Stretch(output, first, following, slice(start + offset, end + offset))
+            following = bisect_left(starts, end + offset, lowest + 1, beyond) - 1
+            first = bisect_right(ends, start + offset, lowest, following)
+            if text[done:start] == result[output_done:output_start]:
+                found += self._same_gap(last, first, done + offset, start + offset)
+            else:
+                found += self._gap(
+                    last, first, slice(done, start), slice(output_done, output_start)
+                )
+            found.append(Stretch(output, first, following, slice(start + offset, end + offset)))
             last, done, output_done = following, end, output_end
-        rest, output_rest = slice(done, len(self._part.text)), slice(output_done, len(self._result))
-        yield from self._gap(last, beyond, rest, output_rest)
+        if text[done:] == result[output_done:]:
+            found += self._same_gap(last, beyond, done + offset, len(text) + offset)
+        else:
+            found += self._gap(
+                last, beyond, slice(done, len(text)), slice(output_done, len(result))
+            )
+        return found
+
+    def _same_gap(self, last: int, first: int, start: int, end: int) -> list[Stretch]:
+        """Where it has not changed, only the pieces of the two tokens matter."""
+        found, (_, text, offset, _) = [], self._part
+        if last >= self._numbers.start and start < self._ends[last]:
+            since, until = max(self._starts[last], start), min(self._ends[last], end)
+            if since < until:
+                found.append(Stretch(text[since - offset : until - offset], last, last))
+        if last < first < self._numbers.stop and self._starts[first] < end:
+            since, until = max(self._starts[first], start), min(self._ends[first], end)
+            if since < until:
+                found.append(Stretch(text[since - offset : until - offset], first, first))
+        return found
 
     def _gap(self, last: int, first: int, gap: slice, output: slice) -> Iterator[Stretch]:
         """The text between a token that ends in one piece and the next that begins in another."""
         text = self._part.text
-        changed = {} if text[gap] == self._result[output] else self._only_change(gap, output)
-        if changed is not None:
+        if (changed := self._plain_changes(gap, output)) is not None:
             for number in sorted({last, first, *changed}):
                 if number in self._numbers:
                     start, end = self._span(number, gap)
@@ -193,22 +233,34 @@ class _Sharing:
             until = output.stop if end >= gap.stop else self._traced.span_of(0, end)[1]
             since = max(since, output_done)
             done, output_done = end, max(since, min(until, output.stop))
-            yield Stretch(self._result[since:output_done], number, number)
+            new = self._result[since:output_done]
+            if new != text[start:end] or number in (last, first):
+                yield Stretch(new, number, number)
 
-    def _only_change(self, gap: slice, output: slice) -> dict[int, str] | None:
-        """The new text of a piece, if nothing else in the gap has changed. That needs no map."""
+    def _plain_changes(self, gap: slice, output: slice) -> dict[int, str] | None:
+        """The new texts of pieces, if all but the last were only cleaned. That needs no map."""
         from rapidfuzz.distance import Prefix
 
-        old, new = self._part.text[gap], self._result[output]
-        at = gap.start + Prefix.similarity(old, new) + self._part.offset
-        number = bisect_right(self._starts, at) - 1
-        if number not in self._numbers:
-            return None
-        start, end = self._span(number, gap)
-        before, after = old[: start - gap.start], old[end - gap.start :]
-        own = new[len(before) : len(new) - len(after)]
-        is_inside = at - self._part.offset < end and before + own + after == new
-        return {number: own} if is_inside else None
+        reader, text, offset, _ = self._part
+        changed: dict[int, str] = {}
+        done, new = gap.start, self._result[output]
+        while (old := text[done : gap.stop]) != new:
+            at = done + Prefix.similarity(old, new)
+            number = bisect_right(self._starts, at + offset) - 1
+            if number not in self._numbers:
+                return None
+            start, end = self._span(number, gap)
+            if at >= end:
+                return None
+            new, after = new[start - done :], text[end : gap.stop]
+            if new.endswith(after):
+                return changed | {number: new[: len(new) - len(after)]}
+            own = reader.prepare(text[start:end]).text
+            # Pieces that touch may be cleaned together.
+            if own == text[start:end] or not new.startswith(own + " ") or after[0] != " ":
+                return None
+            changed[number], done, new = own, end, new[len(own) :]
+        return changed
 
     def _span(self, number: int, gap: slice) -> tuple[int, int]:
         """Of the piece's part in the gap."""

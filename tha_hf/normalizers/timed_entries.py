@@ -1,16 +1,12 @@
 """A timed word as recognizers write it: where its text, times, speaker and confidence are."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import repeat
-from operator import contains, itemgetter, le, sub
 from typing import Any
 
 Entry = Mapping[str, Any]
 
 TEXT_KEYS = ("word", "text")
 _PAIR, _SPEAKER = "timestamp", "speaker"
-_TEXT_OF = {key: itemgetter(key) for key in TEXT_KEYS}
-_START, _END = itemgetter("start"), itemgetter("end")
 _CONFIDENCES = ("probability", "score", "confidence", "conf")
 # A word with no end is taken to last at most so many times the longest pause.
 _LONGEST_WORD = 5
@@ -43,7 +39,8 @@ def copied(words: Iterable[Any]) -> list[dict[str, Any]]:
 
 def checked_texts(entries: Sequence[Entry]) -> list[str]:
     try:
-        usual: list[str] = list(map(_TEXT_OF[text_key(entries[0])], entries))
+        key = text_key(entries[0])
+        usual: list[str] = [entry[key] for entry in entries]
         if all(usual) and "".join(usual):
             return usual
     except (LookupError, TypeError):
@@ -55,99 +52,79 @@ def checked_texts(entries: Sequence[Entry]) -> list[str]:
     return texts
 
 
-class Times:
-    """The entries' starts and ends. One that is missing is `None`."""
+def times_of(entry: Entry) -> tuple[Any, Any]:
+    """Its start and end. One that is missing is `None`."""
+    if (pair := entry.get(_PAIR)) is None:
+        start, end = entry.get("start"), entry.get("end")
+    else:
+        start, end = pair
+    # NaN, as pandas writes a missing time, is not equal to itself. Adding refuses a string.
+    return (
+        None if start is None or start + 0 != start else start,
+        None if end is None or end + 0 != end else end,
+    )
 
-    def __init__(self, entries: Sequence[Entry]) -> None:
-        self._entries = entries
-        # The first entries of other speakers, and the entries whose times run backwards.
-        self._turns: list[int] = []
-        self.backwards: list[int] = []
-        self._is_regular = self._read_at_once()
-        if not self._is_regular:
-            try:
-                self._read()
-            except (TypeError, ValueError):
-                number = len(self.ends)
-                raise ValueError(f"{_named(entries, number)} has no numbers for times") from None
 
-    def _read_at_once(self) -> bool:
-        """Whether all times are there, in order, and of one speaker."""
-        entries = self._entries
+def next_start(entries: Sequence[Entry], number: int) -> Any:
+    """The first that is known, of the few entries from this one on."""
+    for entry in entries[number : number + _NEAR]:
+        if (start := times_of(entry)[0]) is not None:
+            return start
+    return None
+
+
+def breaks_in(entries: Sequence[Entry], max_pause: float, *, is_strict: bool = False) -> list[int]:
+    """The entries that no token may join to the one before: after a pause, of another speaker, or
+    with times that run backwards. If `is_strict`, those last are an error."""
+    longest = max_pause + _ROUNDING
+    if _is_fluent(entries, longest):
+        return []
+    breaks = []
+    begun = heard_until = speaker = None
+    for number, entry in enumerate(entries):
         try:
-            self.starts: Sequence[Any]
-            self.ends: Sequence[Any]
-            if entries[0].get(_PAIR) is None:
-                self.starts, self.ends = list(map(_START, entries)), list(map(_END, entries))
+            start, end = times_of(entry)
+        except (TypeError, ValueError):
+            raise ValueError(f"{_named(entries, number)} has no numbers for times") from None
+        is_break = is_backwards = False
+        if (voice := entry.get(_SPEAKER)) != speaker and voice is not None:
+            if speaker is not None:
+                is_break, begun = True, None  # two people may talk at once
+            speaker = voice
+        if start is not None:
+            is_break = is_break or (heard_until is not None and start - heard_until > longest)
+            is_backwards, begun = begun is not None and start < begun, start
+        if end is not None:
+            is_backwards, heard_until = is_backwards or (begun is not None and end < begun), end
+        elif (since := heard_until if start is None else start) is not None:
+            heard_until = float(since) + _LONGEST_WORD * max_pause
+        if is_backwards and is_strict:
+            raise ValueError(f"the times of {_named(entries, number)} run backwards")
+        if (is_break or is_backwards) and number:
+            breaks.append(number)
+    return breaks
+
+
+def _is_fluent(entries: Sequence[Entry], longest_pause: float) -> bool:
+    """A quick test that all times are there and in order, with one speaker and no long pause."""
+    try:
+        first = entries[0]
+        is_paired, speaker = first.get(_PAIR) is not None, first.get(_SPEAKER)
+        begun = end = first[_PAIR][0] if is_paired else first["start"]
+        for entry in entries:
+            heard_until = end
+            if is_paired:
+                start, end = entry[_PAIR]
             else:
-                self.starts, self.ends = zip(*map(itemgetter(_PAIR), entries), strict=True)
-            starts = self.starts
-            return (
-                starts[0] - starts[0] == 0
-                and all(map(le, starts, self.ends))
-                and all(map(le, starts, starts[1:]))
-                and (
-                    not any(map(contains, entries, repeat(_SPEAKER)))
-                    or len({entry.get(_SPEAKER) for entry in entries}) == 1
-                )
-            )
-        except (LookupError, TypeError, ValueError):
-            return False
-
-    def _read(self) -> None:
-        self.starts, self.ends = starts, ends = list[Any](), list[Any]()
-        begun = speaker = None
-        for number, entry in enumerate(self._entries):
-            if (pair := entry.get(_PAIR)) is None:
-                start, end = entry.get("start"), entry.get("end")
-            else:
-                start, end = pair
-            if (voice := entry.get(_SPEAKER)) != speaker and voice is not None:
-                if speaker is not None:
-                    self._turns.append(number)
-                    begun = None  # two people may talk at once
-                speaker = voice
-            # NaN, as pandas writes a missing time, is not equal to itself.
-            if start is None or start + 0 != start:
-                start = None
-            else:
-                if begun is not None and start < begun:
-                    self.backwards.append(number)
-                begun = start
-            if end is None or end + 0 != end:
-                end = None
-            elif begun is not None and end < begun:
-                self.backwards.append(number)
-            starts.append(start)
-            ends.append(end)
-
-    def checked(self) -> "Times":
-        if self.backwards:
-            raise ValueError(
-                f"the times of {_named(self._entries, self.backwards[0])} run backwards"
-            )
-        return self
-
-    def next_start(self, number: int) -> Any:
-        """The first that is known, of the few entries from this one on."""
-        return next(
-            (each for each in self.starts[number : number + _NEAR] if each is not None), None
-        )
-
-    def breaks(self, max_pause: float) -> list[int]:
-        """The entries that no token may join to the one before."""
-        longest, following = max_pause + _ROUNDING, self.starts[1:]
-        if self._is_regular and (not following or max(map(sub, following, self.ends)) <= longest):
-            return []
-        pauses, heard_until = [], None
-        for number, (start, end) in enumerate(zip(self.starts, self.ends, strict=True)):
-            if start is not None and heard_until is not None and start - heard_until > longest:
-                pauses.append(number)
-            if end is not None:
-                heard_until = end
-            elif (since := heard_until if start is None else start) is not None:
-                heard_until = float(since) + _LONGEST_WORD * max_pause
-        return sorted({*pauses, *self._turns, *self.backwards} - {0})
+                start, end = entry["start"], entry["end"]
+            if not (begun <= start and start <= end and start - heard_until <= longest_pause):
+                return False
+            if _SPEAKER in entry and entry[_SPEAKER] != speaker:
+                return False
+            begun = start
+    except (LookupError, TypeError, ValueError):
+        return False
+    return True
 
 
 def merged(entries: Sequence[Entry]) -> dict[str, Any]:
@@ -165,10 +142,12 @@ def with_times(entry: dict[str, Any], start: Any, end: Any) -> dict[str, Any]:
     """A time that is missing stays so, in the way in which the entries show that."""
     if (pair := entry.get(_PAIR)) is not None:
         entry[_PAIR] = (start, end) if isinstance(pair, tuple) else [start, end]
-        return entry
-    for key, time in (("start", start), ("end", end)):
-        if time is not None:
-            entry[key] = time
-        elif entry.get(key) is not None and entry[key] == entry[key]:
-            del entry[key]
+    elif start is not None and end is not None:
+        entry["start"], entry["end"] = start, end
+    else:
+        for key, time in (("start", start), ("end", end)):
+            if time is not None:
+                entry[key] = time
+            elif entry.get(key) is not None and entry[key] == entry[key]:
+                del entry[key]
     return entry

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate
 from numbers import Real
 from typing import Any, NamedTuple, cast
 
@@ -16,15 +16,17 @@ from tha_hf.normalizers.passages import (
     Pieces,
     Stretch,
     can_cut,
-    read_together,
+    stretches_of,
 )
 from tha_hf.normalizers.timed_entries import (
     Entry,
-    Times,
+    breaks_in,
     checked_texts,
     copied,
     merged,
+    next_start,
     text_key,
+    times_of,
     with_times,
 )
 from tha_hf.normalizers.word_lines import WordLine
@@ -59,10 +61,12 @@ class TimedWords:
     """`text` and `pieces` are what `read_together` takes; `changes` takes what it gives."""
 
     def __init__(
-        self, entries: Sequence[Entry], texts: list[str], times: Times, max_pause: float
+        self, entries: Sequence[Entry], max_pause: float, *, is_strict: bool = False
     ) -> None:
-        self._entries, self._texts, self._times = entries, texts, times
-        self._breaks, line = times.breaks(max_pause), WordLine(texts)
+        """Times that run backwards are an error if `is_strict`, and otherwise only end a token."""
+        self._entries, self._texts = entries, checked_texts(entries)
+        self._breaks = breaks_in(entries, max_pause, is_strict=is_strict)
+        line = WordLine(self._texts)
         self._lead = line.lead
         self._use(line.text, line)
 
@@ -87,26 +91,30 @@ class TimedWords:
 
     def changes(self, stretches: Iterable[Stretch], separator: str | None) -> Iterator[Change]:
         """`separator` parts the spoken words of a token. Written tokens have none."""
+        line, starts, ends = self.text, self.pieces.starts, self.pieces.ends
         for group in _groups(stretches):
             first, last = group[0].first, group[-1].last
-            text, old = "".join(each.text for each in group), self._texts[first]
-            start, end = self.pieces.starts[first], self.pieces.ends[first]
-            if first == last and text == self.text[start:end]:
+            text, old = "".join([each.text for each in group]), line[starts[first] : ends[first]]
+            if first == last and text == old:
                 continue
             # A chunk of several words stays one chunk.
-            is_parted = separator is not None and " " not in self.text[start:end]
+            is_parted = separator is not None and " " not in old
             words = _spoken_words(group, separator or SEPARATOR) if is_parted else [text]
-            lead = old[: len(old) - len(old.lstrip().lstrip(SEPARATOR))] if self._lead else ""
-            trail = self._texts[last][len(self._texts[last].rstrip()) :]
-            entries = self._timed(self._led(words, lead, trail), first, last)
-            is_a_space = not entries and bool(self._lead and (lead or text or trail))
-            yield Change(first, last, entries, is_a_space)
+            if bare := list(filter(None, map(str.strip, words))):
+                led = self._led(bare, words, first, last) if self._lead else bare
+                yield Change(first, last, self._timed(led, first, last))
+            else:
+                is_a_space = bool(self._lead and (text or any(self._spaces(first, last))))
+                yield Change(first, last, [], is_a_space)
 
-    def _led(self, words: list[str], lead: str, trail: str) -> list[str]:
+    def _spaces(self, first: int, last: int) -> tuple[str, str]:
+        """Before one entry and after another."""
+        one, other = self._texts[first], self._texts[last]
+        return one[: len(one) - len(one.lstrip().lstrip(SEPARATOR))], other[len(other.rstrip()) :]
+
+    def _led(self, bare: list[str], words: list[str], first: int, last: int) -> list[str]:
         """With the spaces of the entries that they stand for, and those that the result added."""
-        bare = [word.strip() for word in words if word.strip()]
-        if not bare or not self._lead:
-            return bare
+        lead, trail = self._spaces(first, last)
         if not lead and words[0][:1].isspace():
             lead = self._lead
         if not trail and words[-1][-1:].isspace():
@@ -115,49 +123,62 @@ class TimedWords:
         return [lead + bare[0], *(self._lead + word for word in bare[1:])]
 
     def _timed(self, words: list[str], first: int, last: int) -> list[dict[str, Any]]:
-        whole = merged(self._entries[first : last + 1])
-        start, end, key = self._times.starts[first], self._times.ends[last], text_key(whole)
-        inner: list[Any] = [None] * (len(words) - 1)
-        if inner and start is not None and end is not None:
-            *done, total = accumulate(map(spoken_syllables, words))
-            shares = (round(start + (end - start) * part / total, _DECIMALS) for part in done)
-            # The next word may begin before this one has ended.
-            following = self._times.next_start(last + 1)
-            limit = end if following is None else min(end, following)
-            inner = [max(min(share, limit), start) for share in shares]
-        return [
-            with_times(whole | {key: word}, *times)
-            for word, times in zip(words, pairwise([start, *inner, end]), strict=False)
-        ]
+        entries = self._entries
+        start, end = times_of(whole := entries[first])
+        if last > first:
+            whole, end = merged(entries[first : last + 1]), times_of(entries[last])[1]
+        key, timed = text_key(whole), []
+        if len(words) > 1:
+            for number, until in enumerate(self._inner_times(words, start, end, last)):
+                timed.append(with_times({**whole, key: words[number]}, start, until))
+                start = until
+        timed.append(with_times({**whole, key: words[-1]}, start, end))
+        return timed
+
+    def _inner_times(self, words: list[str], start: Any, end: Any, last: int) -> list[Any]:
+        """Between words that share a time by their syllables."""
+        if start is None or end is None:
+            return [None] * (len(words) - 1)
+        *done, total = accumulate(map(spoken_syllables, words))
+        # The next word may begin before this one has ended.
+        following = next_start(self._entries, last + 1)
+        limit = end if following is None or end <= following else following
+        times = []
+        for part in done:
+            share = round(start + (end - start) * part / total, _DECIMALS)
+            times.append(share if start <= share <= limit else max(min(share, limit), start))
+        return times
 
     def rewritten(self, stretches: Iterable[Stretch], separator: str | None) -> list[Entry]:
         """All the entries. Those that did not change are the objects that were given."""
         result: list[Entry] = []
-        spaces = set()
+        # The places in the result from which an entry went, and whether it left a space.
+        gone: dict[int, bool] = {}
         done = 0
         for first, last, entries, is_a_space in self.changes(stretches, separator):
-            result += [*self._entries[done:first], *entries]
+            result += self._entries[done:first]
+            result += entries
             done = last + 1
-            if is_a_space:
-                spaces.add(len(result))
+            if not entries:
+                gone[len(result)] = is_a_space or gone.get(len(result), False)
         result += self._entries[done:]
-        for number in spaces - {0, len(result)}:
-            key = text_key(entry := result[number])
-            if not entry[key].startswith((" ", self._lead)):
-                result[number] = {**entry, key: self._lead + entry[key]}
-        return self._with_outer_times(result) if done and result else result
-
-    def _with_outer_times(self, result: list[Entry]) -> list[Entry]:
-        """A mark that went from either end leaves its time to the word beside it."""
-        if result[0] is self._entries[0] and result[-1] is self._entries[-1]:
-            return result
-        outer, own = self._times, Times([result[0], result[-1]])
-        if outer.starts[0] is not None and own.starts[0] not in (None, outer.starts[0]):
-            result[0] = with_times(dict(result[0]), outer.starts[0], own.ends[0])
-        if outer.ends[-1] is not None and own.ends[1] not in (None, outer.ends[-1]):
-            start = Times(result[-1:]).starts[0]
-            result[-1] = with_times(dict(result[-1]), start, outer.ends[-1])
+        if gone and result:
+            self._close_up(result, gone)
         return result
+
+    def _close_up(self, result: list[Entry], gone: dict[int, bool]) -> None:
+        """A mark that went leaves its space to the next word, and at either end its time too."""
+        for number, is_a_space in gone.items():
+            if is_a_space and 0 < number < len(result):
+                key = text_key(entry := result[number])
+                if not entry[key].startswith((" ", self._lead)):
+                    result[number] = {**entry, key: self._lead + entry[key]}
+        outer, (start, end) = times_of(self._entries[0])[0], times_of(result[0])
+        if outer is not None and start not in (None, outer):
+            result[0] = with_times(dict(result[0]), outer, end)
+        outer, (start, end) = times_of(self._entries[-1])[1], times_of(result[-1])
+        if outer is not None and end not in (None, outer):
+            result[-1] = with_times(dict(result[-1]), start, outer)
 
 
 def _with_cuts(text: str, starts: Sequence[int], breaks: Sequence[int]) -> list[int]:
@@ -177,31 +198,33 @@ def _with_cuts(text: str, starts: Sequence[int], breaks: Sequence[int]) -> list[
     return result
 
 
-def _groups(stretches: Iterable[Stretch]) -> Iterator[list[Stretch]]:
+def _groups(stretches: Iterable[Stretch]) -> list[list[Stretch]]:
     """The stretches of one entry, or of those that tokens tie together."""
-    group: list[Stretch] = []
+    groups: list[list[Stretch]] = []
+    last = -1
     for stretch in stretches:
-        if group and stretch.first > group[-1].last:
-            yield group
-            group = []
-        group.append(stretch)
-    if group:
-        yield group
+        if stretch.first > last:
+            groups.append([stretch])
+        else:
+            groups[-1].append(stretch)
+        last = stretch.last
+    return groups
 
 
 def _spoken_words(group: list[Stretch], separator: str) -> list[str]:
     """Parted inside the tokens and at their edges. A mark stays with the word beside it."""
-    words = [""]
-    for stretch in group:
-        is_token = stretch.source is not None
-        parts = stretch.text.replace(separator, " ").split(" ") if is_token else [stretch.text]
+    words, has_letter = [""], False
+    for text, _, _, source in group:
+        parts = [text] if source is None else text.replace(separator, " ").split(" ")
         if len(parts) > 1 and not parts[0] and not words[0]:
             words[0] = " "
         for part in parts:
-            if _HAS_LETTER(part) and _HAS_LETTER(words[-1]):
+            is_word = part[:1].isalpha() or _HAS_LETTER(part) is not None
+            if is_word and has_letter:
                 words.append(part)
             else:
                 words[-1] += part
+                has_letter = has_letter or is_word
     return words
 
 
@@ -225,7 +248,7 @@ def rewritten_words(
         raise TypeError(f"words must be a list of mappings, not {words!r:.60}")
     if not (entries := copied(words)):
         return []
-    timed = TimedWords(entries, checked_texts(entries), Times(entries).checked(), max_pause)
-    if stretches := read_together(normalizer, timed.text, timed.pieces).stretches:
+    timed = TimedWords(entries, max_pause, is_strict=True)
+    if stretches := stretches_of(normalizer, timed.text, timed.pieces):
         return cast("list[dict[str, Any]]", timed.rewritten(stretches, separator_of(normalizer)))
     return entries

@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Collection, Sequence
-from functools import cache, cached_property
-from itertools import accumulate, chain, compress, count, repeat
-from operator import add, sub
+from functools import cache
+from itertools import chain, compress, count
 from typing import NamedTuple
 
 from tha_grammars import terms
@@ -22,12 +21,14 @@ class WordLine(Pieces):
     """Most lines have no token, so the words' places are found only when they are asked for. They
     leave out the spaces that a word has at its edges."""
 
+    _places: tuple[list[int], list[int]] | None = None
+
     def __init__(self, words: list[str]) -> None:
-        edged = _EDGE + _EDGE.join(words)
         # What begins a word: a space, SentencePiece's ▁, or nothing if every entry is a word.
         self.lead = ""
         self._words, self._space = words, ""
-        if _EDGE + SEPARATOR in edged:
+        edged = _EDGE + _EDGE.join(words)
+        if SEPARATOR in edged and _EDGE + SEPARATOR in edged:
             self.lead, self._words = SEPARATOR, list(map(_with_space, words))
         elif (" " in edged or "\n" in edged) and list(map(str.strip, words)) != words:
             self.lead = " "
@@ -38,16 +39,28 @@ class WordLine(Pieces):
             self._space = " "
         self.text, self.is_word_spaced = self._space.join(self._words), not self.lead
 
-    @cached_property
+    @property
     def starts(self) -> Sequence[int]:  # type: ignore[override]
-        lengths = map(len, self._words)
-        if self._space:
-            return list(accumulate(map(add, lengths, repeat(1)), initial=0))[:-1]
-        return list(map(sub, accumulate(lengths), map(len, map(str.lstrip, self._words))))
+        return (self._places or self._find_places())[0]
 
-    @cached_property
+    @property
     def ends(self) -> Sequence[int]:  # type: ignore[override]
-        return list(map(add, self.starts, map(len, map(str.strip, self._words))))
+        return (self._places or self._find_places())[1]
+
+    def _find_places(self) -> tuple[list[int], list[int]]:
+        self._places = starts, ends = [], []
+        at = 0
+        if self._space:
+            for word in self._words:
+                starts.append(at)
+                ends.append(at := at + len(word))
+                at += 1
+        else:
+            for word in self._words:
+                at += len(word)
+                starts.append(start := at - len(word.lstrip()))
+                ends.append(start + len(word.strip()))
+        return starts, ends
 
 
 def _glued(words: list[str], edged: str) -> Collection[int]:
@@ -93,7 +106,7 @@ def _cut_in_known_words(words: Sequence[str]) -> set[int]:
     """ដុល្លា and រ are the pieces of "dollar"."""
     known, beginnings, _ = _known()
     glued: set[int] = set()
-    for first in compress(count(), map(beginnings.__contains__, map(add, words, words[1:]))):
+    for first in compress(count(), map(beginnings.__contains__, words)):
         joined, last = words[first], first
         while joined in beginnings and (last := last + 1) < len(words):
             joined += words[last]

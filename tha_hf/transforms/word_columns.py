@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from tha_hf.normalizers.base import BaseNormalizer
-from tha_hf.normalizers.timed_entries import TEXT_KEYS, Times, checked_texts, with_times
+from tha_hf.normalizers.timed_entries import TEXT_KEYS, checked_texts, times_of, with_times
 from tha_hf.normalizers.timed_words import rewritten_words
 from tha_hf.normalizers.word_lines import WordLine
 from tha_hf.transforms import internals
@@ -37,20 +37,15 @@ def rewritten_cell(normalizer: BaseNormalizer[Any], cell: Any, max_pause: float)
     entries = _entries(cell)
     words = rewritten_words(normalizer, entries, max_pause)
     if _has_whole_times(entries):  # the column can hold no others
-        times = Times(words)
-        for word, *pair in zip(words, times.starts, times.ends, strict=True):
-            with_times(word, *(None if time is None else round(time) for time in pair))
+        for word in words:
+            with_times(word, *(None if time is None else round(time) for time in times_of(word)))
     if isinstance(cell, Mapping):
         return {key: [word.get(key) for word in words] for key in cell}
     return words
 
 
 def _has_whole_times(entries: list[Any]) -> bool:
-    first = Times(entries[:1])
-    if any(isinstance(time, float) for time in (*first.starts, *first.ends)):
-        return False
-    times = Times(entries)
-    return not any(isinstance(time, float) for time in (*times.starts, *times.ends))
+    return not any(isinstance(time, float) for entry in entries for time in times_of(entry))
 
 
 def type_of(name: str, column: Any) -> Any:
