@@ -12,8 +12,9 @@ from rapidfuzz.distance import Levenshtein
 
 from tha_hf.engine.offsets import Edit, Traced
 from tha_hf.normalizers.wordings import other_wordings
+from tha_hf.scoring.alignment import laid_against
 from tha_hf.scoring.alternatives import Reader, phrase_wordings
-from tha_hf.scoring.transcript import Span, Transcript, Written, laid_against
+from tha_hf.scoring.transcript import Span, Transcript, Written
 from tha_hf.scoring.values import value_words
 
 _CONTEXT = 12

@@ -10,8 +10,9 @@ from tha_grammars.alphabet import fold
 from tha_grammars.lexicon import day_periods
 from tha_hf.engine.offsets import Traced
 from tha_hf.khmer.words import alternation
+from tha_hf.scoring.alignment import laid_against
 from tha_hf.scoring.nearest import Pair, Placed
-from tha_hf.scoring.transcript import Number, Span, Transcript, laid_against
+from tha_hf.scoring.transcript import Number, Span, Transcript
 from tha_hf.scoring.values import VALUE_WORDS, value_runs
 
 # A unit that is further than this from the right one is no misspelling of it.

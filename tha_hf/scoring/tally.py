@@ -1,5 +1,6 @@
 """Adds up the rows of a corpus, in memory that does not grow with their number."""
 
+import heapq
 from collections import Counter
 
 import numpy as np
@@ -25,17 +26,21 @@ class _Errors:
 
     def add(self, row: Measured) -> None:
         self._rows[len(row.errors), row.length] += 1
-        for error in row.errors:
-            self._confusions[error] += 1
-            self._insertions += not error[0]
-            self._deletions += not error[1]
+        if not row.errors:
+            return
+        said, heard = zip(*row.errors, strict=True)
+        self._insertions += said.count("")
+        self._deletions += heard.count("")
+        self._confusions.update(row.errors)
         if len(self._confusions) > _CONFUSIONS_KEPT:
             self._confusions = Counter(dict(self._confusions.most_common(_CONFUSIONS_KEPT // 2)))
 
     def result(self) -> ErrorRate:
         errors = sum(each * rows for (each, _), rows in self._rows.items())
         length = sum(each * rows for (_, each), rows in self._rows.items())
-        commonest = sorted(self._confusions.items(), key=lambda each: (-each[1], each[0]))
+        commonest = heapq.nsmallest(
+            _CONFUSIONS_SHOWN, self._confusions.items(), key=lambda each: (-each[1], each[0])
+        )
         return ErrorRate(
             rate=error_rate(errors, length),
             interval=self._interval(),
@@ -43,9 +48,7 @@ class _Errors:
             substitutions=errors - self._deletions - self._insertions,
             deletions=self._deletions,
             insertions=self._insertions,
-            confusions=tuple(
-                Confusion(*error, count) for error, count in commonest[:_CONFUSIONS_SHOWN]
-            ),
+            confusions=tuple(Confusion(*error, count) for error, count in commonest),
         )
 
     def _interval(self) -> tuple[float, float]:

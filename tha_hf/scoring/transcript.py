@@ -4,42 +4,26 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
-from rapidfuzz.distance import Levenshtein, Opcodes
-
-from tha_grammars.alphabet import LINE_EDGE, SEPARATOR, fold
+from tha_grammars.alphabet import COENG, LINE_EDGE, SEPARATOR, fold
 from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words
+from tha_hf.itn.pieces import SYLLABLE_ENDS
 from tha_hf.khmer.words import alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import as_said, spoken_line, written_line
 from tha_hf.normalizers.standard_form import standard_form
+from tha_hf.scoring.alignment import laid_against
 
 Span = tuple[int, int]
 
-# With this guess at the distance, time grows with a text's length times its errors.
-_FEW_ERRORS = 32
 _NO_NUMBERS = frozenset(["whitelist", "electronic", "letters", "word", "repeat"])
 _UNIT_FIELDS = frozenset(["currency_sign", "currency", "units", "mark", "per"])
 _HAS_DIGIT = re.compile(r"\d").search
-# A lone មួយ is most often the article "a".
-_DIGIT_WORD = re.compile(alternation(number_words.spelt(2, 9)))
+# A lone មួយ is most often the article "a". The បី of ដើម្បី, "in order to", is no whole syllable.
+_DIGIT_WORD = re.compile(f"(?<!{COENG}){alternation(number_words.spelt(2, 9))}{SYLLABLE_ENDS}")
 _LONE_DIGITS = InverseNormalizer(segmented=False, single_digits=True)
-
-
-def steps(first: "str | list[str]", second: "str | list[str]") -> Opcodes:
-    return Levenshtein.opcodes(first, second, score_hint=_FEW_ERRORS)
-
-
-def laid_against(first: str, second: str) -> Traced:
-    """The second text, traced back to the first by the fewest edits."""
-    moves = [
-        (step.src_start, step.src_end, step.dest_start, step.dest_end)
-        for step in steps(first, second)
-        if step.tag != "equal"
-    ]
-    return Traced(second, (moves,) if moves else ())
 
 
 def overlap(one: Span, other: Span) -> bool:
