@@ -1,4 +1,4 @@
-"""The speed of splitting, and how the work on documents grows with their length."""
+"""What splitting keeps, its speed, and how the work on documents grows with their length."""
 
 import time
 from collections.abc import Callable
@@ -32,6 +32,18 @@ def splitting_speed(lines: list[str]) -> float:
     )
 
 
+def unflagged_shares(lines: list[str]) -> tuple[float, float]:
+    """The share of the spoken characters that has no flag: by utterances, and by whole rows."""
+    normalizer = tha_hf.Normalizer()
+    pieces = [(each.text, each.flags) for line in lines for each in normalizer.utterances(line)]
+    rows = [(normalizer.normalize(line), tuple(normalizer.flags(line))) for line in lines]
+    by_pieces, by_rows = (
+        sum(len(text) for text, flags in parts if not flags) / sum(len(text) for text, _ in parts)
+        for parts in (pieces, rows)
+    )
+    return by_pieces, by_rows
+
+
 def growth(call: Callable[[str], object], unit: str) -> str:
     """A text of `_LONG` characters against a tenth of it. Linear growth is 10."""
     text = unit * (_LONG // len(unit) + 1)
@@ -46,7 +58,9 @@ def main() -> None:
     prose = " ".join(lines)
     removing = tha_hf.Normalizer(markup="remove")
     filtering = tha_hf.Normalizer(alphabet=KHMER_LETTERS + " ។", punctuation="pauses")
-    print(f"split_utterances runs at {splitting_speed(lines):.2f} × the speed of TN with flags\n")
+    print(f"split_utterances runs at {splitting_speed(lines):.2f} × the speed of TN with flags")
+    by_pieces, by_rows = unflagged_shares(lines)
+    print(f"Spoken text with no flag: {by_pieces:.0%} by utterances, {by_rows:.0%} by rows\n")
     measured = [
         ('`markup="remove"`, a page', growth(removing.normalize, _PAGE)),
         ('`markup="remove"`, unclosed marks', growth(removing.normalize, "*a <b c `[]( <!--")),
