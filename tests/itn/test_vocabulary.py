@@ -9,7 +9,7 @@ from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import find_runs
 from tha_hf.itn.vocabulary import CLASSES
 
-_QUESTIONS = {"is_a", "as_a", "beyond", "touches", "leads_to", "linked_by", "words_in"}
+_QUESTIONS = {"is_a", "as_a", "beyond", "touches", "leads_to", "linked_by", "words_in", "where"}
 _PREFIXES = ("follows", "precedes", "begins_with", "ends_with")
 
 
@@ -38,7 +38,8 @@ def test_every_class_that_a_rule_asks_for_exists():
         if isinstance(call, ast.Call)
         for name in [getattr(call.func, "attr", getattr(call.func, "id", ""))]
         if name in _QUESTIONS or name.startswith(_PREFIXES)
-        for node in [*call.args, *(keyword.value for keyword in call.keywords)]
+        for given in [*call.args, *(keyword.value for keyword in call.keywords)]
+        for node in getattr(given, "elts", [given])
         if isinstance(node, ast.Constant)
     }
     assert len(asked) > 40

@@ -1,10 +1,15 @@
 """What a rule can say of a run: edits to the draft, and a flag. `None` passes the question on."""
 
-from collections.abc import Callable, Iterable
-from typing import NamedTuple, TypeVar
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from functools import reduce
+from itertools import repeat
+from operator import or_
+from typing import Generic, NamedTuple, TypeVar
 
 from tha_grammars.flags import AMBIGUOUS
 from tha_hf.engine.rewrites import Flag
+from tha_hf.itn.pieces import NO_CLASS
 from tha_hf.itn.runs import Run
 
 # An obsolete letter: a word to the grammar's conditions, and a part of no token.
@@ -27,6 +32,10 @@ class Advice(NamedTuple):
         return Advice(self.edits, flagged(run).flag) if is_in_doubt else self
 
 
+Rule = Callable[[RunT], Advice | None]
+_CUES: dict[object, dict[str, tuple[str, ...]]] = {}
+
+
 def inserting(text: str, *places: int) -> Advice:
     return Advice(tuple(Edit(at, at, text) for at in places))
 
@@ -44,16 +53,57 @@ def in_words(start: int, end: int, flag: str | None = AMBIGUOUS) -> Advice:
     return Advice((hiding,), Flag(flag, start, end) if flag else None)
 
 
-def advice_on(
-    runs: Iterable[RunT], rules: Iterable[Callable[[RunT], Advice | None]], *, every: bool = False
-) -> list[Advice]:
-    """For each run, that of the first rule that answers, or of `every` one. Flags name the rule."""
-    found = []
-    for run in runs:
-        for rule in rules:
-            if advice := rule(run):
-                flag = advice.flag and advice.flag._replace(rule=rule.__name__)
-                found.append(Advice(advice.edits, flag))
-                if not every:
-                    break
-    return found
+def where(**cues: str | tuple[str, ...]) -> Callable[[Rule[RunT]], Rule[RunT]]:
+    """Has a rule asked only of a run that `follows`, `precedes`, `touches` (precedes with no space
+    between) or `ends_with` a word of the class, or of one of the classes. Each cue must hold."""
+
+    def noted(rule: Rule[RunT]) -> Rule[RunT]:
+        _CUES[rule] = {name: (its,) if isinstance(its, str) else its for name, its in cues.items()}
+        return rule
+
+    return noted
+
+
+class _Allowed(dict[frozenset[str], int]):
+    """The rules that one cue allows beside a word of these classes, with a bit for each rule."""
+
+    def __init__(self, rules: Iterable[Rule[RunT]], cue: str) -> None:
+        # A rule without this cue is filed under no class.
+        self._by_class: Counter[str] = Counter()
+        for bit, rule in enumerate(rules):
+            self._by_class.update(dict.fromkeys(_CUES.get(rule, {}).get(cue, [""]), 1 << bit))
+
+    def __missing__(self, classes: frozenset[str]) -> int:
+        found = self[classes] = reduce(or_, map(self._by_class.get, ("", *classes), repeat(0)))
+        return found
+
+
+class Rules(Generic[RunT]):
+    """Rules in order. The first that answers decides, unless `every` one is to have its say."""
+
+    def __init__(self, *rules: Rule[RunT], every: bool = False) -> None:
+        self._rules, self._every = rules, every
+        cues = ("follows", "precedes", "touches", "ends_with")
+        self._allowed = [_Allowed(rules, cue) for cue in cues]
+
+    def __iter__(self) -> Iterator[Rule[RunT]]:
+        return iter(self._rules)
+
+    def advice(self, runs: Iterable[RunT]) -> list[Advice]:
+        """Each flag is given the name of its rule."""
+        found, (follows, precedes, touches, ends_with) = [], self._allowed
+        for run in runs:
+            after = run.after
+            asked = (
+                follows[run.before.classes] & touches[NO_CLASS if after.spaces else after.classes]
+            )
+            asked = asked and asked & precedes[after.classes] & ends_with[run.number.last_classes]
+            while asked:
+                rule = self._rules[(asked & -asked).bit_length() - 1]
+                asked &= asked - 1
+                if advice := rule(run):
+                    flag = advice.flag and advice.flag._replace(rule=rule.__name__)
+                    found.append(Advice(advice.edits, flag))
+                    if not self._every:
+                        break
+        return found

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
-from tha_hf.itn.advice import Advice, Edit, flagged, in_words
+from tha_hf.itn.advice import Advice, Edit, Rules, flagged, in_words
 from tha_hf.itn.likelihood import cost_as_it_stands
 from tha_hf.itn.near_numbers import Slip, may_have_slip, slips_at, stray_ro
 from tha_hf.itn.number import Number, number
@@ -154,5 +154,4 @@ def slip_beyond_a_link(run: Run) -> Advice | None:
     return _weighed(run, _beyond_links(run)) if is_near else None
 
 
-# The first rule that answers decides.
-RULES = (three_for_two, one_slip_away)
+RULES = Rules(three_for_two, one_slip_away)

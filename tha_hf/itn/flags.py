@@ -7,7 +7,7 @@ from tha_grammars.alphabet import HIDDEN, JOINERS, REPEAT_MARK
 from tha_grammars.flags import AMBIGUOUS, GARBLED, UNPARSED, UNSPEAKABLE
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Flag, Rewrite, flag_on
-from tha_hf.itn.advice import Advice, Edit, advice_on
+from tha_hf.itn.advice import Advice, Edit, Rules
 from tha_hf.itn.draft import Draft
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import NOUNS_TOO, ONE, TENS_ENDING, ZERO
@@ -59,7 +59,7 @@ def left_in_words(run: Run) -> Advice | None:
     return None if is_right else Advice((), Flag(UNPARSED, run.start, run.end))
 
 
-LEFTOVER_RULES = (left_in_words,)
+LEFTOVER_RULES = Rules(left_in_words)
 
 
 def _leftovers(draft: Draft, tokens: list[Rewrite]) -> list[Run]:
@@ -105,5 +105,5 @@ def raised(text: str, draft: Draft, tokens: list[Rewrite]) -> list[Flag]:
             draft.raise_flag(flag_on(token, token.doubt))
         elif rule := next((rule for rule in TOKEN_RULES if rule(token, draft)), None):
             draft.raise_flag(Flag(AMBIGUOUS, token.start, token.end, rule.__name__))
-    draft.take(advice_on(_leftovers(draft, tokens), LEFTOVER_RULES))
+    draft.take(LEFTOVER_RULES.advice(_leftovers(draft, tokens)))
     return sorted([*draft.flags, *_damage(text)], key=lambda flag: flag.start)

@@ -25,7 +25,7 @@ class Number:
         self.classes = frozenset[str]().union(*(CLASSES.get(word, ()) for word in words))
         self.is_long, self.letters = len(words) > 1, len(self._text)
         self.values = tuple(VALUES.get(word, 0) for word in words)
-        self._whole, self._first, self._last = (
+        self._whole, self._first, self.last_classes = (
             CLASSES.get("".join(each), frozenset()) for each in (words, words[:1], words[-1:])
         )
         # Whether it lacks its first word, as ពាន់ដប់ and សិបប្រាំ do.
@@ -42,7 +42,7 @@ class Number:
         return word_class in self._first
 
     def ends_with(self, word_class: str) -> bool:
-        return word_class in self._last
+        return word_class in self.last_classes
 
     def cut(self, index: int) -> tuple["Number", "Number"]:
         return number(*self.words[:index]), number(*self.words[index:])
@@ -76,6 +76,8 @@ class Number:
     @cached_property
     def digits(self) -> tuple[str, ...]:
         """The digits, if it is nothing else. They are as few as can be: ប្រាំមួយ is one."""
+        if max(self.values, default=0) >= 10:
+            return ()
         found: list[str] = []
         for word in self.words:
             if found and number(found[-1], word).is_a("digit"):

@@ -36,7 +36,7 @@ _REACH = 40
 _GAPS = frozenset(JOINERS + " ")
 _LETTERS = frozenset(KHMER_LETTERS)
 # What begins with a Khmer letter has this class, even if it is no known word.
-_LETTER, _NO_CLASS = frozenset(["letter"]), frozenset[str]()
+_LETTER, NO_CLASS = frozenset(["letter"]), frozenset[str]()
 IN_RUNS = ("number", "short_ten", "tens_ending")
 # As ranges, since patterns that list every letter take long to compile.
 SYLLABLE_ENDS = f"(?![{MARKS[0]}-{MARKS[-2]}{MARKS[-1]}]|[{BASES[0]}-{BASES[-1]}][{CLOSING_MARKS}])"
@@ -56,7 +56,7 @@ class Piece:
 
     def __init__(self, start: int, end: int, word: str) -> None:
         self.start, self.end, self.word = start, end, word
-        self.classes = CLASSES.get(word, _NO_CLASS)
+        self.classes = CLASSES.get(word, NO_CLASS)
 
     @property
     def value(self) -> int:
@@ -92,7 +92,7 @@ class Neighbour(Piece):
                 self.spaces += (at if side == AFTER else at - 1,)
             at, letters = at + side, letters[1:]
         node, inside = _SIDES[side]
-        longest, classes, near, far = "", _LETTER if first in _LETTERS else _NO_CLASS, at, at
+        longest, classes, near, far = "", _LETTER if first in _LETTERS else NO_CLASS, at, at
         for letter in letters:
             at += side
             if letter in node:
@@ -122,7 +122,7 @@ class Neighbour(Piece):
         if self.classes.isdisjoint(classes):
             return _NOTHING
         text, _, side = self._place
-        is_shorter = CLASSES.get(self.word, _NO_CLASS).isdisjoint(classes)
+        is_shorter = CLASSES.get(self.word, NO_CLASS).isdisjoint(classes)
         word = self.as_a(*classes) if is_shorter else self
         return Neighbour(text, word.end if side == AFTER else word.start, side)
 
@@ -140,7 +140,7 @@ def _classes_before(text: str, end: int, word: str) -> frozenset[str]:
     """Those that a word keeps: it must end with a syllable, and be no false start of another."""
     classes = CLASSES[word]
     if not _ends_syllable(text, end) and "run_on" not in classes:
-        return _NO_CLASS
+        return NO_CLASS
     for rests, lacking in FALSE_STARTS.get(word, ()):
         if unjoined(text[end : end + WINDOW]).startswith(rests):
             classes -= lacking

@@ -25,6 +25,7 @@ from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
 from tha_hf.itn.vocabulary import words_in
 from tha_hf.khmer.segmenter import WINDOW
 
+YEAR_CUES = ("year_lead", "month")
 _MAKES = ("model_lead", "small_model_lead")
 _LONGEST_HESITATION = 40
 _is_hesitation = re.compile(
@@ -117,7 +118,7 @@ class Run:
         return not earlier.is_a("rate_lead")
 
     def follows_year_cue(self) -> bool:
-        return self.follows_period("year_lead", "month")
+        return self.follows_period(*YEAR_CUES)
 
     def follows_label_cue(self) -> bool:
         return self.follows("label") and not self.follows("non_label")

@@ -3,7 +3,7 @@
 from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
 from tha_hf.itn import damage
-from tha_hf.itn.advice import Advice, Edit, advice_on, flagged, in_words, inserting
+from tha_hf.itn.advice import Advice, Edit, Rules, flagged, in_words, inserting, where
 from tha_hf.itn.near_numbers import may_have_slip, slips_at
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import FIVE, HUNDRED, NOUNS_TOO, ONE, SHORT_TENS, TENS_ENDING, TWO
@@ -18,24 +18,21 @@ _LONGEST_GAP = 9
 _YEARS_OF_ONE_THOUSAND = range(1100, 2000)
 _TIME_UNITS = ("period", terms.DAY, terms.HOUR, terms.MINUTE)
 _BEFORE_HUNDREDTHS = ("dollar", "metre", "point")
-_OPEN_ENDS = frozenset(["slip", "colon", "short_ten", *_BEFORE_HUNDREDTHS])
 _GAPS = frozenset(["hesitation", "point", terms.HOUR])
 _GAP_ENDS = frozenset(["point", terms.MINUTE])
 _AFTER_A_TEN = ("scale", "number_follower", "choice_link", "short_ten_follower")
 
 
+@where(ends_with=HUNDRED, touches="colon")
 def colon_for_a_while(run: Run) -> Advice | None:
     """មួយរយ: is typed for មួយរយៈ, "a while"."""
-    if not (run.after.touches("colon") and run.number.ends_with(HUNDRED)):
-        return None
     is_meant = run.number.value == 100 or run.after.beyond("colon").is_a("while_follower")
     return Advice((Edit(run.end, run.after.end, _YUUKALEAPINTU),)) if is_meant else None
 
 
+@where(ends_with=TWO, touches=END_OF_HUNDRED)
 def fused_two_hundred(run: Run) -> Advice | None:
     """ពីរយហាសិប is 250: the រ that ends ពីរ and the one that begins រយ are typed as one."""
-    if not (run.after.touches(END_OF_HUNDRED) and run.number.ends_with(TWO)):
-        return None
     rest = run.after.beyond(END_OF_HUNDRED)
     goes_on = not rest.spaces and (rest.is_a("unit") or rest.begins_number())
     is_whole = rest.is_a("counted", "unit") or not rest.touches("letter")
@@ -50,9 +47,10 @@ def _is_time_counted(word: Neighbour) -> bool:
     return word.touches(*_TIME_UNITS) and not is_date
 
 
+@where(touches=FROM)
 def from_for_two(run: Run) -> Advice | None:
     """ដប់ពីនាក់ is 12 people, but ដប់ពីក្រសួង is 10 from the ministry."""
-    if not (run.after.touches(FROM) and (run.number + number(TWO)).is_whole):
+    if not (run.number + number(TWO)).is_whole:
         return None
     end, rest = run.after.as_a(FROM).end, run.after.beyond(FROM)
     is_time = _is_time_counted(rest)
@@ -68,19 +66,17 @@ def from_for_two(run: Run) -> Advice | None:
     return flagged(run, end) if is_open or is_dangling else None
 
 
+@where(touches="run_on")
 def run_into_next_word(run: Run) -> Advice | None:
     """ម្ភៃបួនាក់: the last number word shares its ន with នាក់, so no token can end there."""
-    if not run.after.touches("run_on"):
-        return None
     last = RUN_ON[run.after.as_a("run_on").word]
     is_meant = (run.number + number(last)).kind
     return in_words(run.start, run.after.start + len(last), UNPARSED) if is_meant else None
 
 
+@where(touches=("short_ten", *_BEFORE_HUNDREDTHS))
 def short_ten_at_the_end(run: Run) -> Advice | None:
     """មួយរយហាដុល្លារ is $150 and មួយម៉ែត្រហុក is 1.60 m, but មួយរយកៅអី are a hundred chairs."""
-    if not run.after.touches("short_ten", *_BEFORE_HUNDREDTHS):
-        return None
     is_linked = run.after.is_a(*_BEFORE_HUNDREDTHS)
     word = run.after.beyond(*_BEFORE_HUNDREDTHS) if is_linked else run.after
     if not word.touches("short_ten") or word.is_a("ten"):
@@ -123,18 +119,18 @@ def first_one_left_out(run: Run) -> Advice | None:
     return inserting(ONE, run.start) if is_cued else None
 
 
+@where(precedes=terms.MINUTE)
 def minutes_after_a_slip(run: Run) -> Advice | None:
     """ម៉ោងប្រាំបួននិម្ភៃនាទី is 9:20: the word that links an hour to its minutes is mistyped."""
     hour = run.previous
-    if not (hour and run.precedes(terms.MINUTE)) or run.follows("minute_link"):
-        return None
-    if not hour.is_on_a_clock():
+    if not hour or run.follows("minute_link") or not hour.is_on_a_clock():
         return None
     slips = slips_at(run.text, run.start, BEFORE, (terms.AND, terms.WITH))
     slip = next((each for each in slips if each.start == hour.after.start), None)
     return Advice((Edit(slip.start, slip.end, slip.meant),)) if slip else None
 
 
+@where(follows="hesitation")
 def hesitation(run: Run) -> Advice | None:
     """ពីររយ អឺ ហាសិប may be 250, said with a pause."""
     first = run.resumed()
@@ -142,32 +138,32 @@ def hesitation(run: Run) -> Advice | None:
 
 
 # Each looks at another place or word, so every rule has its say.
-END_RULES = (
+END_RULES = Rules(
     colon_for_a_while,
     fused_two_hundred,
     from_for_two,
     run_into_next_word,
     short_ten_at_the_end,
+    every=True,
 )
-GAP_RULES = (damage.slip_beyond_a_link, minutes_after_a_slip, hesitation)
-# For a run that begins with no number, once slips are mended. The first rule that answers decides.
-HEADLESS_RULES = (broken_in_the_middle, first_one_left_out)
+GAP_RULES = Rules(damage.slip_beyond_a_link, minutes_after_a_slip, hesitation)
+# For a run that begins with no number, once slips are mended.
+HEADLESS_RULES = Rules(broken_in_the_middle, first_one_left_out)
 
 
 def mended(runs: list[Run]) -> list[Advice]:
-    """Each group of rules is asked only of the few runs that pass its quick test."""
-    advice = []
-    for run in runs:
-        before, after = run.before.classes, run.after.classes
-        if not _OPEN_ENDS.isdisjoint(after):
-            advice += advice_on([run], END_RULES, every=True)
-        if may_have_slip(run.text, run.start, run.end) or run.number.words[0] == TENS_ENDING:
-            advice += advice_on([run], damage.RULES)
-        if not (_GAPS.isdisjoint(before) and _GAP_ENDS.isdisjoint(after)):
-            advice += advice_on([run], GAP_RULES)
-    return advice
+    near_slips = [
+        run
+        for run in runs
+        if may_have_slip(run.text, run.start, run.end) or run.number.words[0] == TENS_ENDING
+    ]
+    by_gaps = [
+        run
+        for run in runs
+        if not (_GAPS.isdisjoint(run.before.classes) and _GAP_ENDS.isdisjoint(run.after.classes))
+    ]
+    return END_RULES.advice(runs) + damage.RULES.advice(near_slips) + GAP_RULES.advice(by_gaps)
 
 
 def completed(runs: list[Run]) -> list[Advice]:
-    headless = [run for run in runs if run.number.is_headless]
-    return advice_on(headless, HEADLESS_RULES) if headless else []
+    return HEADLESS_RULES.advice([run for run in runs if run.number.is_headless])

@@ -5,11 +5,11 @@ from enum import Enum
 
 from tha_grammars import terms
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
-from tha_hf.itn.advice import Advice, Edit, advice_on, inserting
+from tha_hf.itn.advice import Advice, Edit, Rules, inserting, where
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import ONE, ZERO
 from tha_hf.itn.pieces import Neighbour
-from tha_hf.itn.runs import Run
+from tha_hf.itn.runs import YEAR_CUES, Run
 
 _MOST_RUNS = 24
 _SHORTEST_GROUP = 3
@@ -34,7 +34,7 @@ class Stretch(Run):
         return _closing(run.before for run in self.runs[1:])
 
     def is_label(self) -> bool:
-        return self.follows_period("year_lead", "month", terms.MONTH) or self.follows_label_cue()
+        return self.follows_period(*YEAR_CUES, terms.MONTH) or self.follows_label_cue()
 
 
 def _closing(words: Iterable[Neighbour]) -> Advice:
@@ -96,10 +96,8 @@ def _join(first: Stretch, run: Run) -> _Join:
     """`first` is what was joined so far."""
     if not (first.number + run.number).is_whole:
         return _Join.NO
-    is_label, is_counted = (
-        first.follows_year_cue() or first.follows_label_cue(),
-        run.precedes_quantity(),
-    )
+    is_label = first.follows_year_cue() or first.follows_label_cue()
+    is_counted = run.precedes_quantity()
     if _lacks_multiplier(run, surely=is_label) or (is_counted and first.follows("age_lead")):
         return _Join.SURELY
     if is_label:
@@ -139,17 +137,19 @@ def blocks(stretch: Stretch) -> Advice:
     return _closing(closed).doubting(stretch, is_in_doubt)
 
 
+@where(follows=_CUES)
 def after_cue(stretch: Stretch) -> Advice | None:
     """ថ្ងៃទី ប្រាំ: a label or time belongs to its cue, but in ២ ម៉ោង ដប់នាទី hours are counted."""
     cue = stretch.before
-    if len(cue.spaces) != 1 or not cue.is_a(*_CUES) or cue.beyond(terms.HOUR).is_a("figure"):
+    if len(cue.spaces) != 1 or cue.beyond(terms.HOUR).is_a("figure"):
         return None
     return _closing([cue])
 
 
+@where(precedes=("clock_word", terms.HOUR, "unit"))
 def before_unit(stretch: Stretch) -> Advice | None:
     """ប្រាំ ភាគរយ: a unit belongs to its amount, but not to a label or the "a" of ប្រទេសមួយ ដុល្លារ."""
-    if not stretch.after.spaces or not stretch.after.is_a("clock_word", terms.HOUR, "unit"):
+    if not stretch.after.spaces:
         return None
     stands_alone = stretch.before.spaces or stretch.before.is_a("\n") or stretch.is_fraction()
     is_article = stretch.number.is_a(ONE) and not stands_alone
@@ -157,10 +157,9 @@ def before_unit(stretch: Stretch) -> Advice | None:
     return None if is_other and stretch.precedes("unit") else _closing([stretch.after])
 
 
+@where(precedes=("link", "range_link", "minute_link", terms.SHORT_OF))
 def round_link(stretch: Stretch) -> Advice | None:
     """ដប់ពីរ ចុច ប្រាំ, ពីរ ទៅ បីលាន: a word that links two numbers. ទីមួយ ចុចពីរដង is no decimal."""
-    if not stretch.after.is_a("link", "range_link", "minute_link", terms.SHORT_OF):
-        return None
     links = ["link"]
     links += ["range_link"] * (stretch.number.is_a("digit") and not stretch.is_label())
     links += ["minute_link", terms.SHORT_OF] * stretch.is_on_a_clock()
@@ -169,18 +168,16 @@ def round_link(stretch: Stretch) -> Advice | None:
     return _closing([link, second]) if is_linked else None
 
 
+@where(follows="point")
 def after_figures(stretch: Stretch) -> Advice | None:
     """12 ចុច ប្រាំភាគរយ: decimals belong to the digits that a recognizer wrote before them."""
-    if not stretch.follows("point"):
-        return None
     figure = stretch.before.beyond("point")
     is_decimal = figure.is_a("figure") and (stretch.before.spaces or stretch.precedes("unit"))
     return _closing([figure, stretch.before]) if is_decimal else None
 
 
-# Between runs, the first rule that answers decides; round them, every rule has its say.
-BETWEEN_RULES = (dictated, code_in_groups, word_by_word, blocks)
-ROUND_RULES = (after_cue, before_unit, round_link, after_figures)
+BETWEEN_RULES = Rules(dictated, code_in_groups, word_by_word, blocks)
+ROUND_RULES = Rules(after_cue, before_unit, round_link, after_figures, every=True)
 
 
 def closed_spaces(runs: list[Run]) -> list[Advice]:
@@ -198,4 +195,4 @@ def closed_spaces(runs: list[Run]) -> list[Advice]:
             groups.append([run])
     stretches = list(map(Stretch, groups))
     several = [stretch for stretch in stretches if 1 < len(stretch.runs) <= _MOST_RUNS]
-    return advice_on(several, BETWEEN_RULES) + advice_on(stretches, ROUND_RULES, every=True)
+    return BETWEEN_RULES.advice(several) + ROUND_RULES.advice(stretches)

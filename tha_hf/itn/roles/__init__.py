@@ -1,15 +1,13 @@
 """What a run of number words is, by the words round it: a label, a year, a price or two numbers."""
 
-from tha_hf.itn.advice import Advice, advice_on
-from tha_hf.itn.number_words import VERY
+from tha_hf.itn.advice import Advice, Rules
 from tha_hf.itn.roles import digits, everyday, labels, prices, scales
 from tha_hf.itn.runs import Run
 
 # No two numbers have more words, and trying each cut of an endless run would take quadratic time.
 _MOST_WORDS = 60
 
-# The first rule that answers decides.
-RULES = (
+RULES = Rules(
     labels.count_after_plate,
     labels.one_after_a_number,
     labels.count_after_year,
@@ -36,13 +34,5 @@ def by_role(runs: list[Run]) -> list[Advice]:
     long_runs = [
         run for run in runs if 1 < len(run.number.words) < _MOST_WORDS and not run.is_fraction()
     ]
-    strings = [run for run in long_runs if run.number.digits and not run.number.is_whole]
-    in_doubt = [
-        run
-        for run in runs
-        if not everyday.LEADS.isdisjoint(run.before.classes) or run.number.words[-1] == VERY
-    ]
-    advice = advice_on(long_runs, RULES)
-    if strings or in_doubt:
-        advice += advice_on(strings, digits.RULES) + advice_on(in_doubt, everyday.RULES)
-    return advice
+    strings = [run for run in long_runs if len(run.number.digits) > 1]
+    return RULES.advice(long_runs) + digits.RULES.advice(strings) + everyday.RULES.advice(runs)

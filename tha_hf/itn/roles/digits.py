@@ -1,7 +1,7 @@
 """Digits in a row that make no whole number: a score, or a number to call."""
 
 from tha_grammars import terms
-from tha_hf.itn.advice import Advice, inserting
+from tha_hf.itn.advice import Advice, Rules, inserting
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import ONE, ZERO
 from tha_hf.itn.runs import Run
@@ -39,4 +39,4 @@ def service_number(run: Run) -> Advice | None:
     return None if is_cued else inserting(terms.NUMBER, run.start)
 
 
-RULES = (bare_score, service_number)
+RULES = Rules(bare_score, service_number)

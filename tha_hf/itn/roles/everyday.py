@@ -6,7 +6,7 @@ A program's ▁ is always evidence.
 
 from tha_grammars import terms
 from tha_grammars.flags import AMBIGUOUS
-from tha_hf.itn.advice import Advice, flagged, in_words
+from tha_hf.itn.advice import Advice, Rules, flagged, in_words, where
 from tha_hf.itn.likelihood import cost_of_next_word
 from tha_hf.itn.number_words import ONE, VERY
 from tha_hf.itn.pieces import Neighbour
@@ -33,10 +33,9 @@ def _is_surely_negative(earlier: Neighbour, unit: Neighbour) -> bool:
     return not (earlier.is_a("letter") or goes_on)
 
 
+@where(follows=terms.MINUS)
 def minus_or_withdraw(run: Run) -> Advice | None:
     """ខ្ញុំទៅដកប្រាំរយ is "I go to withdraw 500". The word is right in either meaning."""
-    if not run.follows(terms.MINUS):
-        return None
     minus, earlier = run.before.as_a(terms.MINUS), run.before.beyond(terms.MINUS)
     unit = run.after_fraction()
     if run.is_separated_from(minus) or _is_surely_negative(earlier, unit):
@@ -49,20 +48,17 @@ def minus_or_withdraw(run: Run) -> Advice | None:
     return in_words(minus.start, minus.end, AMBIGUOUS if is_close else None)
 
 
+@where(follows=terms.DOT)
 def point_or_press(run: Run) -> Advice | None:
     """លេខមួយចុចពីរដង is "number one, press twice": a label counts nothing."""
-    if not (run.follows(terms.DOT) and run.number.is_whole):
-        return None
     point, earlier = run.before.as_a(terms.DOT), run.before.beyond(terms.DOT)
-    first = run.linked_by(terms.DOT)
-    if first:
-        is_label = first.follows_label_cue() or (
-            first.follows(terms.DOT) and not first.is_fraction()
-        )
+    if run.is_separated_from(point) or run.precedes_fraction() or not run.number.is_whole:
+        return None
+    if first := run.linked_by(terms.DOT):
+        is_key = first.follows(terms.DOT) and not first.is_fraction()
+        is_label = is_key or first.follows_label_cue()
     else:
         is_label = earlier.leads_to("label", past="figure") and earlier.is_a("figure")
-    if run.is_separated_from(point) or run.precedes_fraction():
-        return None
     if not is_label:
         is_press = run.precedes("repeats") and run.number.value in _PRESSES
         return flagged(run) if is_press and earlier.is_a("digit", "figure") else None
@@ -71,10 +67,11 @@ def point_or_press(run: Run) -> Advice | None:
     return flagged(run) if run.after.touches("letter") else None
 
 
+@where(follows=terms.PARTS, touches="letter")
 def fraction_or_part(run: Run) -> Advice | None:
     """ពីរភាគមួយថ្ងៃ is "two episodes a day": a fraction is below one, or stands alone."""
     first = run.linked_by(terms.PARTS)
-    if not first or not run.after.touches("letter") or first.follows_label_cue():
+    if not first or first.follows_label_cue():
         return None
     parts, top, bottom = run.before.as_a(terms.PARTS), first.number.value, run.number.value
     if run.is_separated_from(parts) or not (bottom and 0 < top <= _MOST_PARTS):
@@ -86,12 +83,13 @@ def fraction_or_part(run: Run) -> Advice | None:
     return in_words(parts.start, parts.end, None if is_sure else AMBIGUOUS)
 
 
+@where(ends_with=VERY, touches="letter")
 def hundred_thousand_or_very(run: Run) -> Advice | None:
     """ទាំងពីរសែនសប្បាយ is "both are very happy", and រឿងមួយសែនកម្សត់ "a very sad story"."""
     words = run.number
-    if not (words.ends_with(VERY) and words.multiplier.is_a("digit") and len(words.words) <= 3):
+    if not (words.multiplier.is_a("digit") and len(words.words) <= 3):
         return None
-    if not run.after.touches("letter") or run.is_separated() or run.follows_price_cue():
+    if run.is_separated() or run.follows_price_cue():
         return None
     if run.after.is_a("counted", "unit", "term", "number_follower", "short_ten_follower"):
         return None
@@ -104,9 +102,10 @@ def hundred_thousand_or_very(run: Run) -> Advice | None:
     return in_words(run.start, run.end) if words.multiplier.is_a(ONE) else flagged(run)
 
 
+@where(follows=terms.HOUR, touches="letter")
 def one_oclock_or_an_hour(run: Run) -> Advice | None:
     """ម៉ោងមួយណា is "which hour", and ម៉ោងមួយដែល "an hour that"."""
-    if not (run.follows(terms.HOUR) and run.number.is_a(ONE) and run.after.touches("letter")):
+    if not run.number.is_a(ONE):
         return None
     if run.after.is_a("article_follower", "demonstrative"):
         return in_words(run.start, run.end, None)
@@ -116,12 +115,10 @@ def one_oclock_or_an_hour(run: Run) -> Advice | None:
     return None if is_cued or run.is_separated_from(run.before) else flagged(run)
 
 
-# The first rule that answers decides.
-RULES = (
+RULES = Rules(
     minus_or_withdraw,
     point_or_press,
     fraction_or_part,
     one_oclock_or_an_hour,
     hundred_thousand_or_very,
 )
-LEADS = frozenset([terms.MINUS, terms.DOT, terms.PARTS, terms.HOUR])

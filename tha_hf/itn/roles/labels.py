@@ -5,11 +5,11 @@ from itertools import pairwise
 
 from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
-from tha_hf.itn.advice import Advice, flagged, in_words, parted
+from tha_hf.itn.advice import Advice, flagged, in_words, parted, where
 from tha_hf.itn.number import Number, number
 from tha_hf.itn.number_words import ONE, ZERO
 from tha_hf.itn.roles.prices import ROUND
-from tha_hf.itn.runs import Run
+from tha_hf.itn.runs import YEAR_CUES, Run
 from tha_hf.itn.vocabulary import NUMBERED_NAMES
 
 _MONTHS, _DAYS = range(1, 13), range(1, 32)
@@ -18,10 +18,12 @@ _HOURS_LIKE_MINUTES = range(9, 12)
 _RECENT_YEARS = range(1900, 2100)
 # Of the common era and of the Buddhist.
 _YEARS = frozenset([*range(1001, 2100), *range(2400, 2700)])
-_YEAR_OPENINGS = ((1, 1000), (2, 1000))
+_THOUSAND = 1000
+_YEAR_OPENINGS = ((1, _THOUSAND), (2, _THOUSAND))
 _NO_YEAR = 10_000
 # Below this, a number after a make is sooner a count: ឡិចស៊ីសម្ភៃមួយគ្រឿង.
 _LEAST_MODEL = 100
+_COUNTED_BY_ONE = ("classifier", "sold_by", "counted", "article_follower", "demonstrative")
 _AS_IT_IS = Advice()
 
 
@@ -31,42 +33,37 @@ def _parted_where(run: Run, fits: Callable[[Number, Number], object]) -> Advice 
     return parted(*places) if len(places) == 1 else None
 
 
+@where(follows="letter_name", precedes="classifier")
 def count_after_plate(run: Run) -> Advice | None:
     """ពីរអេស៊ីសែសិបបីហាសិប|មួយគ្រឿង: a plate has four digits, so a last មួយ is the count."""
-    if not (run.follows("letter_name") and run.precedes("classifier")):
-        return None
     at, digits, count = run.cut(-1)
     is_plate = (number(ONE, run.before.as_a("letter_name").word) + digits).kind == "license_plate"
     has_series = run.before.leads_to("digit", past="letter_name")
     return parted(at) if count.is_a(ONE) and is_plate and has_series else None
 
 
+@where(ends_with=ONE, precedes=_COUNTED_BY_ONE)
 def one_after_a_number(run: Run) -> Advice | None:
     """ស៊េរីពីរពាន់ដប់ប្រាំបួន|មួយគ្រឿង: no number ends so, and the មួយ has a noun to count."""
-    if run.number.is_whole or not run.number.ends_with(ONE) or run.precedes("clock_word"):
+    if run.number.is_whole or run.precedes("clock_word"):
         return None
     at, head, _ = run.cut(-1)
-    nouns = ("classifier", "sold_by", "counted", "article_follower", "demonstrative")
-    return parted(at) if run.after.is_a(*nouns) and head.value >= 10 else None
+    return parted(at) if head.value >= 10 else None
 
 
+@where(follows=YEAR_CUES, ends_with="digit", precedes="classifier")
 def count_after_year(run: Run) -> Advice | None:
     """ស៊េរីឆ្នាំពីរពាន់ម្ភៃ|មួយគ្រឿង: a year counts nothing, so the last digit is the count."""
-    if not (
-        run.precedes("classifier") and run.number.ends_with("digit") and run.follows_year_cue()
-    ):
-        return None
     at, year, count = run.cut(-1)
     is_sure = count.is_a(ONE) and run.follows_model_year()
-    is_year = run.number.is_whole and year.value in _YEARS
+    is_year = run.follows_year_cue() and run.number.is_whole and year.value in _YEARS
     return parted(at).doubting(run, not is_sure) if is_year else None
 
 
+@where(ends_with="digit", precedes="classifier")
 def count_after_model(run: Run) -> Advice | None:
     """ឡិចស៊ីសប្រាំរយចិតសិប|មួយគ្រឿង: a model's number counts nothing, so a last digit may."""
-    if not (run.precedes("classifier") and run.number.ends_with("digit") and run.number.is_whole):
-        return None
-    if run.precedes("person") or not run.follows_model_cue():
+    if run.precedes("person") or not (run.follows_model_cue() and run.number.is_whole):
         return None
     at, model, count = run.cut(-1)
     is_one, is_small = count.is_a(ONE), run.follows("small_model_lead")
@@ -77,6 +74,7 @@ def count_after_model(run: Run) -> Advice | None:
     return flagged(run) if model.value >= (10 if is_one or is_small else _LEAST_MODEL) else None
 
 
+@where(follows=terms.MONTH)
 def month_and_year(run: Run) -> Advice | None:
     """ខែដប់|ពីរពាន់ម្ភៃបី: after "month" come a month and a year, unless something is counted."""
     if not run.follows_period(terms.MONTH) or run.after.touches("unit", "classifier"):
@@ -86,11 +84,10 @@ def month_and_year(run: Run) -> Advice | None:
 
 def years_in_a_row(run: Run) -> Advice | None:
     """ពីរពាន់ដប់បី|ពីរពាន់ដប់ប្រាំបី: several years, which may follow a king's ordinal."""
-    if run.number.is_whole:
+    values = run.number.values
+    if _THOUSAND not in values[2:] or run.number.is_whole:
         return None
-    starts = [
-        at for at, pair in enumerate(pairwise(run.number.values)) if at and pair in _YEAR_OPENINGS
-    ]
+    starts = [at for at, pair in enumerate(pairwise(values)) if at and pair in _YEAR_OPENINGS]
     years = [number(*run.number.words[a:b]).value for a, b in pairwise([0, *starts, None])]
     if run.follows_label_cue() and 0 < years[0] < 100:
         del years[0]
@@ -102,29 +99,34 @@ def years_in_a_row(run: Run) -> Advice | None:
 
 def said_twice(run: Run) -> Advice | None:
     """ប្រាំម៉ឺន|ប្រាំម៉ឺន: a large amount is repeated to be sure of it."""
-    if run.number.is_whole:
+    words, half = run.number.words, len(run.number.words) // 2
+    if words[:half] != words[half:] or run.number.is_whole:
         return None
-    return _parted_where(run, lambda head, tail: head.words == tail.words and head.value >= ROUND)
+    at, amount, _ = run.cut(half)
+    return parted(at) if amount.value >= ROUND else None
 
 
+@where(follows=terms.HOUR)
 def one_hour_or_the_next(run: Run) -> Advice | None:
     """ម៉ោងប្រាំបួនដប់យប់ is "nine or ten at night" as often as 9:10."""
-    if not run.follows(terms.HOUR) or run.is_separated() or run.precedes("clock_word"):
+    if run.is_separated() or run.precedes("clock_word"):
         return None
     hours = ((head.value, tail.value) for _, head, tail in run.cuts())
     is_open = any(hour in _HOURS_LIKE_MINUTES and later == hour + 1 for hour, later in hours)
     return in_words(run.start, run.end) if is_open else None
 
 
+@where(precedes="month")
 def day_before_month(run: Run) -> Advice | None:
     """ពីរពាន់ដប់បួន|ម្ភៃមីនា: the day of a month parts from the number before it."""
-    if not run.precedes("month") or run.number.is_whole or run.number.words.count(ZERO) == 1:
+    if run.number.is_whole or run.number.words.count(ZERO) == 1:
         return None
     return _parted_where(
         run, lambda head, day: day.value in _DAYS and head.kind and head.value not in _DAYS
     )
 
 
+@where(follows=YEAR_CUES)
 def year_and_amount(run: Run) -> Advice | None:
     """ឆ្នាំពីរពាន់ដប់បី|ម្ភៃនាក់ parts in one way, but ឆ្នាំពីរពាន់ម្ភៃបីលាន in several."""
     if run.number.values[:2] not in _YEAR_OPENINGS or not run.follows_year_cue():
@@ -144,6 +146,7 @@ def year_and_amount(run: Run) -> Advice | None:
     return in_words(run.start, run.end_with_fraction()) if is_open else None
 
 
+@where(follows=("numbered_name", "label"))
 def label_and_amount(run: Run) -> Advice | None:
     """ទីមួយ|មួយលានរៀល, កូវីដដប់ប្រាំបួន|ម្ភៃករណី: an amount follows a label's or a name's own number."""
     if run.follows("numbered_name"):

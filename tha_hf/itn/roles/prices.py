@@ -1,7 +1,7 @@
 """Prices as they are said at a market: for one, and without their last scale word."""
 
 from tha_grammars import terms
-from tha_hf.itn.advice import Advice, flagged, in_words, inserting, parted
+from tha_hf.itn.advice import Advice, flagged, in_words, inserting, parted, where
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import HUNDRED, ONE, TENS_ENDING
 from tha_hf.itn.runs import Run
@@ -12,10 +12,9 @@ _LEAST_RATE = 100
 _YEARS_LIKE_PRICES = range(2001, 2010)
 
 
+@where(follows="dollar", ends_with=ONE, precedes="sold_by")
 def cents_for_one(run: Run) -> Advice | None:
     """ពីរដុល្លារហាសិប|មួយគីឡូ is sooner $2.50 a kilo than $2 for 51."""
-    if not (run.follows("dollar") and run.number.ends_with(ONE) and run.precedes("sold_by")):
-        return None
     at, cents, _ = run.cut(-1)
     ending = TENS_ENDING if cents.is_a("short_ten") else ""
     is_cents = 10 <= (cents + number(ending)).value < 100 and not run.is_separated()
@@ -23,39 +22,35 @@ def cents_for_one(run: Run) -> Advice | None:
     return inserting(ending + " ", at).doubting(run) if is_cents and has_dollars else None
 
 
+@where(ends_with=ONE, touches=("period", terms.DAY))
 def rate_for_a_period(run: Run) -> Advice | None:
     """បីរយ|មួយខែ is 300 a month: nobody counts 301 months, and few 301 days."""
-    if not (run.number.ends_with(ONE) and run.after.touches("period", terms.DAY)):
-        return None
     if run.precedes(terms.YEAR) and not run.follows_price_cue():
         return None
     at, rate, _ = run.cut(-1)
     is_month = run.precedes(terms.MONTH)
-    if rate.value < _LEAST_RATE or not (
-        rate.ends_with("scale") or (is_month and rate.value % 10 == 0)
-    ):
+    is_round = rate.ends_with("scale") or (is_month and rate.value % 10 == 0)
+    if not is_round or rate.value < _LEAST_RATE:
         return None
     if run.is_separated() or run.before.is_a("age_lead", "label") or run.follows_year_cue():
         return None
     return parted(at).doubting(run, not is_month) if is_month or rate.value < ROUND else None
 
 
+@where(ends_with="scale", touches=terms.HALF)
 def price_for_half(run: Run) -> Advice | None:
     """តម្លៃពីរពាន់|កន្លះគីឡូ is sooner 2000 for half a kilo than 2500 kilos."""
-    if not (run.number.ends_with("scale") and run.after.touches(terms.HALF)):
-        return None
     if not (run.after.beyond(terms.HALF).touches("sold_by") and run.follows_price_cue()):
         return None
     return parted(run.end).doubting(run) if run.follows_price_cue("price_noun") else flagged(run)
 
 
+@where(ends_with="digit", precedes=("sold_by", "counted"))
 def price_for_so_many(run: Run) -> Advice | None:
     """លក់ប្រាំពាន់|មួយគីឡូ, តម្លៃប្រាំពាន់|បីដុំ: a last digit counts what the price is for.
 
     The rounder the price and the plainer its cue, the surer that is.
     """
-    if not (run.number.ends_with("digit") and run.after.is_a("sold_by", "counted")):
-        return None
     if run.precedes(terms.PEOPLE) or run.is_separated():
         return None
     after_cue, after_noun = run.follows_price_cue(), run.follows_price_cue("price_noun")
@@ -77,6 +72,7 @@ def price_for_so_many(run: Run) -> Advice | None:
     return flagged(run) if after_cue or (is_large and is_round) else None
 
 
+@where(ends_with="digit")
 def last_scale_left_out(run: Run) -> Advice | None:
     """តម្លៃមួយម៉ឺនប្រាំ is 15000, and nothing costs 2005 riel."""
     if not (scale := run.number.left_out_scale) or run.is_separated() or run.precedes_fraction():
