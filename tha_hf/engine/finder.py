@@ -6,6 +6,7 @@ Those run only on lines that match one of the class's `hints`.
 
 import re
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from typing import Any
 
 from tha_hf.engine.machines import Acceptor
@@ -14,27 +15,23 @@ from tha_hf.tables.format import Tables
 _START = re.Match.start
 
 
-class _Searches(dict[str, Callable[[str], Iterator[re.Match[str]]] | None]):
-    """Compiles a long pattern only once a line needs it. An empty one finds nothing."""
-
-    def __init__(self, patterns: dict[str, str]) -> None:
-        self._patterns = patterns
-
-    def __missing__(self, name: str) -> Callable[[str], Iterator[re.Match[str]]] | None:
-        pattern = self._patterns[name]
-        search = self[name] = re.compile(pattern).finditer if pattern else None
-        return search
-
-
 class Finder:
     def __init__(self, tables: Tables, entry: dict[str, Any]) -> None:
         self.spans = Acceptor(tables, entry["acceptor"])
         self.rules: int = entry["rules"]
         self.open_ended: bool = entry["open_ended"]
         self._hints = [re.compile(hint).search for hint in entry["hints"]]
-        self._searches = _Searches(entry["starts"])
+        self._patterns: dict[str, str] = entry["starts"]
         self._joiners: str = tables.header["joiners"]
         self._leads = Acceptor(tables, entry["leads"]) if entry["leads"] else None
+
+    @cached_property
+    def _searches(self) -> dict[str, Callable[[str], Iterator[re.Match[str]]] | None]:
+        """The long patterns are compiled for the first search. An empty one finds nothing."""
+        return {
+            name: re.compile(pattern).finditer if pattern else None
+            for name, pattern in self._patterns.items()
+        }
 
     def starts(self, line: str) -> list[int]:
         if self._hints:
