@@ -35,7 +35,9 @@ _FOLLOWERS = ("maybe_unit", "month", "short_ten", "slip", terms.MINUTE, terms.HA
 _FOLLOWER = _next_word(*_FOLLOWERS, also=_LATER_SLIP).match
 _LEADS = ("label", "letter_name", terms.MINUS, terms.HOUR, "hour_hedge", "point")
 _LEAD = _next_word(*_LEADS, step=-1, also=_EARLIER_SLIP).match
-_LINKS = ("term", "range_link", "choice_link", "number", "letter_name", "hesitation")
+_LINKS = words_in("term", "range_link", "choice_link", "number", "letter_name", "hesitation")
+# These common terms join no two numbers.
+_LINKS -= {terms.BE, terms.IS, terms.SOME, terms.PEOPLE}
 _LATER_LINK, _EARLIER_LINK = _next_word(*_LINKS).match, _next_word(*_LINKS, step=-1).match
 
 _DOTS = next(" ".join(names) for sign, *names in rows("address_symbols", 3) if sign == ".")
