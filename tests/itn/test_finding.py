@@ -22,8 +22,10 @@ def _is_skipped_rightly(text):
         fold(f"\n{tha_hf.clean_text(text)}\n"),
         load_engine("itn").decoder.rules(frozenset()),
     )
-    skipping, decoding = (find_tokens(rules, True, may_skip, line)[1] for may_skip in (True, False))
-    return skipping == decoding
+    skipping, decoding = (
+        find_tokens(rules, True, may_skip, [line])[0] for may_skip in (True, False)
+    )
+    return skipping.tokens == decoding.tokens
 
 
 def test_no_line_of_the_tables_or_with_a_unit_is_wrongly_skipped():
@@ -64,6 +66,13 @@ def test_edits_of_the_draft_never_reach_the_text(text):
 )
 def test_a_token_spans_its_words_as_they_were_typed(text, sources):
     assert [token.source for token in tha_hf.InverseNormalizer().analyze(text).tokens] == sources
+
+
+@pytest.mark.parametrize("options", [{}, {"whitelist": {"B52": "ប៊ីហាសិបពីរ"}}, {"segmented": True}])
+def test_lines_that_are_taken_together_come_out_as_they_do_alone(options):
+    normalizer = tha_hf.InverseNormalizer(**options)
+    texts = ["", "ក្មេង", "ប៊ីហាសិបពីរ", *(text for _, text, *_ in case_rows("itn-talk.tsv"))]
+    assert normalizer.analysis_rows(texts) == list(map(normalizer.analysis_row, texts))
 
 
 def test_word_spacing_is_decided_for_each_line_of_a_text():

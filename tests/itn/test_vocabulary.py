@@ -51,7 +51,7 @@ def test_no_known_word_beside_a_lone_digit_is_wrongly_skipped(layout):
     rules = load_engine("itn").decoder.rules(frozenset())
 
     def tokens(word, may_skip):
-        return find_tokens(rules, True, may_skip, f"\n{layout.format(word)}\n")[1]
+        return find_tokens(rules, True, may_skip, [f"\n{layout.format(word)}\n"])[0].tokens
 
     assert [word for word in CLASSES if tokens(word, True) != tokens(word, False)] == []
 

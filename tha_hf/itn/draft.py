@@ -13,10 +13,11 @@ from tha_hf.itn.runs import Run, find_runs
 
 
 class Draft:
-    __slots__ = ("_layers", "flags", "line", "runs")
+    __slots__ = ("_layers", "flags", "line", "runs", "tokens")
 
     def __init__(self, line: str, runs: list[Run]) -> None:
         self.line, self.runs = line, runs
+        self.tokens: list[Rewrite] = []
         self.flags: list[Flag] = []
         # For each round of edits, (start, end) of each that moved text, then its end before.
         self._layers: list[list[tuple[int, int, int]]] = []

@@ -3,7 +3,6 @@
 from tha_grammars import terms
 from tha_grammars.alphabet import SEPARATOR, ZERO_WIDTH_SPACE
 from tha_hf.engine.loading import load_engine
-from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn.draft import Draft
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.roles import by_role
@@ -14,33 +13,45 @@ from tha_hf.itn.spaces import closed_spaces
 from tha_hf.itn.swallowing import LISTED, UNLISTED
 from tha_hf.itn.word_edges import WordGuard
 from tha_hf.itn.word_spacing import join_word_spaced
+from tha_hf.tables.format import RuleSpan
 
+_STEPS = (mended, closed_spaces, completed, by_role)
+_STEPS_WITHOUT_SPACES = (mended, completed, by_role)
 _POUND_CUES = ("weight_cue", "money_cue", "stop")
 _REACH_BACK, _REACH_AHEAD = 60, 12
 
 
-def find_tokens(
-    rules: int, close_spaces: bool, may_skip: bool, line: str
-) -> tuple[Draft, list[Rewrite]]:
-    """The draft of a folded line, and the tokens that these grammar rules find in that."""
+def find_tokens(rules: int, close_spaces: bool, may_skip: bool, lines: list[str]) -> list[Draft]:
+    """The draft of each folded line, with the tokens that these grammar rules find in it.
+
+    The lines take each step together, as they do the normalizer's stages.
+    """
+    drafts = [_first_draft(line, close_spaces, may_skip) for line in lines]
+    if not (busy := [draft for draft in drafts if draft.line]):
+        return drafts
+    for step in _STEPS if close_spaces else _STEPS_WITHOUT_SPACES:
+        for draft in busy:
+            draft.take(step(draft.runs))
+    reader = load_engine("itn").reader
+    for draft, spans in [(draft, _spans(draft, rules)) for draft in busy]:
+        draft.tokens = reader.rewrites(draft.line, spans)
+    return drafts
+
+
+def _first_draft(line: str, close_spaces: bool, may_skip: bool) -> Draft:
+    """That of a line which can have no token is empty."""
     # ក៍ is typed for ក៏, "also", but its mark would tie it to the word before.
     line = line.replace("ក៍", "ក៏")
     # The grammar reads through U+200B inside a word, and one may part a swallowing word.
     unjoined = line.replace(ZERO_WIDTH_SPACE, "")
     runs = find_runs(unjoined, LISTED if unjoined == line else UNLISTED, may_skip=may_skip)
     if may_skip and not runs and not has_sign(unjoined):
-        return Draft(line, []), []
+        return Draft("", [])
     line = join_word_spaced(line) if close_spaces else line
-    draft = Draft(line, runs if line == unjoined and SEPARATOR not in line else find_runs(line))
-    draft.take(mended(draft.runs))
-    if close_spaces:
-        draft.take(closed_spaces(draft.runs))
-    draft.take(completed(draft.runs))
-    draft.take(by_role(draft.runs))
-    return draft, _read(draft, rules)
+    return Draft(line, runs if line == unjoined and SEPARATOR not in line else find_runs(line))
 
 
-def _read(draft: Draft, rules: int) -> list[Rewrite]:
+def _spans(draft: Draft, rules: int) -> list[RuleSpan]:
     (decoder, reader), line = load_engine("itn"), draft.line
     guard = WordGuard(draft.runs)
     spans = decoder.decode(line, rules, guard.is_edge, guard.closed)
@@ -49,7 +60,7 @@ def _read(draft: Draft, rules: int) -> list[Rewrite]:
             taking = decoder.rules_taking(line, start, end, rules)
             as_weight = (each for each in taking if reader.kind(each) == "measure")
             spans[index] = (start, end, next(as_weight, rule))
-    return reader.rewrites(line, spans)
+    return spans
 
 
 def _is_weight(line: str, start: int, end: int) -> bool:

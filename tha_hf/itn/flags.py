@@ -62,9 +62,9 @@ def left_in_words(run: Run) -> Advice | None:
 LEFTOVER_RULES = Rules(left_in_words)
 
 
-def _leftovers(draft: Draft, tokens: list[Rewrite]) -> list[Run]:
+def _leftovers(draft: Draft) -> list[Run]:
     """The runs of several words that remain when the tokens are written as digits."""
-    ends = {token.start: token.end for token in tokens}
+    ends = {token.start: token.end for token in draft.tokens}
     if any(run.number.is_long and ends.get(run.start, 0) < run.end for run in draft.runs):
         draft.take(Advice((Edit(start, end, "0" * (end - start)),)) for start, end in ends.items())
         return [run for run in draft.runs if run.number.is_long]
@@ -98,12 +98,12 @@ def six_or_five_one(token: Rewrite, draft: Draft) -> str | None:
 TOKEN_RULES = (other_chunking, six_or_five_one)
 
 
-def raised(text: str, draft: Draft, tokens: list[Rewrite]) -> list[Flag]:
-    """All the flags of a text, in order. The tokens' positions count in its draft."""
-    for token in tokens:
+def raised(text: str, draft: Draft) -> list[Flag]:
+    """All the flags of a text, in order."""
+    for token in draft.tokens:
         if token.doubt:
             draft.raise_flag(flag_on(token, token.doubt))
         elif rule := next((rule for rule in TOKEN_RULES if rule(token, draft)), None):
             draft.raise_flag(Flag(AMBIGUOUS, token.start, token.end, rule.__name__))
-    draft.take(LEFTOVER_RULES.advice(_leftovers(draft, tokens)))
+    draft.take(LEFTOVER_RULES.advice(_leftovers(draft)))
     return sorted([*draft.flags, *_damage(text)], key=lambda flag: flag.start)

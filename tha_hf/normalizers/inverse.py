@@ -51,17 +51,20 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
         return from_row(self.analysis_row(text))
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        draft, tokens, own = self._found(text)
-        if tokens or own or SEPARATOR in text:
-            return self._finished(text, draft, tokens, own)
-        return []
+        return self._all_rewrites([text])[0]
+
+    def _all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
+        return [
+            self._finished(text, draft, own) if draft.tokens or own or SEPARATOR in text else []
+            for text, draft, own in zip(texts, *self._all_found(texts), strict=True)
+        ]
 
     def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
         from tha_hf.itn.flags import raised
 
         draft, tokens, own = self._found(text)
         skipped = draft.placed([each for each in tokens if each.kind in self.options.skip])
-        finished, flags = self._finished(text, draft, tokens, own), raised(text, draft, tokens)
+        finished, flags = self._finished(text, draft, own), raised(text, draft)
         if skipped:
             # Words that stay as they are leave no value in doubt, unless a part of it is written.
             flags = [
@@ -75,10 +78,15 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
 
     def _found(self, text: str) -> tuple[Draft, list[Rewrite], list[Rewrite]]:
         """The draft of the text, the tokens in that, and the user's words in the text."""
-        line = fold_segmented(text) if self.options.segmented else fold(text)
-        own = self._own_words(line) if self.options.whitelist else []
-        draft, tokens = self._find_tokens(masked(line, own) if own else line)
-        return draft, tokens, own
+        [draft], [own] = self._all_found([text])
+        return draft, draft.tokens, own
+
+    def _all_found(self, texts: list[str]) -> tuple[list[Draft], list[list[Rewrite]]]:
+        lines = list(map(fold_segmented if self.options.segmented else fold, texts))
+        if not self.options.whitelist:
+            return self._find_tokens(lines), [[]] * len(lines)
+        own = list(map(self._own_words, lines))
+        return self._find_tokens(list(map(masked, lines, own))), own
 
     def _own_words(self, line: str) -> list[Rewrite]:
         from tha_hf.itn.word_spacing import join_word_spaced
@@ -89,7 +97,7 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
         return self._user_words.find(line)
 
     @cached_property
-    def _find_tokens(self) -> Callable[[str], tuple[Draft, list[Rewrite]]]:
+    def _find_tokens(self) -> Callable[[list[str]], list[Draft]]:
         # Its vocabulary takes a while to build, which a program that only normalizes is spared.
         from tha_hf.itn.finding import find_tokens
 
@@ -98,10 +106,8 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
             find_tokens, self._rules, options.segmented is None, not options.single_digits
         )
 
-    def _finished(
-        self, text: str, draft: Draft, found: list[Rewrite], own: list[Rewrite]
-    ) -> list[Rewrite]:
-        options, mark = self.options, self.options.thousands_sep
+    def _finished(self, text: str, draft: Draft, own: list[Rewrite]) -> list[Rewrite]:
+        options, mark, found = self.options, self.options.thousands_sep, draft.tokens
         if options.skip:
             found = [each for each in found if each.kind not in options.skip]
         if options.style == "prose":
