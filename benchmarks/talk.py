@@ -15,7 +15,7 @@ from rapidfuzz.distance import Prefix
 from benchmarks import corpora
 from benchmarks.results import Result
 from tha_grammars import terms
-from tha_grammars.alphabet import SEPARATOR, fold_written
+from tha_grammars.alphabet import DIGITS, KHMER_DIGITS, SEPARATOR
 from tha_grammars.wordlists import number_words
 from tha_hf import Analysis, InverseNormalizer, Normalizer, clean_text
 from tha_hf.itn.pieces import number_pieces
@@ -29,9 +29,12 @@ _SLIPS = [(lost, "") for lost in "្់រា"] + [
 ]
 _DOUBTS = ("ambiguous", "unparsed")
 _IDLE_SPACE = re.compile(r"\u200b|(?<!\d) | (?!\d)")
-_THOUSANDS_MARK = re.compile(r"(?<=\d)[.,](?=\d{3}(?!\d))")
-# A date in digits, a leading zero, and an abbreviation with dots are spoken like their long forms.
-_INAUDIBLE = re.compile(r"\d/\d\d?/\d|(?<![\d.,:])0\d|[ក-អឯ]\.[ក-អឧ]")
+_TO_DIGITS = str.maketrans(KHMER_DIGITS, DIGITS)
+_THOUSANDS_MARK = re.compile(r"(?<=\d)[., ](?=\d{3}(?!\d))")
+_DIGIT_DATE = re.compile(r"\d/\d\d?/\d{4}")
+_LEADING_ZERO = re.compile(r"(?<![\d.,:៖])0\d(?!\d)")
+_COLON_OR_SIGN = re.compile(r"(?<!\d)[:៖ៈ÷]")
+DATE, ZERO, COLON, OTHER = "a date in digits", "a leading zero", "a mended colon", "other"
 _LONE_DIGIT = re.compile(r"(?<!\d)(?<!\d[.,])\d(?![.,]?\d)")
 
 
@@ -108,31 +111,55 @@ def slips(data: Path, seed: int = 2026) -> Iterator[Result]:
 
 
 def _comparable(text: str) -> str:
-    """Without what writers choose freely, which speech cannot show."""
-    text = re.sub(f"[ \u200b{SEPARATOR}]", "", fold_written(text)).replace("%", terms.PERCENT)
-    return _LONE_DIGIT.sub(
-        lambda digit: number_words()[int(digit[0])], _THOUSANDS_MARK.sub("", text)
-    )
+    """Without the digits' script, thousands marks, % for its word, lone digits and spaces."""
+    text = " ".join(text.translate(_TO_DIGITS).replace(SEPARATOR, " ").split())
+    # A space between two digits goes last, so that the 5 of "2018 5" is still alone.
+    text = _THOUSANDS_MARK.sub("", _IDLE_SPACE.sub("", text)).replace("%", terms.PERCENT)
+    return _LONE_DIGIT.sub(lambda digit: number_words()[int(digit[0])], text).replace(" ", "")
 
 
-def prose(data: Path, *, even: bool = False) -> Iterator[Result]:
-    """Speaks the writers' lines and writes them again. The even lines were tuned on."""
-    half = map(clean_text, corpora.corpus(data, "web")[even::2])
-    lines = [line for line in half if re.search(r"\d", line) and not re.search("[A-Za-z]", line)]
-    speaker = Normalizer()
-    spoken = list(map(speaker.normalize, lines))
-    audible = [at for at, line in enumerate(lines) if not _INAUDIBLE.search(fold_written(line))]
-    for style in ("compact", "prose"):
+def _cause(wanted: str, written: str) -> str:
+    """Of a miss. The first three are lost in speaking: 05 is said as 5, and រយ: as រយៈ."""
+    if _DIGIT_DATE.search(wanted):
+        return DATE
+    if len(_LEADING_ZERO.findall(wanted)) > len(_LEADING_ZERO.findall(written)):
+        return ZERO
+    return COLON if _COLON_OR_SIGN.sub("", wanted) == _COLON_OR_SIGN.sub("", written) else OTHER
+
+
+def prose(data: Path) -> Iterator[Result]:
+    """The conventions come from the even lines of the web text, so those are left out."""
+    yield from given_back("Web", corpora.corpus(data, "web")[::2])
+    yield from given_back("Wikipedia", corpora.corpus(data, "wikipedia"))
+    yield from given_back("Translated news", corpora.corpus(data, "ntrex"))
+
+
+def given_back(name: str, text: list[str]) -> Iterator[Result]:
+    """Speaks the lines with numbers and no Latin letters, and writes them again."""
+    lines = [
+        line
+        for line in map(clean_text, text)
+        if re.search(r"\d", line) and not re.search("[A-Za-z]", line)
+    ]
+    spoken = list(map(Normalizer().normalize, lines))
+
+    def missed(style: str) -> list[tuple[str, str]]:
         written = map(InverseNormalizer(style=style).inverse_normalize, spoken)
-        pairs = list(zip(map(_comparable, lines), map(_comparable, written), strict=True))
-        misses = [_difference(*pair) for pair in pairs if pair[0] != pair[1]]
-        kept = sum(pairs[at][0] == pairs[at][1] for at in audible)
-        yield Result(
-            f'Web lines given back by `style="{style}"`: of all, of those that speech can show',
-            "not tested",
-            f"{_share(len(lines) - len(misses), len(lines))}, {_share(kept, len(audible))}",
-            misses if style == "prose" else (),
-        )
+        pairs = zip(map(_comparable, lines), map(_comparable, written), strict=True)
+        return [pair for pair in pairs if pair[0] != pair[1]]
+
+    compact, misses = missed("compact"), missed("prose")
+    shares = ", ".join(_share(len(lines) - len(each), len(lines)) for each in (compact, misses))
+    yield Result(f"{name} lines given back: by the default style, by prose", "not tested", shares)
+    causes = [_cause(*pair) for pair in misses]
+    yield Result(
+        f"{name} lines that prose misses: {DATE}, {ZERO}, {COLON}, {OTHER}",
+        "not tested",
+        ", ".join(str(causes.count(each)) for each in (DATE, ZERO, COLON, OTHER)),
+        sorted(
+            f"{cause}: {_difference(*pair)}" for cause, pair in zip(causes, misses, strict=True)
+        ),
+    )
 
 
 def _share(part: int, whole: int) -> str:
