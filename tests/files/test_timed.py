@@ -273,13 +273,3 @@ def test_a_segment_with_words_and_no_text(run):
 def test_a_silence_inside_a_token_goes_with_it(run):
     rows = ["u 1 0.0 0.3 ម្ភៃ", "u 1 0.3 0.1 <eps>", "u 1 0.4 0.3 ប្រាំ", "u 1 0.7 0.1 <eps>"]
     assert run.output("a.ctm", "\n".join(rows), command="itn") == f"u 1 0.0 0.7 25\n{rows[3]}\n"
-
-
-@pytest.mark.parametrize(("start", "is_noted"), [(1, True), (5, False)])
-def test_a_number_over_two_segments_is_pointed_out(run, start, is_noted):
-    segments = [
-        {"text": text, "words": [{"word": text, "start": at, "end": at + 1}]}
-        for text, at in [("ឆ្នាំពីរពាន់", 0), ("ម្ភៃបួន", start)]
-    ]
-    outcome = run.on("a.json", json.dumps({"segments": segments}), command="itn")
-    assert ("segments, at 1 s, and is read in two parts" in outcome.messages) == is_noted

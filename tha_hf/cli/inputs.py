@@ -55,6 +55,7 @@ def settings(arguments: Namespace) -> Settings:
         reads_words=arguments.command != "split",
         max_pause=chosen.max_pause,
         separator=separator_of(chosen.normalizer),
+        normalizer=chosen.normalizer,
     )
 
 

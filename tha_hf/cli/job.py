@@ -10,7 +10,8 @@ from typing import Any
 
 from tha_hf.cli.orphans import end_with_parent
 from tha_hf.files.source import Reader, Record, Result
-from tha_hf.normalizers.passages import Pieces, read_together
+from tha_hf.normalizers.passages import read_together
+from tha_hf.normalizers.pieces import Pieces
 from tha_hf.transforms.normalizing import NormalizingTransform, with_token_cells
 
 _BATCH_ROWS = 500

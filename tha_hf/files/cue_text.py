@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from tha_hf.files import entities
+from tha_hf.files import entities, seams
 from tha_hf.files.cue_pieces import (
     DASH,
     NO_TEXT,
@@ -16,18 +16,8 @@ from tha_hf.files.cue_pieces import (
 )
 from tha_hf.files.lines import Parts
 from tha_hf.files.source import Settings
-from tha_hf.normalizers.passages import (
-    LONG_LINE,
-    Pieces,
-    Stretch,
-    can_cut,
-    has_number_word,
-    wrapped_at,
-)
-
-_SENTENCE_ENDS = tuple("។៕?!…»")
-# In seconds: a cue that begins earlier than this before the last one's end is shown beside it.
-_OVERLAP = 0.05
+from tha_hf.normalizers.passages import LONG_LINE, wrapped_at
+from tha_hf.normalizers.pieces import Pieces, Stretch
 
 Times = tuple[float, float] | None
 # From the parts of a piece's result, each with whether it is a token, and the piece as it was.
@@ -63,10 +53,8 @@ class CueText:
         if not (self._lines and times and next_times) or self._length > LONG_LINE:
             return False
         last, first = self._lines[-1].text.strip(), NO_TEXT.sub("", following).strip()
-        adjoins = -_OVERLAP <= next_times[0] - times[1] <= self._settings.max_pause
-        # Rolling captions show a line twice.
-        is_new = first == last or last.endswith(_SENTENCE_ENDS) or DASH.match(first)
-        return adjoins and not is_new and not can_cut(last, first)
+        adjoins = seams.adjoin(times[1], next_times[0], self._settings.max_pause)
+        return adjoins and seams.may_run_on(last, first)
 
     def _turns(self) -> set[int]:
         """The lines whose dash opens a turn of dialogue: beside another, or after a full stop."""
@@ -75,7 +63,7 @@ class CueText:
             if one.cue == other.cue and DASH.match(other.text):
                 if DASH.match(one.text):
                     turns |= {one.number, other.number}
-                elif one.text.rstrip().endswith(_SENTENCE_ENDS):
+                elif one.text.rstrip().endswith(seams.SENTENCE_ENDS):
                     turns.add(other.number)
         return turns
 
@@ -125,22 +113,18 @@ class CueText:
         numbers, source = range(stretch.first, stretch.last + 1), stretch.source
         shares = dict.fromkeys(numbers, "") | {stretch.first: stretch.text}
         is_token = source is not None
-        cues = {self._placed[number][0].cue for number in numbers}
+        cues = sorted({self._placed[number][0].cue for number in numbers})
         if source is not None and len(cues) > 1:
             own = {number: self._source_in(number, source) for number in numbers}
-            emptied = [cue for cue in sorted(cues) if self._lies_in(cue, source)]
-            numbered = {
-                self._placed[at][0].cue for at, text in own.items() if has_number_word(text)
-            }
-            separator = self._settings.separator
-            if separator is None and (len(emptied) > 1 or len(numbered) > 1):
-                # The end of the cue may as well be the end of one number.
+            sources = [
+                "".join(text for at, text in own.items() if self._placed[at][0].cue == cue)
+                for cue in cues
+            ]
+            emptied = [self._lies_in(cue, source) for cue in cues]
+            if of_cues := seams.shares(stretch.text, sources, emptied, self._settings.separator):
+                shares |= {stretch.first: of_cues[0], stretch.last: of_cues[-1]}
+            else:
                 shares, is_token = own, False
-            elif emptied == [max(cues)]:
-                shares |= {stretch.first: "", stretch.last: stretch.text}
-            elif len(emptied) > 1 and separator:
-                head, _, tail = stretch.text.rpartition(separator)
-                shares |= {stretch.first: head, stretch.last: tail}
         return ((number, text, is_token) for number, text in shares.items())
 
     def _source_in(self, number: int, source: slice) -> str:

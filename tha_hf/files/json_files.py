@@ -2,13 +2,15 @@
 
 import json
 import re
+from abc import abstractmethod
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, BinaryIO
 
 from tha_hf.files import json_spans
 from tha_hf.files.json_fields import Fields, dotted
-from tha_hf.files.json_words import WordList, may_have_words, seams_in_tokens
+from tha_hf.files.json_segments import Segments
+from tha_hf.files.json_words import WordList, may_have_words
 from tha_hf.files.json_writing import ALL_WORDS, LHOTSE_EXTRAS, Held, Mark, WordsAlone, Writer
 from tha_hf.files.source import Place, Record, Result, TextSource
 from tha_hf.text_input import BYTE_ORDER_MARK
@@ -19,7 +21,6 @@ LONGEST_DOCUMENT = 100_000_000
 _SEARCHED = 2**18
 _USUAL_KEY = re.compile(f'"(?:{"|".join(TEXT_COLUMNS)})"\\s*:')
 _SEGMENTS = "segments"
-_MOST_NOTES = 20
 
 
 class _Json(TextSource):
@@ -27,6 +28,15 @@ class _Json(TextSource):
     _path: tuple[str, ...] = ()
     _keys: tuple[str, ...] = ()
     _has_unread_words = False
+
+    def records(self) -> Iterator[Record]:
+        settings = self.settings
+        if not (settings.reads_words and settings.normalizer):
+            return self._records()
+        return Segments(settings.normalizer, settings, self.notes).settled(self._records())
+
+    @abstractmethod
+    def _records(self) -> Iterator[Record]: ...
 
     def _choose_fields(self, fields: Fields, place: Place) -> None:
         path = self._path = fields.text_path(self.settings, place)
@@ -122,10 +132,6 @@ class _Json(TextSource):
         yield from self._object_records(cursor, root.start, [_SEGMENTS])
         yield Record(self.place(line), (), cursor.up_to(root.end))
         self._read_too.add(f"{_SEGMENTS}.text")
-        segments = (self._words_of(each) for each in row[_SEGMENTS] if isinstance(each, dict))
-        for time in seams_in_tokens(segments, self.settings):
-            note = f"a number runs over two segments, at {time} s, and is read in two parts"
-            self.notes += [note] * (len(self.notes) < _MOST_NOTES)
         own = row if self._path == ("text",) else {ALL_WORDS: row.get(ALL_WORDS)}
         yield from self._records_of(line, Held(own, None), needs_text=False)
 
@@ -171,7 +177,7 @@ class _Cursor:
 class JsonLines(_Json):
     description = "JSON Lines"
 
-    def records(self) -> Iterator[Record]:
+    def _records(self) -> Iterator[Record]:
         rows = self._rows()
         first, length = [], 0
         for number, line, row in rows:
@@ -217,7 +223,7 @@ class JsonLines(_Json):
 class JsonDocument(_Json):
     description = "a JSON document"
 
-    def records(self) -> Iterator[Record]:
+    def _records(self) -> Iterator[Record]:
         if (text := self.text.whole(LONGEST_DOCUMENT)) is None:
             raise ValueError(
                 f"{self.settings.name}: a JSON document is read whole, and this one is over the "

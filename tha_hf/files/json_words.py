@@ -1,19 +1,16 @@
 """The timed words beside a text in JSON: Whisper's words, a pipeline's chunks, Lhotse's items."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from itertools import pairwise
 from typing import Any
 
 from tha_hf.files import json_spans
 from tha_hf.files.json_spans import Raw
 from tha_hf.files.source import Settings
 from tha_hf.files.word_runs import SILENCES
-from tha_hf.normalizers.forward import Normalizer
-from tha_hf.normalizers.inverse import InverseNormalizer
-from tha_hf.normalizers.passages import Stretch, can_cut, read_together
-from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, next_start, text_key
+from tha_hf.normalizers.pieces import Stretch
+from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, text_key
 from tha_hf.normalizers.timed_words import TimedWords
 
 ALIGNMENT = "alignment"
@@ -23,7 +20,6 @@ _ITEM_FIELDS = ("symbol", "start", "duration", "score")
 # An entry's place in the file's list, under a key that JSON cannot have.
 _NUMBER: Any = 0
 _TIME_KEYS = frozenset(["start", "timestamp"])
-_WORDS_AT_A_SEAM = 8
 _DECIMALS = 8
 
 
@@ -121,16 +117,3 @@ class WordList:
         return text[: holder.start] + json_spans.edited(text, holder, new) + text[
             holder.end :
         ], items
-
-
-def seams_in_tokens(segments: Iterable[WordList | None], settings: Settings) -> Iterator[Any]:
-    """The times at which a token would run from one segment's words into the next one's."""
-    reader = Normalizer() if settings.separator is not None else InverseNormalizer()
-    for one, other in pairwise(segments):
-        if not (one and other) or can_cut(one.timed.text, other.timed.text):
-            continue
-        before, after = one.spoken[-_WORDS_AT_A_SEAM:], other.spoken[:_WORDS_AT_A_SEAM]
-        timed = TimedWords(before + after, settings.max_pause)
-        stretches = read_together(reader, timed.text, timed.pieces).stretches
-        if any(each.first < len(before) <= each.last for each in stretches):
-            yield next_start(after, 0)

@@ -9,7 +9,8 @@ from typing import Any
 from tha_hf.files import entities
 from tha_hf.files.markup_pieces import Cutter, Kind, Piece
 from tha_hf.files.source import InOrder, Record
-from tha_hf.normalizers.passages import REACH, Pieces, can_cut, wrapped_at
+from tha_hf.normalizers.passages import REACH, can_cut, wrapped_at
+from tha_hf.normalizers.pieces import Pieces
 
 # The parser searches all that is still open each time that it is fed.
 _FED_AT_ONCE = 2**16

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, BinaryIO, ClassVar, NamedTuple
 
+from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import Options
-from tha_hf.normalizers.passages import Pieces
+from tha_hf.normalizers.pieces import Pieces
 from tha_hf.normalizers.timed_words import MAX_PAUSE
 from tha_hf.text_input import LONGEST_LINE, TextInput
 from tha_hf.transforms.normalizing import TEXT_COLUMNS
@@ -41,6 +42,8 @@ class Settings:
     max_pause: float = MAX_PAUSE
     # What parts the spoken words of a token; None where the result is written text.
     separator: str | None = None
+    # Finds the tokens that run over two segments, if those are looked for.
+    normalizer: BaseNormalizer[Any] | None = None
 
     @property
     def text_columns(self) -> tuple[str, ...]:

@@ -9,15 +9,8 @@ from typing import Any, NamedTuple, cast
 from tha_grammars.alphabet import SEPARATOR
 from tha_hf.khmer.syllables import spoken_syllables
 from tha_hf.normalizers.base import BaseNormalizer
-from tha_hf.normalizers.passages import (
-    LONG_LINE,
-    LONGEST_LINE,
-    REACH,
-    Pieces,
-    Stretch,
-    can_cut,
-    stretches_of,
-)
+from tha_hf.normalizers.passages import LONG_LINE, LONGEST_LINE, REACH, can_cut, stretches_of
+from tha_hf.normalizers.pieces import Pieces, Stretch
 from tha_hf.normalizers.timed_entries import (
     Entry,
     breaks_in,

@@ -10,7 +10,7 @@ from tha_grammars import terms
 from tha_grammars.alphabet import COENG, KHMER_LETTERS, MARKS, SEPARATOR
 from tha_grammars.wordlists import number_spellings
 from tha_hf.khmer.words import month_names, quantity_words
-from tha_hf.normalizers.passages import Pieces
+from tha_hf.normalizers.pieces import Pieces
 
 _EDGE = "\0"
 _BEGINS_WITH_MARK = re.compile(f"{_EDGE}[{MARKS}]").search
