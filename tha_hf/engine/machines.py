@@ -50,7 +50,7 @@ class State(dict[str, "State | None"]):
             number = acceptor.targets[arc]
             if (target := acceptor.states.get(number)) is None:
                 target = acceptor.new_state(number)
-        self[character] = target
+        self[acceptor.keys.setdefault(character, character)] = target
         return target
 
 
@@ -64,6 +64,8 @@ class Acceptor:
         self._accepts = tables.arrays[f"{name}.accepts"]
         self._masks: list[int] = tables.header["masks"][name]
         self.states: dict[int, State] = {}
+        # One string for each character, which then stays in the processor's cache.
+        self.keys: dict[str, str] = {}
         self.room = _MOST_REMEMBERED_ARCS
         self.start = self.new_state(0)
 
@@ -77,6 +79,7 @@ class Acceptor:
 
     def forget(self) -> None:
         forgotten, self.states, self.room = self.states, {0: self.start}, _MOST_REMEMBERED_ARCS
+        self.keys = {}
         for state in list(forgotten.values()):
             state.clear()
 
