@@ -24,7 +24,7 @@ _Paths = dict[int, tuple[int, _Trail]]
 _Step = tuple[int, str, int, int]
 
 
-def _as_text(code_points: Sequence[int]) -> str:
+def as_text(code_points: Sequence[int]) -> str:
     data = code_points if isinstance(code_points, memoryview) else array("i", code_points)
     return data.tobytes().decode(f"utf-32-{sys.byteorder[0]}e")
 
@@ -58,7 +58,7 @@ class Acceptor:
     """A deterministic automaton. Only the states that a text visits become objects."""
 
     def __init__(self, tables: Tables, name: str) -> None:
-        self.find = _as_text(tables.arrays[f"{name}.labels"]).find
+        self.find = as_text(tables.arrays[f"{name}.labels"]).find
         self.targets = tables.arrays[f"{name}.targets"]
         self._first = tables.arrays[f"{name}.first"]
         self._accepts = tables.arrays[f"{name}.accepts"]
@@ -115,7 +115,7 @@ class Transducers:
     """Every tagger and verbalizer of a grammar; a start state picks one."""
 
     def __init__(self, tables: Tables) -> None:
-        self._find = _as_text(tables.arrays["transducers.labels"]).find
+        self._find = as_text(tables.arrays["transducers.labels"]).find
         self._first = tables.arrays["transducers.first"]
         self._targets = tables.arrays["transducers.targets"]
         self._outputs = tables.arrays["transducers.outputs"]

@@ -15,7 +15,7 @@ from typing import NamedTuple, TypedDict
 from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf.khmer.model_files import DATA, read_tables, unpacked
 from tha_hf.khmer.syllables import fold_coeng, split_syllables
-from tha_hf.khmer.word_tree import COST_STEP, ROOT, WordTree
+from tha_hf.khmer.word_tree import WordTree
 from tha_hf.tables.format import Tables
 
 WORDS_FILE = DATA / "words.tables"
@@ -127,7 +127,7 @@ class WordModel:
         """The cheapest cut of text that has coeng ត for coeng ដ, and the cost of each piece.
         A gap between two runs of letters is one piece, and costs nothing."""
         syllables = split_syllables(folded)
-        rest, ends = self._cheapest(syllables)
+        rest, ends = self._tree.cheapest(syllables, STRAY_SYLLABLE)
         pieces, costs, start = [], [], 0
         while end := ends[start]:
             cost = rest[start] - rest[end]
@@ -135,23 +135,6 @@ class WordModel:
             costs.append(cost if cost < STRAY_SYLLABLE or piece[0] in KHMER_LETTERS else 0.0)
             start = end
         return pieces, costs
-
-    def _cheapest(self, syllables: list[str]) -> tuple[list[float], list[int]]:
-        """From each syllable to the end: the least cost, and where its first word ends."""
-        count, tree, firsts = len(syllables), self._tree, self._tree[ROOT]
-        ahead, steps_of = [*syllables, _WORD_EDGE], tree.steps
-        rest, ends = [0.0] * (count + 1), [0] * (count + 1)
-        for start in range(count - 1, -1, -1):
-            end = best_end = start + 1
-            best = STRAY_SYLLABLE + rest[end]
-            node = firsts.get(ahead[start])
-            while node:
-                if (steps := steps_of[node]) and (cost := steps * COST_STEP + rest[end]) <= best:
-                    best, best_end = cost, end
-                node = tree[node].get(ahead[end])
-                end += 1
-            rest[start], ends[start] = best, best_end
-        return rest, ends
 
 
 class _LetterCosts(dict[str, float]):

@@ -16,7 +16,7 @@ def word_tree(costs: Mapping[str, float]) -> Tables:
     nodes = [(), *sorted(beginnings, key=lambda node: (len(node), node))]
     children = Counter(node[:-1] for node in beginnings)
     labels = [node[-1] if node else "" for node in nodes]
-    numbers = {syllable: number for number, syllable in enumerate(sorted(set(labels)))}
+    numbers = {syllable: number for number, syllable in enumerate(dict.fromkeys(labels))}
     return Tables(
         {"credits": CREDITS, "syllables": " ".join(numbers)},
         {
