@@ -111,7 +111,10 @@ def test_what_scoring_form_equates_has_no_error():
         ["8:30 AM", "8:30 PM"],
         ["5", "-5", "6", "25", "20", "1.5", "1.05", "1/5"],
         ["5 km", "5 kg", "5%"],
-        ["$2", "$2.50", "$2.05", "$250"],
+        ["$2", "$2.50", "$2.05", "$250", "$0.02", "$50", "$0.50"],
+        ["5 យ៉េន", "5 យ័ន", "25 វ៉ុន", "25 វ៉ុល", "25 បាត", "25 សាតាំង"],
+        [f"លេខកូដ {code}" for code in (5123, 623, 5606, 55106, 57051, 55206)],
+        ["0516", "066", "05151", "0651"],
         ["20 នាក់", "21 នាក់", "1 នាក់", "6 នាក់"],
         ["02/01/2014", "01/02/2014", "02/03/2014"],
         ["ដប់ពាន់", "ដប់ម៉ឺន", "មួយពាន់", "ពីរម៉ោងកន្លះ", "ម្ភៃម៉ោង"],
@@ -122,6 +125,51 @@ def test_another_value_is_never_forgiven(values):
     rows = score(*zip(*pairs, strict=True)).rows
     assert [pairs[each.index] for each in rows if not (each.cer and each.wer)] == []
     assert [pairs[each.index] for each in rows if not each.wrong_numbers] == []
+
+
+@pytest.mark.parametrize(("code", "other"), [("5123", "623"), ("2545", "295"), ("0516", "066")])
+def test_digits_that_sound_alike_are_right_in_words_that_leave_it_open(code, other):
+    written, other = f"លេខកូដ {code}", f"លេខកូដ {other}"
+    said = Normalizer(separator=" ").normalize(written)
+    pairs = [(written, said), (said, written), (other, said), (said, other), (written, written)]
+    assert score(*zip(*pairs, strict=True)).cer == 0
+
+
+def test_a_code_is_not_the_number_that_its_digits_run_together_into():
+    assert row("លេខកូដ 5123", "លេខកូដប្រាំមួយរយម្ភៃបី").wrong_numbers == ("5123",)
+    assert row("លេខកូដ 5123", "លេខកូដប្រាំពាន់មួយរយម្ភៃបី").cer == 0
+
+
+@pytest.mark.parametrize(
+    ("reference", "hypothesis"),
+    [
+        ("10 នាក់", "ដប់ពីនាក់"),
+        ("40 ឆ្នាំ", "សែសិបប្លាំឆ្នាំ"),
+        ("5 នាក់", "ម្ពៃប្រាំនាក់"),
+        ("200 នាក់", "ពីររយហានាក់"),
+        ("2 ម៉ែត្រ", "ពីរម៉ែត្រហុក"),
+    ],
+)
+def test_a_misspelled_or_clipped_number_word_that_is_added_makes_another_value(
+    reference, hypothesis
+):
+    assert row(f"មាន {reference}", f"មាន{hypothesis}").wrong_numbers
+    assert not row(f"មាន{hypothesis}", f"មាត{hypothesis}").wrong_numbers
+
+
+@pytest.mark.parametrize(
+    ("reference", "hypothesis"),
+    [
+        ("25 kWh", "ម្ភៃប្រាំគីឡូវ៉ាត់ម៉ង"),
+        ("25 m²", "ម្ភៃប្រាំម៉ែត្រការ៉ា"),
+        ("25 km/h", "ម្ភៃប្រាំគីឡូម៉ែត្រក្រុងមួយម៉ោង"),
+        ("$1.50", "មួយដុល្លិរហាសិបសេន"),
+        ("តម្លៃ $1", "តម្រៃមួយដុល្លារ"),
+    ],
+)
+def test_a_slip_beside_a_value_leaves_it_right(reference, hypothesis):
+    figures = row(reference, hypothesis)
+    assert (figures.character_errors, figures.wrong_numbers) == (1, ())
 
 
 def test_two_numbers_are_not_their_sum():

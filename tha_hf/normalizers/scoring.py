@@ -51,6 +51,10 @@ _NEEDLESS_SEPARATOR = re.compile(
     f"{SEPARATOR}(?!{alternation(numbers.DIGITS)}(?!{alternation(numbers.ALL)}))"
     f"|{SEPARATOR}" + "".join(f"(?<!{scale}{SEPARATOR})" for scale in numbers.spelt(1000, 10**6))
 )
+# So may the ▁ of 51, said digit by digit: without it, ប្រាំ▁មួយ is 6.
+FIVE_AND_DIGIT = re.compile(
+    f"{SEPARATOR}(?<={numbers.FIVE}{SEPARATOR})(?={alternation(numbers.spelt(1, 4))})"
+)
 
 
 def scoring_form(text: str, *, words: bool = False) -> str:
@@ -72,7 +76,7 @@ def scoring_form(text: str, *, words: bool = False) -> str:
 
 
 @cache
-def _standard_form() -> Callable[..., tuple[Traced, list[Rewrite]]]:
+def _standard_form() -> Callable[..., tuple[Traced, object]]:
     # Its word lists take a while to load, which a program that only normalizes is spared.
     from tha_hf.normalizers.standard_form import standard_form
 
@@ -109,9 +113,14 @@ def spoken_line(normalizer: Normalizer, line: str) -> tuple[str, list[tuple[Rewr
     return "".join(pieces) + line[done:], tokens
 
 
-def as_said(spoken: str, *, keep_latin_gaps: bool = True) -> str:
+def as_said(spoken: str, *, keep_latin_gaps: bool = True, keep_digits_apart: bool = False) -> str:
     """The speaker's own words: only case, punctuation and spacing are gone."""
-    return _closed_up(with_minutes_apart(fold(spoken).casefold()), keep_latin_gaps=keep_latin_gaps)
+    line = with_minutes_apart(fold(spoken).casefold())
+    line = (_SPACE_BY_KHMER.sub("", line) if keep_latin_gaps else line.replace(" ", "")).strip()
+    if SEPARATOR in line:
+        parts = FIVE_AND_DIGIT.split(line) if keep_digits_apart else [line]
+        line = SEPARATOR.join(_NEEDLESS_SEPARATOR.sub("", part) for part in parts)
+    return _closed_up(line, keep_latin_gaps=keep_latin_gaps)
 
 
 def with_minutes_apart(line: str) -> str:
@@ -119,12 +128,8 @@ def with_minutes_apart(line: str) -> str:
     return _JUST_PAST_15.sub(rf"\1{terms.AND}", line) if terms.MINUTE in line else line
 
 
-def _closed_up(spoken: str, *, keep_latin_gaps: bool) -> str:
+def _closed_up(line: str, *, keep_latin_gaps: bool) -> str:
     """Without spacing and punctuation, but for what parts two numbers or two Latin words."""
-    line = _SPACE_BY_KHMER.sub("", spoken) if keep_latin_gaps else spoken.replace(" ", "")
-    line = line.strip()
-    if SEPARATOR in line:
-        line = _NEEDLESS_SEPARATOR.sub("", line)
 
     def closed(gap: re.Match[str]) -> str:
         said, has_punctuation = _without_silence(gap[0])

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, MARKS, SEPARATOR, fold
 from tha_grammars.lexicon import letters
 from tha_hf.engine.offsets import Edit, Traced
-from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.number import number
 from tha_hf.khmer.model_files import data_rows
@@ -18,6 +18,7 @@ from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import KHMER_RUN, with_minutes_apart
 from tha_hf.normalizers.wordings import RULES, contracted_one
+from tha_hf.tables.fields import Fields
 
 # Reads what inverse normalization wrote.
 RESPOKEN = Normalizer(dot_thousands=False, scores=False)
@@ -37,22 +38,36 @@ _MISSPELT = re.compile(f"{alternation(_MEANT)}(?![{MARKS}])")
 _NUMBER_WORDS = Words([*numbers.VALUES, *_MEANT])
 
 
+class Amount(NamedTuple):
+    """A token that ITN finds. `read` is what was `said`, after ITN's rules have edited it."""
+
+    span: tuple[int, int]
+    kind: str
+    fields: Fields
+    written: str
+    said: str
+    read: str
+
+    @property
+    def has_slip(self) -> bool:
+        said, read = self.said, self.read
+        return read != said and _SOUND_WORD.sub("", read) != _SOUND_WORD.sub("", said)
+
+
 class _AmountFinder(InverseNormalizer):
-    def amounts(self, said: str) -> Iterator[tuple[Rewrite, bool]]:
-        """Each token, and whether it was read without mending a slip."""
-        line = LINE_EDGE + said + LINE_EDGE
-        draft, tokens, _ = self._found(line)
-        for token in tokens:
-            start, end = draft.origin(token.start), draft.origin(token.end)
-            read, typed = draft.line[token.start : token.end], line[start:end]
-            is_sound = read == typed or _SOUND_WORD.sub("", read) == _SOUND_WORD.sub("", typed)
-            yield Rewrite(start - 1, end - 1, token.kind, token.fields, token.output), is_sound
+    def amounts(self, said: str) -> list[Amount]:
+        draft, tokens, _ = self._found(LINE_EDGE + said + LINE_EDGE)
+        amounts = []
+        for start, end, kind, fields, written, *_ in tokens:
+            span, read = (draft.origin(start) - 1, draft.origin(end) - 1), draft.line[start:end]
+            amounts.append(Amount(span, kind, fields, written, said[slice(*span)], read))
+        return amounts
 
 
 _FINDER = _AmountFinder(segmented=False)
 
 
-def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[Rewrite]]:
+def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[Amount]]:
     """The standard wording, and the amounts that ITN finds, with their spans of `said`.
 
     A number with a slip stays as it was said. With `reads_misspellings`, the listed misspellings of
@@ -62,7 +77,11 @@ def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[
     for word, rule in RULES:
         if word in line.text and (edits := rule(line.text)):
             line = line.edited(edits)
-    line, amounts = _with_standard_amounts(line)
+    amounts = found = _FINDER.amounts(line.text)
+    if found:
+        if line.stages:
+            amounts = [each._replace(span=line.raw_span(*each.span)) for each in found]
+        line = line.edited((*each.span, _standard_amount(each)) for each in found)
     if SEPARATOR in line.text:
         line = line.edited((*mark.span(), "") for mark in re.finditer(SEPARATOR, line.text))
     if numbers.ONE in line.text:
@@ -79,16 +98,10 @@ def _misspellings(said: str) -> Iterator[Edit]:
             yield *found.span(), _MEANT[found[0]]
 
 
-def _with_standard_amounts(line: Traced) -> tuple[Traced, list[Rewrite]]:
-    """Each amount is written and spoken again, so that ដប់ពាន់ becomes មួយម៉ឺន."""
-    edits, amounts = [], []
-    for token, is_sound in _FINDER.amounts(line.text):
-        start, end, kind, fields, written, *_ = token
-        said = line.text[start:end]
-        is_respoken = is_sound and kind not in _UNSPOKEN_KINDS
-        edits.append((start, end, _respoken(said, written) if is_respoken else said))
-        amounts.append(Rewrite(*line.raw_span(start, end), kind, fields, written))
-    return line.edited(edits) if edits else line, amounts
+def _standard_amount(amount: Amount) -> str:
+    """It is written and spoken again, so that ដប់ពាន់ becomes មួយម៉ឺន."""
+    is_kept = amount.kind in _UNSPOKEN_KINDS or amount.has_slip
+    return amount.said if is_kept else _respoken(amount.said, amount.written)
 
 
 def for_respeaking(written: str) -> str:

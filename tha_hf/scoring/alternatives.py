@@ -7,11 +7,10 @@ from itertools import islice
 from tha_grammars import terms
 from tha_grammars.alphabet import LINE_EDGE, REPEAT_MARK, SEPARATOR
 from tha_hf.engine.offsets import Traced
-from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.segmenter import WINDOW, from_syllable
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.scoring import as_said
-from tha_hf.normalizers.standard_form import RESPOKEN, for_respeaking, standard_form
+from tha_hf.normalizers.standard_form import RESPOKEN, Amount, for_respeaking, standard_form
 from tha_hf.scoring.transcript import Span, Transcript, Written
 from tha_hf.tn.readings.alternatives import combinations
 
@@ -43,7 +42,7 @@ def phrase_wordings(
     reference: Transcript,
     phrase: Span,
     tokens: list[Written],
-    amounts: list[Rewrite],
+    amounts: list[Amount],
 ) -> Iterator[str]:
     """`tokens` are those written in the phrase, and `amounts` those that ITN finds in it."""
     start, end = reference.form.raw_span(*phrase)
@@ -79,9 +78,9 @@ def _shorter_dates(standard: str) -> tuple[str, ...]:
     )
 
 
-def _writings(amount: Rewrite, standard: str) -> Iterator[str]:
+def _writings(amount: Amount, standard: str) -> Iterator[str]:
     """A price has more wordings with its currency in words: 15000រៀល may be មួយម៉ឺនប្រាំរៀល."""
-    yield for_respeaking(amount.output)
+    yield for_respeaking(amount.written)
     if amount.kind == "money" and (digits := dict(amount.fields).get("integer_part")):
         whole, *_ = _wordings(_OF_AMOUNTS, digits)
         if standard.startswith(whole):

@@ -11,6 +11,7 @@ from typing import Generic, NamedTuple, TypeVar
 from rapidfuzz.distance import Levenshtein
 
 from tha_hf.engine.offsets import Edit, Traced
+from tha_hf.normalizers.scoring import FIVE_AND_DIGIT
 from tha_hf.normalizers.wordings import other_wordings
 from tha_hf.scoring.alignment import laid_against
 from tha_hf.scoring.alternatives import Reader, phrase_wordings
@@ -104,25 +105,28 @@ class _Chooser:
         if not (phrases := [span for span in reference.phrases if self._is_off(*span)]):
             return
         tokens = Placed(reference.written, lambda token: token.said)
-        amounts = Placed(reference.amounts, lambda amount: (amount.start, amount.end))
+        amounts = Placed(reference.amounts, lambda amount: amount.span)
         typed = Placed(self._hypothesis.written, lambda token: token.said)
         for phrase in phrases:
             said = reference.form.raw_span(*phrase)
-            other_values = self._other_values(phrase, typed)
+            written = tokens.over(*said)
+            other_values = self._other_values(phrase, typed, is_written=bool(written))
             for each in phrase_wordings(
-                self._reader, reference, phrase, tokens.over(*said), amounts.over(*said)
+                self._reader, reference, phrase, written, amounts.over(*said)
             ):
                 if not other_values or value_words(each) not in other_values:
                     yield *phrase, each
 
-    def _other_values(self, phrase: Span, typed: Placed[Written]) -> set[str]:
-        """Digits leave no doubt of a value: 2005៛ is not 2500៛, though both can be said alike."""
+    def _other_values(self, phrase: Span, typed: Placed[Written], *, is_written: bool) -> set[str]:
+        """Digits leave no doubt of a value: 2005៛ is not 2500៛, though both can be said alike.
+        But a reference that has ប្រាំមួយ in words may have meant the digits 51."""
         hypothesis, own = self._hypothesis, value_words(self._reference.text[slice(*phrase)])
         heard = self._alignment.span_of(phrase[0] - _BESIDE, phrase[1] + _BESIDE)
-        there = hypothesis.form.raw_span(*self._heard.raw_span(*heard))
+        there = typed.over(*hypothesis.form.raw_span(*self._heard.raw_span(*heard)))
+        sure = (each for each in there if is_written or not FIVE_AND_DIGIT.search(each.output))
         return {
             value_words(hypothesis.said(*hypothesis.form.raw_span(*span)))
-            for span in (hypothesis.form.span_of(*token.said) for token in typed.over(*there))
+            for span in (hypothesis.form.span_of(*token.said) for token in sure)
             if value_words(hypothesis.text[slice(*span)]) != own
         } - {""}
 

@@ -9,6 +9,8 @@ from rapidfuzz.distance import Levenshtein
 from tha_grammars.alphabet import fold
 from tha_grammars.lexicon import day_periods
 from tha_hf.engine.offsets import Traced
+from tha_hf.itn.pieces import SYLLABLE_ENDS
+from tha_hf.itn.vocabulary import words_in
 from tha_hf.khmer.words import alternation
 from tha_hf.scoring.alignment import laid_against
 from tha_hf.scoring.nearest import Pair, Placed
@@ -21,6 +23,7 @@ _SLIP = 2
 _SLACK = 3
 # So many letters tell one neighbour from another.
 _TELLING = 2
+_UNIT = re.compile(alternation(words_in("maybe_unit")) + SYLLABLE_ENDS)
 _NOON = 12
 _EVENING = {fold(each.name) for each in day_periods() if each.hours[-1] >= _NOON}
 _IS_MORNING = {fold(each.name): fold(each.name) not in _EVENING for each in day_periods()}
@@ -46,9 +49,37 @@ class _Found(NamedTuple):
             for run in value_runs(self.text, *self.span)
         )
 
+    def is_founded_on(self, said: str, place_of: Callable[[int, int], Span]) -> bool:
+        """ដប់ពីនាក់, "12 people" with a slip, is not 10, though it has no other number word."""
+        there = said[slice(*place_of(*self.span))] if self.number.is_mended else self.words
+        # Within one slip of the reference, its letters are sooner the word that stands there.
+        is_near = Levenshtein.distance(self.words, there) <= 1
+        return is_near and self.stands_in(said, place_of)
+
     @property
     def words(self) -> str:
         return self.text[slice(*self.span)]
+
+    @property
+    def next_unit(self) -> str:
+        """One that ITN leaves a word, as it does a coin that no currency is named for."""
+        found = None if self.number.unit else _UNIT.match(self.text, self.span[1])
+        return found[0] if found else ""
+
+    @property
+    def unit(self) -> tuple[str, ...] | str:
+        return self.number.unit or self.next_unit
+
+    def has_unit_of(self, other: "_Found") -> bool:
+        """Whether its unit is only a part of the other's, whose rest may follow with a slip:
+        គីឡូម៉ែត is a misspelled kilometre, though ITN finds the kilo in it."""
+        meant, read = other.words + other.next_unit, self.words + self.next_unit
+        if meant.endswith(read) or (self.next_unit and self.next_unit in meant):
+            return True
+        start = self.span[0]
+        ends = range(start + len(read) + 1, start + len(meant) + _SLIP + 1)
+        most = min(_SLIP, Levenshtein.distance(meant, read) // 2)
+        return any(Levenshtein.distance(meant, self.text[start:end]) <= most for end in ends)
 
     @property
     def is_morning(self) -> bool | None:
@@ -67,7 +98,7 @@ def number_errors(reference: Transcript, hypothesis: Transcript, pair: Pair) -> 
         return NumberErrors([], [])
     alignment = laid_against(said, heard)
     ours, theirs = _found(reference, pair.said), _found(hypothesis, pair.heard)
-    unfounded = {each for each in theirs if not each.stands_in(said, alignment.raw_span)}
+    unfounded = {each for each in theirs if not each.is_founded_on(said, alignment.raw_span)}
     placed, met, wrong = Placed(theirs, lambda each: each.span), set(), []
     for own in ours:
         there = placed.over(*alignment.span_of(*own.span))
@@ -104,10 +135,10 @@ def _stands(text: str, run: Span, other: str, place: Span) -> bool:
 
 
 def _has_other_unit(ours: _Found, theirs: _Found) -> bool:
-    """$5 is not 5៛."""
-    units = ours.number.unit, theirs.number.unit
-    differ = all(units) and units[0] != units[1]
-    return differ and Levenshtein.distance(ours.words, theirs.words) > _SLIP
+    """$5 is not 5៛, nor 5 cents."""
+    if not (ours.unit and theirs.unit) or ours.unit == theirs.unit:
+        return False
+    return not (ours.has_unit_of(theirs) or theirs.has_unit_of(ours))
 
 
 def _is_other_time(ours: _Found, theirs: _Found) -> bool:

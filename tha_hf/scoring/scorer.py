@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.scoring.alternatives import Reader
+from tha_hf.scoring.digits import with_digits_apart
 from tha_hf.scoring.errors import Error, errors_between, word_errors, words_of
 from tha_hf.scoring.nearest import Pair, nearest
 from tha_hf.scoring.numbers import number_errors
@@ -51,20 +52,24 @@ class Scorer:
 
     def cer(self, reference: str, hypothesis: str) -> float:
         ours, theirs = Transcript(self._reader, reference), Transcript(self._reader, hypothesis)
-        return _in_characters(ours, nearest(self._reader, ours, theirs)).rate
+        return _in_characters(ours, self._pair(ours, theirs)).rate
 
     def compare(self, reference: str | None, hypothesis: str | None) -> Comparison:
         ours, theirs = (
             Transcript(self._reader, "" if text is None else text)
             for text in (reference, hypothesis)
         )
-        pair = nearest(self._reader, ours, theirs)
+        pair = self._pair(ours, theirs)
         return Comparison(
             _in_characters(ours, pair),
             _in_words(ours, pair),
             ours.numbers,
             *number_errors(ours, theirs, pair),
         )
+
+    def _pair(self, reference: Transcript, hypothesis: Transcript) -> Pair:
+        pair = nearest(self._reader, reference, hypothesis)
+        return with_digits_apart(reference, hypothesis, pair)
 
 
 def _in_characters(reference: Transcript, pair: Pair) -> Measured:

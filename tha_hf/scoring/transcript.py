@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from tha_grammars.alphabet import COENG, LINE_EDGE, SEPARATOR, fold
 from tha_hf.engine.offsets import Traced
-from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words
 from tha_hf.itn.pieces import SYLLABLE_ENDS
 from tha_hf.khmer.words import alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
 from tha_hf.normalizers.scoring import as_said, spoken_line, written_line
-from tha_hf.normalizers.standard_form import standard_form
+from tha_hf.normalizers.standard_form import Amount, standard_form
 from tha_hf.scoring.alignment import laid_against
+from tha_hf.scoring.values import value_words
 
 Span = tuple[int, int]
 
@@ -39,6 +39,7 @@ class Written(NamedTuple):
     source: str
     # Where it begins in the written line.
     start: int
+    output: str
 
 
 class Number(NamedTuple):
@@ -49,13 +50,15 @@ class Number(NamedTuple):
     label: str
     unit: tuple[str, ...] = ()
     is_written: bool = False
+    # Whether ITN found a number word in it that is misspelled, cut short or unsaid.
+    is_mended: bool = False
 
 
 class Transcript:
     def __init__(self, normalizer: Normalizer, text: str) -> None:
         self.line = written_line(normalizer, text)
         self._spoken, self._tokens = spoken_line(normalizer, self.line)
-        self._said = as_said(self._spoken)
+        self._said = as_said(self._spoken, keep_digits_apart=True)
         self.form, self.amounts = standard_form(self._said, reads_misspellings=False)
         self.text = self.form.text
 
@@ -68,7 +71,7 @@ class Transcript:
             return []
         closing = laid_against(fold(self._spoken).lower(), self._said)
         return [
-            Written(said, token.kind, self.line[token.start : token.end], token.start)
+            Written(said, token.kind, self.line[token.start : token.end], token.start, token.output)
             for token, at in self._tokens
             if (said := closing.span_of(at, at + len(token.output)))[0] < said[1]
         ]
@@ -98,9 +101,9 @@ class Transcript:
             if token.kind == "roman" or _is_number(token.kind, token.source)
         ]
         found += (
-            Number((each.start, each.end), each.kind, each.output, _unit(each))
+            Number(each.span, each.kind, each.written, _unit(each), is_mended=_is_mended(each))
             for each in self.amounts
-            if _is_number(each.kind, each.output)
+            if _is_number(each.kind, each.written)
         )
         found = _merged(
             [each._replace(span=self.form.span_of(*each.span)) for each in _merged(found)]
@@ -124,8 +127,15 @@ def _is_number(kind: str, written: str) -> bool:
     return kind not in _NO_NUMBERS and bool(_HAS_DIGIT(written))
 
 
-def _unit(amount: Rewrite) -> tuple[str, ...]:
-    return tuple(value for name, value in amount.fields if name in _UNIT_FIELDS)
+def _is_mended(amount: Amount) -> bool:
+    return amount.read != amount.said and value_words(amount.read) != value_words(amount.said)
+
+
+def _unit(amount: Amount) -> tuple[str, ...]:
+    """Five cents have the number word of five dollars, so they need a unit of their own."""
+    unit = tuple(value for name, value in amount.fields if name in _UNIT_FIELDS)
+    is_minor = amount.kind == "money" and ("integer_part", "0") in amount.fields
+    return (*unit, "minor") if is_minor else unit
 
 
 def _merged(numbers: list[Number]) -> list[Number]:
@@ -136,6 +146,7 @@ def _merged(numbers: list[Number]) -> list[Number]:
             widest = max(last, number, key=lambda each: each.span[1] - each.span[0])
             span = last.span[0], max(last.span[1], number.span[1])
             unit, is_written = last.unit or number.unit, last.is_written or number.is_written
-            number = Number(span, widest.kind, widest.label, unit, is_written)
+            is_mended = last.is_mended or number.is_mended
+            number = Number(span, widest.kind, widest.label, unit, is_written, is_mended)
         merged.append(number)
     return merged
