@@ -96,7 +96,11 @@ def test_words_are_spaced():
 
 
 @pytest.mark.parametrize(
-    "mark", ["<|km|>", "<|0.00|>", "<unk>", "</s>", "[noise]", "[BLANK_AUDIO]", "[SPEAKER_00]:"]
+    "mark",
+    [
+        *("<|km|>", "<|0.00|>", "<unk>", "</s>", "[_BEG_]", "[_TT_150]"),
+        *("[noise]", "[BLANK_AUDIO]", "[SPEAKER_00]:", "[ Silence ]"),
+    ],
 )
 @pytest.mark.parametrize("words", [False, True])
 def test_control_tokens_and_labels_are_not_speech(mark, words):

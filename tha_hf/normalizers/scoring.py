@@ -32,8 +32,9 @@ _SPOKEN = Normalizer()
 _LONGEST_NUMBER = 120
 _UNSEEN = JOINERS + "\u200d"
 
-# Protected text, and a transcriber's label: [noise], [BLANK_AUDIO], [Door slams], [SPEAKER_00].
-_NOT_SPEECH = re.compile(rf"{HIDDEN}+|\[[A-Za-z]{{2,}}(?:[ _-][A-Za-z]+){{0,2}}(?:_\d+)?\]:?")
+# In square brackets: [noise], [BLANK_AUDIO], [Door slams], [SPEAKER_00], [ Silence ], [_TT_150].
+_LABEL = r"[ _]?[A-Za-z]{2,}(?:[ _-][A-Za-z]+){0,2}(?:_\d+)?[ _]?"
+_NOT_SPEECH = re.compile(rf"{HIDDEN}+|\[{_LABEL}\]:?")
 _KHMER = f"[{KHMER_LETTERS}]"
 KHMER_RUN = re.compile(f"({_KHMER}+)")
 _GAP = f"[ {SEPARATOR}{ZERO_WIDTH_SPACE}]"
