@@ -91,6 +91,11 @@ def test_a_form_is_its_own_form():
     assert [scoring_form(form) for form in forms] == forms
 
 
+@pytest.mark.parametrize("word", ["résumé", "café", "nguyễn", "müller"])
+def test_the_parts_of_an_accented_word_are_no_initials(word):
+    assert scoring_form(word) == word
+
+
 def test_words_are_spaced():
     assert scoring_form("ខ្ញុំទៅសាលា, OK go ២ដង", words=True) == "ខ្ញុំ ទៅ សាលា ok go ពីរ ដង"
 

@@ -28,7 +28,8 @@ _UNSPOKEN_KINDS = frozenset(
 )
 
 _SCALED = re.compile(f"(?<![\\d-])(\\d+\\.\\d+) ([{KHMER_LETTERS}]+)")
-_LATIN_WORD = re.compile("[a-z][a-z]*")
+# With its accented letters: the r of résumé is no initial.
+_LATIN_WORD = re.compile("[{0}][{0}]*".format("a-zß-öø-\u024f\u0300-\u036f\u1e00-\u1eff"))
 _NO_VOWEL = re.compile("[b-df-hj-np-tv-xz]{1,6}")
 # What ITN's rules may add or take away without mending a slip.
 _WHOLE_WORDS = (*numbers.VALUES, numbers.TENS_ENDING, terms.HALF)
