@@ -273,3 +273,8 @@ def test_a_segment_with_words_and_no_text(run):
 def test_a_silence_inside_a_token_goes_with_it(run):
     rows = ["u 1 0.0 0.3 ម្ភៃ", "u 1 0.3 0.1 <eps>", "u 1 0.4 0.3 ប្រាំ", "u 1 0.7 0.1 <eps>"]
     assert run.output("a.ctm", "\n".join(rows), command="itn") == f"u 1 0.0 0.7 25\n{rows[3]}\n"
+
+
+def test_a_short_segment_is_word_spaced_if_its_words_show_it(run):
+    segment = {"text": " សាមសិប ប្រាំបួន", "words": [{"word": "សាមសិប"}, {"word": "ប្រាំបួន"}]}
+    assert as_json(run, segment, "--replace") == {"text": " 39", "words": [{"word": "39"}]}

@@ -235,3 +235,15 @@ def test_each_cleaned_word_keeps_its_times(options):
     words = timed([typed, "ក", typed, typed, "ខ,", typed])
     expected = [cleaned, "ក", cleaned, cleaned, "ខ" if options else "ខ,", cleaned]
     assert normalize_words(words, **options) == timed(expected)
+
+
+@pytest.mark.parametrize(
+    "phrases",
+    [
+        ["គាត់នៅផ្ទះលេខម្ភៃ", "ប្រាំនាក់បានមកលេងគាត់"],
+        ["គាត់នៅផ្ទះលេខម្ភៃ ប្រាំនាក់បានមកលេង", "ក", "ខ"],
+    ],
+)
+def test_a_space_between_phrases_parts_numbers_as_in_their_line(phrases):
+    result = " ".join(texts(inverse_normalize_words(timed(phrases))))
+    assert result == tha_hf.inverse_normalize_text(" ".join(phrases)) and "20 " in result

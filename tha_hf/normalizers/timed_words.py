@@ -79,7 +79,9 @@ class TimedWords:
             ends.append(at + end - start)
         if _HAS_LETTER(text, ends[-1]):
             return False
-        self._use(text, Pieces(starts, ends[1:], ()))
+        pieces = Pieces(starts, ends[1:], ())
+        pieces.is_word_spaced = self.pieces.is_word_spaced and text.strip() == self.text
+        self._use(text, pieces)
         return True
 
     def changes(self, stretches: Iterable[Stretch], separator: str | None) -> Iterator[Change]:

@@ -13,6 +13,8 @@ from tha_hf.khmer.words import month_names, quantity_words
 from tha_hf.normalizers.pieces import Pieces
 
 _EDGE = "\0"
+# Words average 5 characters. WhisperX cuts Khmer only at its spaces, into phrases of over 20.
+_LONGEST_MEAN_ENTRY = 13
 _BEGINS_WITH_MARK = re.compile(f"{_EDGE}[{MARKS}]").search
 _KHMER = re.compile(f"[{KHMER_LETTERS}]").match
 
@@ -37,7 +39,9 @@ class WordLine(Pieces):
             self._words[-1] = words[-1]
         else:
             self._space = " "
-        self.text, self.is_word_spaced = self._space.join(self._words), not self.lead
+        self.text = self._space.join(self._words)
+        are_phrases = " " in edged or len(edged) > _LONGEST_MEAN_ENTRY * len(words)
+        self.is_word_spaced = not (self.lead or are_phrases)
 
     @property
     def starts(self) -> Sequence[int]:  # type: ignore[override]
