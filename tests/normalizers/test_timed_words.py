@@ -247,3 +247,11 @@ def test_each_cleaned_word_keeps_its_times(options):
 def test_a_space_between_phrases_parts_numbers_as_in_their_line(phrases):
     result = " ".join(texts(inverse_normalize_words(timed(phrases))))
     assert result == tha_hf.inverse_normalize_text(" ".join(phrases)) and "20 " in result
+
+
+@pytest.mark.parametrize("missing", [None, float("nan")])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_missing_confidence_is_not_the_lowest(missing, order):
+    scores = [missing, 0.5, 0.3][::order]
+    words = [word | {"score": each} for word, each in zip(timed(PRICE[1:4]), scores, strict=True)]
+    assert [word["score"] for word in inverse_normalize_words(words)] == [0.3]

@@ -1,6 +1,7 @@
 """A timed word as recognizers write it: where its text, times, speaker and confidence are."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from math import isnan
 from typing import Any
 
 Entry = Mapping[str, Any]
@@ -133,7 +134,8 @@ def merged(entries: Sequence[Entry]) -> dict[str, Any]:
     for entry in entries[1:]:
         for key, value in entry.items():
             own = whole.get(key)
-            if own is None or (key in _CONFIDENCES and value is not None and value < own):
+            is_lower = key in _CONFIDENCES and None not in (own, value) and value < own
+            if own is None or is_lower or (isinstance(own, float) and isnan(own)):
                 whole[key] = value
     return whole
 
