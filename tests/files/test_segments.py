@@ -50,11 +50,12 @@ CASES = [
     ("itn", ["ពីរពាន់", "បីរយ", "ហាសិប"], ["ពីរពាន់", "បីរយ", "ហាសិប"]),
     ("itn", ["អស់|ពីររយ។", "ហាសិប|នាក់"], ["អស់200។", "50នាក់"]),
     ("itn", ["អស់|ពីររយ", "ហើយ|ហាសិប"], ["អស់200", "ហើយ50"]),
-    ("tn", ["6| អស់$2", " លាន| ទៀត| 7"], ["ប្រាំមួយ អស់ពីរ▁លាន▁ដុល្លារ", "  ទៀត ប្រាំពីរ"]),
+    ("tn", ["6| អស់$2", " លាន| ទៀត| 7"], ["ប្រាំមួយ អស់ពីរ▁លាន▁ដុល្លារ", " ទៀត ប្រាំពីរ"]),
     ("tn", ["$2", "លាន"], ["ពីរ▁លាន", "ដុល្លារ"]),
     ("tn", ["ជួប| ម៉ោង", "7:30"], ["ជួប ", "ម៉ោង▁ប្រាំពីរ▁សាមសិប▁នាទី"]),
     ("tn", ["លេខ| 5", "100| នាក់"], ["លេខ ប្រាំ", "មួយរយ នាក់"]),
-    ("tn", ["មាន| 5", "000| នាក់"], ["មាន ប្រាំពាន់", " នាក់"]),
+    ("tn", ["មាន| 5", "000| នាក់"], ["មាន ប្រាំពាន់", "នាក់"]),
+    ("tn", ["ផ្លែឈើ|ផ្សេង", "ៗ| ច្រើន"], ["ផ្លែឈើផ្សេង", "ផ្សេង ច្រើន"]),
 ]
 
 
@@ -131,3 +132,25 @@ def test_options_reach_the_seam_and_the_summary_names_it(run):
     outcome = run.on("a.json", given, *flags, command="itn")
     assert texts(json.loads(outcome.output)) == ["ពីររយ", "ហាសិប"]
     assert "| ហាសិប' in words, as it runs over segments" in outcome.messages
+
+
+def test_a_number_runs_through_an_empty_segment(run):
+    given = segments("ម្ភៃ", "", "ប្រាំ", has_words=False)
+    assert written(run, given, "itn", "--replace") == given
+
+
+@pytest.mark.parametrize(
+    ("start", "second", "expected"),
+    [
+        (2, " ប្រាំដុល្លារនិងដប់រៀល", ["គាត់ចំណាយលុយអស់ម្ភៃ", " ប្រាំដុល្លារនិង10៛"]),
+        (2, "ប្រាំដុល្លារហើយទៅវិញ", ["គាត់ចំណាយលុយអស់$25ហើយទៅវិញ"]),
+        (9, " ប្រាំដុល្លារហើយទៅវិញ", ["គាត់ចំណាយលុយអស់20", " $5ហើយទៅវិញ"]),
+    ],
+)
+def test_chunks_of_phrases_beside_their_text(run, start, second, expected):
+    chunks = [
+        {"text": "គាត់ចំណាយលុយអស់ម្ភៃ", "timestamp": [0, 2]},
+        {"text": second, "timestamp": [start, None]},
+    ]
+    result = written(run, {"text": "".join(texts(chunks)), "chunks": chunks}, "itn", "--replace")
+    assert (texts(result["chunks"]), result["text"]) == (expected, "".join(expected))

@@ -45,7 +45,7 @@ class _Json(TextSource):
         self.column = dotted(path)
         if fields.is_timed_word(path):
             self.warning = (
-                f"{self.column} reads each timed word alone, and so a number in pieces. "
+                f"{self.column} reads each timed word alone, and never joins those of a number. "
                 "Name the text that the words stand beside, or leave out --column."
             )
         # The other fields that could be the text, and those of them that were read too.

@@ -14,7 +14,8 @@ from tha_hf.normalizers.timed_entries import TEXT_KEYS, Entry, text_key
 from tha_hf.normalizers.timed_words import TimedWords
 
 ALIGNMENT = "alignment"
-WORD_LISTS = ("words", "chunks")
+CHUNKS = "chunks"
+WORD_LISTS = ("words", CHUNKS)
 _PATHS = (*((key,) for key in WORD_LISTS), (ALIGNMENT, "word"), (ALIGNMENT, "words"))
 _ITEM_FIELDS = ("symbol", "start", "duration", "score")
 # An entry's place in the file's list, under a key that JSON cannot have.

@@ -40,8 +40,7 @@ class WordLine(Pieces):
         else:
             self._space = " "
         self.text = self._space.join(self._words)
-        are_phrases = " " in edged or len(edged) > _LONGEST_MEAN_ENTRY * len(words)
-        self.is_word_spaced = not (self.lead or are_phrases)
+        self.is_word_spaced = not (self.lead or " " in edged or are_phrases(self.text, len(words)))
 
     @property
     def starts(self) -> Sequence[int]:  # type: ignore[override]
@@ -65,6 +64,10 @@ class WordLine(Pieces):
                 starts.append(start := at - len(word.lstrip()))
                 ends.append(start + len(word.strip()))
         return starts, ends
+
+
+def are_phrases(line: str, entries: int) -> bool:
+    return len(line) > _LONGEST_MEAN_ENTRY * entries
 
 
 def _glued(words: list[str], edged: str) -> Collection[int]:
