@@ -56,6 +56,9 @@ def inflected(word: str) -> Inflected | None:
 
 
 def _stems(rest: str) -> Iterator[str]:
+    # Changing is from change, though Chang is a name.
+    if rest.endswith("g"):
+        yield rest + "e"
     if not _SHORT_SYLLABLE(rest):
         yield rest
     if rest[-1] == rest[-2]:

@@ -41,6 +41,9 @@ def _person_titles() -> Words:
 def is_khmer_name(words: list[str], text: str, start: int, end: int) -> bool:
     """Whether the words of a span of the text are spelled as Khmer is romanized, and stand after
     a title, or with a name that is surely Khmer. លោក Sam Smith is not spelled so."""
+    # Contracts write whole names in capitals. One such word alone is rather initials.
+    if len(words) > 1 and any(map(str.isupper, words)):
+        words = [word.title() if word.isupper() else word for word in words]
     if khmer_spellings().keys().isdisjoint(words) or len(words) > _MOST_WORDS:
         return False
     if not all(word.istitle() and _ROMANIZED(word) for word in words):

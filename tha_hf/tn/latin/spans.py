@@ -122,8 +122,8 @@ def _of_words(text: str, places: list[_Place]) -> Iterator[LatinSpan]:
         if count > 1:
             phrase = " ".join(words[done : done + count])
             parts: tuple[Part, ...] = (Part(phrase.removesuffix("'s")),)
-        elif is_name and written in khmer_spellings():
-            parts = (Part(written, is_khmer_name=True),)
+        elif is_name and written.title() in khmer_spellings():
+            parts = (Part(written.title(), is_khmer_name=True),)
         elif "." in written:
             parts = (Part(written.replace(".", "").upper(), is_spelled_out=True),)
         else:
