@@ -15,11 +15,12 @@ from tha_grammars.alphabet import (
     ZERO_WIDTH_SPACE,
     fold,
 )
+from tha_grammars.lexicon import currency
 from tha_grammars.wordlists import number_spellings, rows
 from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import USER_WORD, Rewrite, word_rewrite
 from tha_hf.khmer.surroundings import BLANK, text_before
-from tha_hf.khmer.words import Words, alternation, quantity_words
+from tha_hf.khmer.words import Words, alternation, listed, quantity_words
 from tha_hf.tn.readings.alternatives import Alternative, Choice
 
 _AMOUNTS = ("cardinal", "decimal", "money", "measure", "fraction")
@@ -78,16 +79,34 @@ def repeats_amount(bracket: Bracket) -> bool:
         is_amount = len(tokens) == 1 and tokens[0].kind in _AMOUNTS
     else:
         is_amount = previous is not None and previous.kind in _AMOUNTS
-    if not is_amount or not _ends_like_amount(bracket) or not _number().match(said := bracket.said):
+    if not is_amount or not _ends_like_amount(bracket):
         return False
-    if tokens and _numbers_an_item(bracket):
+    said = _plain_amount(bracket.said)
+    if said.startswith(terms.ORDINAL) and _follows_ordinal(bracket):
+        said = said.removeprefix(terms.ORDINAL)
+    if not _number().match(said) or (tokens and _numbers_an_item(bracket)):
         return False
-    before = bracket.said_before
+    before = _plain_amount(bracket.said_before)
     if tokens and previous and previous.kind in _AMOUNTS:
         before = before.removeprefix(_bare(previous.output))
     # The bracket may leave out the unit.
     units = [each for each in _units() if before.endswith(each)]
     return any(_ends_alike(before.removesuffix(unit), said) for unit in ["", *units])
+
+
+def _follows_ordinal(bracket: Bracket) -> bool:
+    """ទី២ or ទីពីរ, "second", which a bracket may repeat with its ទី."""
+    before = fold(text_before(bracket.line, bracket.start, _UNIT_REACH))
+    _, ordinal, number = before.rpartition(terms.ORDINAL)
+    return bool(ordinal and (number.strip().isdigit() or _number().fullmatch(number.strip())))
+
+
+def _plain_amount(words: str) -> str:
+    """A contract's ប្រាំរយដុល្លារអាមេរិកគត់, "exactly 500 US dollars", is no more than $500."""
+    for closer in listed("amount_closer"):
+        words = words.removesuffix(closer)
+    dollar = currency("USD")
+    return words.replace(dollar.long_name, dollar.name)
 
 
 def _ends_like_amount(bracket: Bracket) -> bool:
@@ -152,12 +171,13 @@ def _in_digits(words: str) -> str:
 def _brackets(*, with_names: bool) -> re.Pattern[str]:
     """Number words after an amount; an amount after Khmer words; and a name after them."""
     blank, inside = f"[{BLANK}]{{0,3}}", rf"[^()\n]{{0,{_LONGEST}}}"
-    words = alternation(number_spellings())
+    ordinal = f"(?:{terms.ORDINAL}{blank})?"
+    words = ordinal + alternation(number_spellings())
     letter = f'[{KHMER_LETTERS}»”"]'
     after_word = f"(?:(?<={letter}.)|(?<={letter}[{BLANK}].)|(?<=[{BLANK}]{{2}}.))"
     name = r"[^\W\dក-៓]" if with_names else "(?!)"
     return re.compile(
-        rf"\((?:{blank}{words}|{after_word}{blank}(?:[$៛€£]?\d|(?P<name>{name}))){inside}\)"
+        rf"\((?:{blank}{words}|{after_word}{blank}(?:{ordinal}[$៛€£]?\d|(?P<name>{name}))){inside}\)"
     )
 
 
