@@ -10,7 +10,7 @@ from tha_grammars.alphabet import BASES, KHMER_LETTERS, LATIN, LINE_EDGE
 from tha_grammars.lexicon import currencies
 from tha_grammars.wordlists import rows
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
-from tha_hf.khmer.surroundings import text_after, text_before
+from tha_hf.khmer.surroundings import BLANK, text_after, text_before
 from tha_hf.khmer.words import alternation, listed
 from tha_hf.tn.arithmetic import is_arithmetic
 from tha_hf.tn.marks import SIGNS_OF_AMOUNTS, is_wordlike, spoken_mark
@@ -30,6 +30,10 @@ _MARKUP = re.compile(
 _NUMBER_NEXT = re.compile(r"[ \u200b]?[-−$€£¥៛]?\.?\d").match
 _NUMBERED_ITEM = re.compile(rf" [{KHMER_LETTERS}]{{2,12}} ?{terms.ORDINAL} ?\d+ ?[៖:{BASES}]").match
 _BULLET = re.compile(rf"[{LINE_EDGE}៖:។] *\+ ?[{BASES}]").search
+# What an exercise leaves to be filled in.
+_GAP = rf"(?:(?<![{KHMER_LETTERS}])\?|\.\.|…|__|[□☐])"
+_GAP_NEXT = re.compile(f"[{BLANK}]?{_GAP}").match
+_GAP_BEFORE = re.compile(f"{_GAP}$").search
 _VARIABLE_NEXT = re.compile(r" ?[A-Za-z](?![^\W\d_])").match
 _VARIABLE_BEFORE = re.compile(r"(?<![A-Za-z])[A-Za-z][²³]?$").search
 
@@ -97,8 +101,24 @@ class Symbol:
         return follows and (self.precedes_number or self.precedes_variable or self.right == "(")
 
     @property
+    def is_beside_gap(self) -> bool:
+        """Between a number and what is to be filled in, in an equation."""
+        if _GAP_NEXT(self._line, self.end):
+            is_beside = self.left.isdigit() or self.left in ")" + SIGNS_OF_AMOUNTS
+        else:
+            before = text_before(self._line, self.start, _REACH)
+            is_beside = self.precedes_number and bool(_GAP_BEFORE(before))
+        return is_beside and self.is_in_equation
+
+    @property
     def is_between_operands(self) -> bool:
         return _is_operand(self.left) and (_is_operand(self.right) or self.precedes_number)
+
+
+def beside_gap(symbol: Symbol) -> bool | None:
+    """៥ + ៣ = ? and ១៨ - … = ៩: what an exercise leaves open is an operand too."""
+    is_operator = symbol.role in ("operator", "subtraction", "division")
+    return True if is_operator and symbol.is_beside_gap else None
 
 
 def arithmetic(symbol: Symbol) -> bool | None:
@@ -149,7 +169,7 @@ def line_start(symbol: Symbol) -> bool | None:
     """>5 compares, but at the start of a line "> 5" quotes and "+ 5" is a bullet."""
     if symbol.left != LINE_EDGE:
         return None
-    is_bullet = symbol.next == " " and symbol.written in ("+", ">")
+    is_bullet = symbol.next in BLANK and symbol.written in ("+", ">")
     return symbol.role != "operator" and symbol.precedes_number and not is_bullet
 
 
@@ -184,6 +204,7 @@ def comparison(symbol: Symbol) -> bool:
 
 # Each says whether the symbol is spoken. The first rule that answers decides.
 RULES = (
+    beside_gap,
     arithmetic,
     between_telephones,
     code,
