@@ -9,7 +9,9 @@ from tha_grammars.alphabet import BASES, KHMER_DIGITS, LINE_EDGE, ZERO_WIDTH_SPA
 from tha_hf.khmer.surroundings import BLANK, sentence_around
 from tha_hf.khmer.words import Words, alternation, counted_noun, listed
 from tha_hf.tn.arithmetic import is_arithmetic
+from tha_hf.tn.codes import with_codes_marked
 
+_DIGIT = re.compile("[0-9]").search
 _DOT_GROUP = re.compile(r"\.(?<=[0-9]\.)[0-9]{3}(?![0-9])")
 _ONE_GROUP = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}([.,])([0-9]{3})(?![0-9]|[.,][0-9])")
 _MARKED_NUMBER = re.compile(r"[0-9](?<![0-9.,:][0-9])[0-9]{0,2}(?:[.,][0-9]+)+")
@@ -23,13 +25,8 @@ _SIZE_AND_QUOTE = re.compile(
 _QUOTE = re.compile("[“”\"]|''")
 _GRAMS = re.compile(r"g(?:(?<=[0-9]g)|(?<=[0-9] g))").search
 _DEGREE_LETTER = re.compile(
-    r"[CcF](?![A-Za-z])(?:(?<=[0-9].)|(?<=[0-9] .)|(?<=[0-9] [oO].))"
+    rf"[CcF](?![A-Za-z])(?:(?<=[0-9].)|(?<=[0-9][{BLANK}].)|(?<=[{BLANK}]{{2}}.)|(?<=[0-9] [oO].))"
 ).search
-# `re` finds a plain character several times as fast as one of a set.
-_ANNOUNCED_DIGITS = {
-    mark: re.compile(rf"{mark}[{BLANK}:៖]{{0,4}}[0-9]{{3}}[ -]?[0-9]").finditer
-    for mark in (terms.IS[-1], ":", "៖")
-}
 _DASH_BEFORE_AMOUNT = re.compile(r"[-–](?<![0-9A-Za-z].)[$៛0-9]").search
 _BEFORE_TURN = rf"[?!។{LINE_EDGE}][{BLANK}\t]{{0,3}}"
 _TURN = re.compile(rf"{_BEFORE_TURN}[-–][{BLANK}]?[{BASES}]").search
@@ -39,8 +36,6 @@ _TURN_WITH_AMOUNT = re.compile(
 _CLOCK_OF_24_HOURS = re.compile(r",? [0-2][0-9]:[0-5][0-9](?![0-9:]* ?[AaPp]\.?[Mm])").match
 _DAY_PAST_TWELVE = re.compile(r"(?<![0-9])(?:1[3-9]|2[0-9]|3[01])([/-])[01]?[0-9]\1[0-9]{2}").search
 _MOST_INCHES = 120
-# How far before its digits a word such as លេខកូដ may stand.
-_CODE_REACH = 64
 # A convention holds for a whole paragraph.
 _LINE_REACH = 1000
 
@@ -58,52 +53,30 @@ class Line(NamedTuple):
 def read_line(options: frozenset[str], text: str) -> Line:
     """`options` are the switches that the user turned on."""
     typed = folded = fold_written(text)
-    if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded):
+    # Every convention is about numbers.
+    if not (digit := _DIGIT(folded)):
+        return tuple.__new__(Line, (text, typed, folded, options))
+    first = digit.start()
+    if switches.DOT_THOUSANDS in options and _DOT_GROUP.search(folded, first):
         folded = _with_thousands_before_scales(folded)
     # One character is found several times as fast as two.
     if '"' in folded or "”" in folded or ("'" in folded and "''" in folded):
         folded = _with_inches(folded)
     if terms.NUMBER in folded and (terms.PLATE in folded or terms.OTHER_PLATE in folded):
         options |= {switches.PLATE_NAMED}
-    if "g" in folded and _GRAMS(folded) and listed("gadget").occurs_in(folded):
+    if "g" in folded and _GRAMS(folded, first) and listed("gadget").occurs_in(folded):
         options |= {switches.ABOUT_GADGETS}
-    if ("-" in folded or "–" in folded) and _DASH_BEFORE_AMOUNT(folded):
+    if ("-" in folded or "–" in folded) and _DASH_BEFORE_AMOUNT(folded, first - 2):
         folded = _with_turns(folded)
     has_letter = "C" in folded or "c" in folded or "F" in folded
-    if has_letter and _DEGREE_LETTER(folded) and listed("heat_cue").occurs_in(folded):
+    if has_letter and _DEGREE_LETTER(folded, first) and listed("heat_cue").occurs_in(folded):
         options |= {switches.ABOUT_HEAT}
-    if _names_a_code(folded):
-        options |= {switches.CODE_NAMED}
-    return tuple.__new__(Line, (text, typed, folded, options))
+    return tuple.__new__(Line, (text, typed, with_codes_marked(folded, first), options))
 
 
 def _with_turns(line: str) -> str:
     """-ប៉ុន្មាន? -5000 រៀល: where dashes open the turns of a dialogue, none of them is a minus."""
     return _TURN_WITH_AMOUNT.sub(r"\1—", line) if _TURN(line) else line
-
-
-@cache
-def _code_name() -> re.Pattern[str]:
-    """A word such as លេខកូដ, and the rest of its sentence, which has no digit."""
-    named = listed("identified", "identifier_lead").pattern
-    alone = listed("identifier_lead").pattern
-    return re.compile(
-        rf"(?:{terms.NUMBER}[{BLANK}]?{named}|(?<![A-Za-z]){alone}(?![A-Za-z]))[^0-9។?!\n]*\Z"
-    )
-
-
-def _names_a_code(line: str) -> bool:
-    """លេខកូដសម្រាប់ចូលប្រើគឺ 482910. In លេខកូដនេះមានតម្លៃគឺ 5500 the number is a price."""
-    for mark, announced in _ANNOUNCED_DIGITS.items():
-        if mark in line:
-            for digits in announced(line):
-                at = digits.start()
-                name = _code_name().search(line, max(at - _CODE_REACH, 0), at)
-                if name and not listed("money_cue", "amount_noun").occurs_in(
-                    line, name.start(), at
-                ):
-                    return True
-    return False
 
 
 def shows_day_first(line: Line, start: int, end: int) -> bool:

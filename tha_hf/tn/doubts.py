@@ -28,7 +28,9 @@ _GROUP_OF_ZEROS = re.compile(r"00\d").fullmatch
 _TEN_AND_EXPONENT = re.compile(r"10[1-9]\d?").fullmatch
 _TWO_NUMBERS = re.compile(r"\d{1,2} [1-9]\d\d(?![\d.,]| \d)").match
 _SHORT_CHAIN = re.compile(r"(?<![\d/-])\d\d?(?:-\d\d?){2,}(?![\d/-])")
-_CALM = re.compile("(?:[ក-៓] ?|\\S[ក-៓])\\d+[ ក-ឳ។]").fullmatch
+_CALM = re.compile(
+    rf"(?:[ក-៓] ?|\S[ក-៓])(?:\d{{1,3}}|(?:(?<={terms.YEAR})|(?<={terms.YEAR} ))\d{{4}})[ ក-ឳ។]"
+).fullmatch
 _SIGNED = re.compile(r"[\d.,]+ ?(?:%|°|ភាគរយ|អង្សា)").match
 
 
@@ -36,6 +38,11 @@ def long_and_bare(number: Number) -> str | None:
     """ផលិតផល 7315402: many digits that count nothing may be a label."""
     is_long = len(number.written) > _LONGEST_PLAIN_NUMBER and number.written.isdigit()
     return flags.UNPARSED if is_long and not number.counted_noun else None
+
+
+def code_or_amount(number: Number) -> str | None:
+    """លេខកូដដកប្រាក់ 482910: a cue some words away does not show the number to be its code."""
+    return flags.AMBIGUOUS if len(number.written) >= _SHORTEST_CODE and number.may_be_code else None
 
 
 def part_of_a_code(number: Number) -> str | None:
@@ -116,6 +123,14 @@ def cut_by_a_space(number: Number) -> str | None:
     return flags.UNPARSED if is_fraction or _GROUP_OF_ZEROS(number.written) else None
 
 
+def point_and_space(number: Number) -> str | None:
+    """កម្ពស់ ១. ៦៥ ម៉ែត្រ is 1.65, or else an item's number and an amount."""
+    is_measured = number.kind != "cardinal" or (
+        number.counted_noun and not number.counts_whole_things
+    )
+    return flags.AMBIGUOUS if number.follows_spaced_point and is_measured else None
+
+
 def lost_exponent(number: Number) -> str | None:
     """4×109/L was 4×10⁹/L before it was copied."""
     is_power = _TEN_AND_EXPONENT(number.written) and number.is_factor and number.next == "/"
@@ -125,6 +140,7 @@ def lost_exponent(number: Number) -> str | None:
 # The first rule that answers decides, and the flag bears its name.
 RULES = (
     long_and_bare,
+    code_or_amount,
     part_of_a_code,
     inside_a_word,
     one_for_repeat_mark,
@@ -134,15 +150,17 @@ RULES = (
     labels_in_a_row,
     no_part_of_a_date,
     cut_by_a_space,
+    point_and_space,
     lost_exponent,
 )
-_PRICE_RULES = (label_and_price,)
+_PRICE_RULES = (label_and_price, point_and_space)
+_RULES_OF = dict.fromkeys(_NUMBERS, RULES) | {"money": _PRICE_RULES, "measure": (point_and_space,)}
 
 
 def number_doubts(line: str, rewrites: list[Rewrite]) -> Iterator[Flag]:
     """Flags that no reference can settle, as the right reading is none of those on offer."""
     for token in rewrites:
-        rules = RULES if token.kind in _NUMBERS else _PRICE_RULES if token.kind == "money" else ()
+        rules = _RULES_OF.get(token.kind)
         if rules and token.output and not _is_everyday(line, token):
             number = Number(line, token)
             for rule in rules:
@@ -160,7 +178,7 @@ def number_doubts(line: str, rewrites: list[Rewrite]) -> Iterator[Flag]:
 
 
 def _is_everyday(line: str, token: Rewrite) -> bool:
-    """Most numbers are short and stand between Khmer words, and no rule need be asked."""
+    """Most numbers are short or years, between Khmer words, and no rule need be asked."""
     return (
         token.end - token.start <= 4
         and line[token.start : token.end] not in _LOOK_LIKE_REPEAT_MARK

@@ -10,6 +10,7 @@ from tha_grammars.wordlists import spellings
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.khmer.surroundings import text_after, text_before
 from tha_hf.khmer.words import counted_noun, doubled_words, listed, month_names
+from tha_hf.tn.codes import is_undecided
 from tha_hf.tn.conventions import counts_whole_things
 
 # Room for the longest match of a pattern that looks back.
@@ -18,6 +19,8 @@ _LETTERS_AFTER = re.compile(r"(?![xX] ?\d)[-_/.]?[A-Za-z]").match
 _LETTERS_BEFORE = re.compile(r"(?:(?<!\d)[A-Za-z]|[A-Za-z][-_/.])$").search
 _SPACED_MARK = re.compile(r"\d( [.,]|[.,] | )$").search
 _WHOLE_PART = re.compile(r"(?<![\d.,:/-])[1-9]\d{0,2} $").search
+_WORD_AND_POINT = re.compile(rf"[{KHMER_LETTERS}] ?\d{{1,3}}\.$").search
+_SHORT_FRACTION = re.compile(r"\d\d?(?![\d.,])").match
 _TIMES = re.compile(r"[×x*] ?$").search
 _scale_words = cache(scale_words)
 
@@ -41,6 +44,10 @@ class Number:
     @property
     def counts_whole_things(self) -> bool:
         return counts_whole_things(self._line, self._end)
+
+    @property
+    def may_be_code(self) -> bool:
+        return is_undecided(self._line, self._start)
 
     @property
     def is_scaled(self) -> bool:
@@ -77,6 +84,16 @@ class Number:
         """The space, with any dot or comma, that parts it from an earlier digit."""
         gap = _SPACED_MARK(*self._just_before)
         return gap[1] if gap else ""
+
+    @property
+    def follows_spaced_point(self) -> bool:
+        """A word, a small number, a point and a space stand before its one or two digits."""
+        line, start = self._line, self._start
+        return (
+            line.endswith(". ", 0, start)
+            and bool(_SHORT_FRACTION(self.written))
+            and bool(_WORD_AND_POINT(text_before(line, start)))
+        )
 
     @property
     def follows_small_amount(self) -> bool:

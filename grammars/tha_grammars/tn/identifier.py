@@ -7,8 +7,8 @@ from string import ascii_uppercase
 
 from pynini import Fst
 
-from tha_grammars import fst, switches, terms
-from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars import fst, terms
+from tha_grammars.alphabet import CODE_MARK, LINE_EDGE
 from tha_grammars.conditions import after, before, begins_with, ends_with, not_after, not_before
 from tha_grammars.lexicon import currencies, scale_words
 from tha_grammars.rules import Rule, TokenClass, all_where, rule
@@ -75,23 +75,13 @@ def _written() -> Fst:
 
 
 def _loosely_cued(tagger: Fst, money: Fst) -> list[Rule]:
-    """លេខកូដសម្រាប់ចូលប្រើគឺ 482910, 482910 គឺជាលេខកូដ, and ABA 500 123 456."""
+    """482910 គឺជាលេខកូដ, whose cue follows it, and ABA 500 123 456."""
     code = fst.digits(4) + fst.digit().star | fst.digits(3) + fst.any_of(" -") + fst.digits(3)
     is_word = fst.any_of([terms.IS, terms.BE, terms.IS + terms.BE])
     its_name = fst.text(terms.NUMBER).ques + spaces() + fst.any_of(words_of("identifier_lead"))
     groups = fst.digits(3, 4) + fst.repeat(fst.any_of(" -") + fst.digits(2, 8), 2, 3)
     account = groups | fst.digits(8) + fst.digit().star
-    filler = fst.any_of(words_of("cue_filler", "identifier_link"))
-    named = (
-        fst.text(terms.NUMBER) + spaces() + fst.any_of(words_of("identified", "identifier_lead"))
-    )
     rules = [
-        rule(code @ tagger, after(named + fst.repeat(spaces() + filler, 1, 3) + spaces())),
-        rule(
-            code @ tagger,
-            after(fst.any_of([terms.IS, *":៖"]) + colon_or_gap()),
-            switch=switches.CODE_NAMED,
-        ),
         rule(
             code @ tagger,
             after(fst.any_of([LINE_EDGE, *":៖។]"]) + spaces()),
@@ -127,6 +117,12 @@ def build(style: Style) -> TokenClass:
     )
     rules = [
         rule(tagger, after(_clear_cue()), not_before(rest_of_amount + money)),
+        # The line shows a cue some words away. In 482910 15នាទី the last group is a count.
+        rule(
+            tagger,
+            after(fst.text(CODE_MARK)),
+            not_before_word(counted() | money).when(ends_with(fst.text(" ") + fst.digits(1, 3))),
+        ),
         # After លេខ alone, only a long run of digits.
         rule(
             (fst.digits(_FEWEST_AFTER_NUMBER) + fst.digit().star) @ tagger,
