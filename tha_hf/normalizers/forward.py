@@ -48,7 +48,7 @@ if TYPE_CHECKING:
 # and after a consonant ៖ may be typed for ៈ.
 _MAY_NEED_READING = re.compile(
     f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}{REPEAT_MARK}៕«»“”()\\[\\]?!,;…]"
-    f"(?!(?<=។)(?:{LINE_EDGE}| (?!{ZERO_WIDTH_SPACE}*ល[ {ZERO_WIDTH_SPACE}]*។)))"
+    f"(?!(?<=។)(?:{LINE_EDGE}| (?![ {ZERO_WIDTH_SPACE}]*ល[ {ZERO_WIDTH_SPACE}]*។)))"
     f"(?<![^{CONSONANTS}]៖)"
 ).search
 # Most other lines add only numbers and Latin words, and so have no symbol, dash or colon to read.

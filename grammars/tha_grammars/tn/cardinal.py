@@ -18,6 +18,7 @@ from tha_grammars.tn.contexts import (
     khmer_letter,
     khmer_word_start,
     lead,
+    month_name,
     range_link,
     spaces,
     stands_alone,
@@ -85,6 +86,7 @@ def _zero_padded(style: Style) -> list[Rule]:
     )
     to_another = spaces() + dash() + spaces() + fst.digits(1, 2)
     from_another = fst.digits(1, 2) + spaces() + dash() + spaces()
+    to_month = spaces() + (fst.text(terms.MONTH) + spaces()).ques + month_name()
     in_words = fst.any_of(number_spellings(1, 9))
     alone = not_before(fst.any_of(".,:/-– ") + fst.digit(), fst.latin())
     return [
@@ -94,6 +96,8 @@ def _zero_padded(style: Style) -> list[Rule]:
         # ០៣ (បី) and បី (០៣) are one count, in digits and in words.
         two.where(before(spaces() + fst.text("(") + in_words)),
         two.where(after(in_words + spaces() + fst.text("(")), before(fst.text(")"))),
+        # ០៨-០៩-១០ តុលា lists days.
+        two.where(before(fst.repeat(fst.any_of("-–/") + fst.digits(1, 2), 0, 3) + to_month)),
         two.where(after(lead("count_lead") + from_another.ques)),
         two.where(
             no_label,

@@ -18,6 +18,7 @@ from tha_grammars.alphabet import (
 from tha_grammars.conditions import Condition, begins_with, ends_with, not_after, not_before
 from tha_grammars.lexicon import quantity_words
 from tha_grammars.word_classes import words_of
+from tha_grammars.wordlists import spellings
 
 
 def spaces() -> Fst:
@@ -57,6 +58,11 @@ def counted(*excepted: str) -> Fst:
 def whole_things() -> Fst:
     """A noun of which there are no thousandths, and the space before it."""
     return spaces() + fst.any_of(lexicon.whole_things())
+
+
+@cache
+def month_name() -> Fst:
+    return fst.any_of(each for month in lexicon.months() for each in spellings(month.name))
 
 
 def not_before_word(words: Fst) -> Condition:

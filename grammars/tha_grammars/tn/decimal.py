@@ -16,7 +16,12 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import pointed, say_amount
 from tha_grammars.tn.contexts import khmer_word_start, not_in_chain, spaces, whole_latin_words
 from tha_grammars.tn.minus import signed
-from tha_grammars.tn.notations import comma_percentage, usual_notation
+from tha_grammars.tn.notations import (
+    ROUND_PERCENTAGE,
+    comma_percentage,
+    dotted_hundreds,
+    usual_notation,
+)
 from tha_grammars.tn.numbers import integer
 from tha_grammars.tn.speech import Style, pause, say, sentence, sign, word
 from tha_grammars.wordlists import number_words
@@ -83,6 +88,7 @@ def build(style: Style) -> TokenClass:
     raised = (fst.digits(1, 3) @ _mantissa(style)) + fst.field("power", _raised(style))
     operator = fst.any_of("=+×÷−")
     usual = usual_notation(style)
+    as_percentage = (*not_in_chain(",."), before(spaces() + fst.text(terms.PERCENT)))
     rules = [
         signed(usual.rule(usual.decimal())),
         signed(
@@ -104,11 +110,12 @@ def build(style: Style) -> TokenClass:
             not_before(khmer_word_start()),
         ),
         # 3,125 ភាគរយ is a decimal, though 3,125 alone is a whole number.
+        rule(comma_percentage(style), *as_percentage, bias=weights.OVER_NEXT_TIER),
         rule(
-            comma_percentage(style),
-            *not_in_chain(",."),
-            before(spaces() + fst.text(terms.PERCENT)),
+            dotted_hundreds(style),
+            *as_percentage,
             bias=weights.OVER_NEXT_TIER,
+            doubt=ROUND_PERCENTAGE,
         ),
     ]
     power = word(terms.POWER) + say("power")

@@ -8,13 +8,14 @@ from pynini import Fst
 
 from tha_grammars import fst, terms
 from tha_grammars.alphabet import fold
-from tha_grammars.conditions import begins_with, ends_with, not_after, not_before
+from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
 from tha_grammars.rules import TokenClass, rule
 from tha_grammars.tn import weights
-from tha_grammars.tn.contexts import counted, lead, not_before_word, not_in_chain
+from tha_grammars.tn.contexts import colon_or_gap, counted, lead, not_before_word, not_in_chain
 from tha_grammars.tn.minus import signed
 from tha_grammars.tn.numbers import grouped, integer, positive
 from tha_grammars.tn.speech import Style, say, sentence, sign, word
+from tha_grammars.word_classes import words_of
 
 _VULGAR = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"
 _IDIOMS = ("24/7", "24/24", "7/7", "50/50", "9/11")
@@ -87,7 +88,12 @@ def build(style: Style) -> TokenClass:
     )
     mixed = _whole(style) + fst.drop(" ") + _proper() @ _slashed(style)
     vulgar = (fst.digits(0, 4) + fst.text(" ").ques + fst.any_of(_VULGAR)) @ common_fraction(style)
+    # ខ្នាត 1 / 500: a scale may have spaces round its slash.
+    space = fst.drop(" ").ques
+    spaced = fst.text("1") + (fst.drop(" ") + fst.text("/") + space | fst.text("/") + fst.drop(" "))
+    scale = (spaced + anything) @ slashed
     rules = [
+        rule(scale, *alone, after(fst.any_of(words_of("ratio_lead")) + colon_or_gap())),
         signed(rule(slashed, *alone)),
         signed(rule(vulgar)),
         rule(mixed, *alone, not_after(lead("ungrouped_lead"))),

@@ -34,9 +34,11 @@ from tha_grammars.tn.durations import hours_and_minutes, with_short_minutes
 from tha_grammars.tn.fraction import common_fraction, say_fraction
 from tha_grammars.tn.minus import signed
 from tha_grammars.tn.notations import (
+    ROUND_PERCENTAGE,
     Notation,
     comma_decimal,
     comma_percentage,
+    dotted_hundreds,
     notations,
     rival_amounts,
 )
@@ -233,6 +235,12 @@ def build(style: Style) -> TokenClass:
             comma_percentage(style) + percent,
             *not_in_chain(",."),
             bias=weights.FIRST_CHOICE,
+        ),
+        rule(
+            dotted_hundreds(style) + percent,
+            *not_in_chain(",."),
+            bias=weights.FIRST_CHOICE,
+            doubt=ROUND_PERCENTAGE,
         ),
         *style.rivals(
             rule(

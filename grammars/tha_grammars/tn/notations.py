@@ -21,7 +21,8 @@ from tha_grammars.tn.speech import Style
 
 # More than any wording of a whole number costs.
 _DECIMAL_YIELDS = 8
-_APOSTROPHES = "’'"
+ROUND_PERCENTAGE = Doubt(AMBIGUOUS, "round_percentage")
+_APOSTROPHES = "’'‘"
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,8 @@ class Notation:
 
     def up_to_point(self) -> Fst:
         """The whole part's digits, and the decimal point, which is dropped."""
-        return fst.either(self.before_dot + fst.drop("."), self.before_comma + fst.drop(","))
+        tidy = fst.either(self.before_dot + fst.drop("."), self.before_comma + fst.drop(","))
+        return fst.either(tidy, (fst.digits(1, 3) + fst.drop(" ") + fst.text(".")) @ tidy)
 
     def decimal(self) -> Fst:
         tidy = fst.either(
@@ -86,6 +88,12 @@ def comma_percentage(style: Style) -> Fst:
     """3,125 before a percent sign is a decimal, but nobody ends one as 1,200 does."""
     round_hundreds = fst.digits(1, 3) + fst.text(",") + fst.digit() + fst.text("00")
     return fst.without(one_group(","), round_hundreds) @ comma_decimal(style)
+
+
+def dotted_hundreds(style: Style) -> Fst:
+    """2.400 as a decimal. Before a percent sign it is a rate to three places, or thousands."""
+    shape = one_group(".") @ (fst.digits(1, 3) + fst.text(".") + fst.digit() + fst.text("00"))
+    return shape @ pointed(fst.digits(1, 3), ".", style)
 
 
 def mistyped_groups() -> Fst:

@@ -50,7 +50,8 @@ def _forms(written: str) -> set[str]:
             for mark in ("-", "–", " ", " -", "- ", " - ", "")
         }
     if _ET_CETERA in written:
-        return {written.replace(_ET_CETERA, each) for each in ("។ល។", "។ល ។", "។ ល។", "។ ល ។")}
+        gaps = ("", " ", "  ")
+        return {written.replace(_ET_CETERA, f"។{left}ល{right}។") for left in gaps for right in gaps}
     return forms
 
 

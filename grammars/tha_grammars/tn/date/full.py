@@ -6,16 +6,14 @@ from tha_grammars import fst, terms
 from tha_grammars.conditions import after, begins_with, ends_with, not_after, not_before
 from tha_grammars.dates import years
 from tha_grammars.flags import AMBIGUOUS, Doubt
-from tha_grammars.lexicon import months
 from tha_grammars.rules import Rule, rule
-from tha_grammars.tn.contexts import counted, lead, spaces
+from tha_grammars.tn.contexts import counted, lead, month_name, spaces
 from tha_grammars.tn.date.english import english_date
 from tha_grammars.tn.date.iso import iso_date
 from tha_grammars.tn.date.numeric import day_and_month, either_order, numeric
 from tha_grammars.tn.date.parts import first_day
 from tha_grammars.tn.speech import Style
 from tha_grammars.word_classes import words_of
-from tha_grammars.wordlists import spellings
 
 
 def _announced() -> Fst:
@@ -52,7 +50,6 @@ def with_day(style: Style) -> list[Rule]:
         (fst.digits(1, 2) + fst.text(".") + fst.digits(2)) @ day_and_month(style, "."),
         descending @ day_and_month(style, "-"),
     )
-    month_name = fst.any_of(each for month in months() for each in spellings(month.name))
     day_word = begins_with(fst.text(terms.DAY), fst.digit(), fst.latin())
     weekday = after(
         fst.text(terms.DAY) + fst.any_of(words_of("weekday")) + fst.any_of(["", " ", ", "])
@@ -63,7 +60,7 @@ def with_day(style: Style) -> list[Rule]:
             weekday.when(day_word.negated()),
             # ថ្ងៃទី ១០-១១-១២ ខែមេសា lists three days.
             not_before(spaces() + fst.text(terms.MONTH)),
-            not_before(spaces() + month_name).when(ends_with(years()).negated()),
+            not_before(spaces() + month_name()).when(ends_with(years()).negated()),
             not_after(lead("label_lead", "score_lead", "arithmetic_lead")).when(
                 ends_with(years()).negated(), begins_with(fst.digit())
             ),

@@ -13,7 +13,7 @@ from tha_grammars.tn.speech import Style
 def month_and_year(style: Style) -> list[Rule]:
     month, year = month_among(ALL_MONTHS, style), year_among(years(), style)
     recent = year_among(fst.numerals(range(1950, 2100)), style)
-    month_word = fst.drop(fst.text(terms.MONTH) + spaces())
+    month_word = fst.drop(fst.text(terms.MONTH) + spaces() + (fst.any_of(":៖") + spaces()).ques)
     english = english_month(ALL_MONTHS) + fst.drop(fst.any_of([" ", ", ", "-"])) + year
     # 2019-20 is a season; 2019-05 cannot be one.
     iso = fst.any_of(f"{y}-{m:02}" for y in range(2000, 2100) for m in ALL_MONTHS if m <= y % 100)
