@@ -8,7 +8,7 @@ from tha_grammars import lexicon
 from tha_grammars.alphabet import fold
 from tha_grammars.word_classes import words_of
 from tha_hf.engine.loading import load_engine
-from tha_hf.itn.finding import find_tokens
+from tha_hf.itn.finding import TokenFinder
 
 WORD_SPACED = "គាត់ មាន មាន់ ពីរ រយ ហា សិប ក្បាល"
 _CUED_PIECES = "ឆ្នាំ ខែ ស៊េរី តម្លៃ គ្រឿង គីឡូ រៀល ពី យ ប្រាបី ពីរពាន់ ម្ភៃ មួយ ប្រាំ ម៉ឺន : ពាន"
@@ -23,7 +23,7 @@ def _is_skipped_rightly(text):
         load_engine("itn").decoder.rules(frozenset()),
     )
     skipping, decoding = (
-        find_tokens(rules, True, may_skip, [line])[0] for may_skip in (True, False)
+        TokenFinder(rules, True, skips).drafts([line])[0] for skips in (True, False)
     )
     return skipping.tokens == decoding.tokens
 

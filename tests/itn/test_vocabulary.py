@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import ROOT, run_python
 from tha_hf.engine.loading import load_engine
-from tha_hf.itn.finding import find_tokens
+from tha_hf.itn.finding import TokenFinder
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import find_runs
 from tha_hf.itn.vocabulary import CLASSES
@@ -51,7 +51,7 @@ def test_no_known_word_beside_a_lone_digit_is_wrongly_skipped(layout):
     rules = load_engine("itn").decoder.rules(frozenset())
 
     def tokens(word, may_skip):
-        return find_tokens(rules, True, may_skip, [f"\n{layout.format(word)}\n"])[0].tokens
+        return TokenFinder(rules, True, may_skip).drafts([f"\n{layout.format(word)}\n"])[0].tokens
 
     assert [word for word in CLASSES if tokens(word, True) != tokens(word, False)] == []
 

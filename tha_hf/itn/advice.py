@@ -1,10 +1,7 @@
 """What a rule can say of a run: edits to the draft, and a flag. `None` passes the question on."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from functools import reduce
-from itertools import repeat
-from operator import or_
 from typing import Generic, NamedTuple, TypeVar
 
 from tha_grammars.flags import AMBIGUOUS
@@ -34,6 +31,7 @@ class Advice(NamedTuple):
 
 Rule = Callable[[RunT], Advice | None]
 _CUES: dict[object, dict[str, tuple[str, ...]]] = {}
+_ANY = ""
 
 
 def inserting(text: str, *places: int) -> Advice:
@@ -68,13 +66,16 @@ class _Allowed(dict[frozenset[str], int]):
     """The rules that one cue allows beside a word of these classes, with a bit for each rule."""
 
     def __init__(self, rules: Iterable[Rule[RunT]], cue: str) -> None:
-        # A rule without this cue is filed under no class.
-        self._by_class: Counter[str] = Counter()
+        self._by_class: dict[str, int] = defaultdict(int)
         for bit, rule in enumerate(rules):
-            self._by_class.update(dict.fromkeys(_CUES.get(rule, {}).get(cue, [""]), 1 << bit))
+            for name in _CUES.get(rule, {}).get(cue, [_ANY]):
+                self._by_class[name] |= 1 << bit
 
     def __missing__(self, classes: frozenset[str]) -> int:
-        found = self[classes] = reduce(or_, map(self._by_class.get, ("", *classes), repeat(0)))
+        found = self._by_class[_ANY]
+        for name in self._by_class.keys() & classes:
+            found |= self._by_class[name]
+        self[classes] = found
         return found
 
 

@@ -32,6 +32,7 @@ _IS_A_NOUN = 6.0
 _SURE, _LIKELY, _POSSIBLE = 4.0, 1.5, -1.5
 # A letter that costs this much is in no word.
 _STRAY_LETTER = 9.0
+_LINKS = ("point", "minute_link")
 _NUMBER_LEADS = ("label", terms.HOUR, "year_lead", "month", "price_noun", "small_model_lead")
 
 
@@ -107,13 +108,13 @@ def _beside(run: Run) -> Iterator[_Mending]:
 
 def _beyond_links(run: Run) -> Iterator[_Mending]:
     """The other half of a decimal or of a time, where all of that is one mistyped word."""
-    links = ("point", "minute_link") if run.is_on_a_clock() else ("point",)
+    links = _LINKS if run.is_on_a_clock() else ("point",)
     if run.after.touches(*links) and not run.after.beyond(*links).is_a("number"):
         link = run.after.as_a(*links)
         for slip in slips_at(run.text, link.end, AFTER):
             if not run_at(run.text, slip.end):
                 yield _Mending(run, slip, None, link.word)
-    links = ("point", "minute_link") if run.precedes(terms.MINUTE) else ("point",)
+    links = _LINKS if run.precedes(terms.MINUTE) else ("point",)
     if run.before.touches(*links) and not run.before.beyond(*links).is_a("number"):
         link = run.before.as_a(*links)
         for slip in slips_at(run.text, link.start, BEFORE):
@@ -150,7 +151,8 @@ def one_slip_away(run: Run) -> Advice | None:
 
 def slip_beyond_a_link(run: Run) -> Advice | None:
     """ម៉ោងបីនិងតប់នាទី is 3:10, and បិចុចប្រាំ is 3.5."""
-    is_near = may_have_slip(run.text, run.before.start, run.after.end)
+    is_linked = run.before.is_a(*_LINKS) or run.after.is_a(*_LINKS)
+    is_near = is_linked and may_have_slip(run.text, run.before.start, run.after.end)
     return _weighed(run, _beyond_links(run)) if is_near else None
 
 

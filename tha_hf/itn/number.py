@@ -8,7 +8,7 @@ from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.wordlists import number_words
 from tha_hf.engine.loading import load_engine
 from tha_hf.itn.number_words import TENS_ENDING, VALUES, ZERO
-from tha_hf.itn.pieces import number_pieces
+from tha_hf.itn.pieces import NO_CLASS, words_of_row
 from tha_hf.itn.vocabulary import CLASSES
 
 _WITH_SINGLE_DIGITS = frozenset([switches.SINGLE_DIGITS])
@@ -16,18 +16,17 @@ _WITH_SINGLE_DIGITS = frozenset([switches.SINGLE_DIGITS])
 _WIDEST_ROUGH_COUNT = 4
 _MOST_WORDS_IN_A_ROUGH_COUNT = 20
 # After these a last digit may stand for the next smaller scale.
-_SHORTENING_SCALES = (10**3, 10**4, 10**5, 10**6)
+_SHORTENING_SCALES = frozenset([10**3, 10**4, 10**5, 10**6])
 
 
 class Number:
     def __init__(self, words: tuple[str, ...]) -> None:
         self.words, self._text = words, "".join(words)
-        self.classes = frozenset[str]().union(*(CLASSES.get(word, ()) for word in words))
         self.is_long, self.letters = len(words) > 1, len(self._text)
-        self.values = tuple(VALUES.get(word, 0) for word in words)
-        self._whole, self._first, self.last_classes = (
-            CLASSES.get("".join(each), frozenset()) for each in (words, words[:1], words[-1:])
-        )
+        self.values = tuple([VALUES.get(word, 0) for word in words])
+        each = [CLASSES.get(word, NO_CLASS) for word in words] or [NO_CLASS]
+        self.classes, self._first, self.last_classes = NO_CLASS.union(*each), each[0], each[-1]
+        self._whole = CLASSES.get(self._text, NO_CLASS)
         # Whether it lacks its first word, as ពាន់ដប់ and សិបប្រាំ do.
         self.is_headless = "scale" in self._first or TENS_ENDING in self._first
 
@@ -97,6 +96,8 @@ class Number:
     @cached_property
     def left_out_scale(self) -> str:
         """The ពាន់ that មួយម៉ឺនប្រាំ, "15 (thousand)", leaves out, or nothing."""
+        if _SHORTENING_SCALES.isdisjoint(self.values[-3:]):
+            return ""
         head, digit = self.cut(-2 if self.cut(-2)[1].is_a("digit") else -1)
         if not (digit.is_a("digit") and head.words and head.values[-1] in _SHORTENING_SCALES):
             return ""
@@ -127,4 +128,4 @@ def number(*words: str) -> Number:
 
 @lru_cache(8192)
 def number_in(text: str) -> Number:
-    return number(*(piece.word for piece in number_pieces(text, 0, len(text))))
+    return number(*words_of_row(text))

@@ -5,7 +5,7 @@ Rules see a line only through these. Khmer has no spaces between words, so known
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from tha_grammars.alphabet import BASES, CLOSING_MARKS, COENG, JOINERS, KHMER_LETTERS, MARKS
@@ -165,11 +165,20 @@ def pattern_of(words: Iterable[str]) -> str:
 # ប្រាំមួយ, "five-one", is two pieces, as a run may part between them.
 _WORDS = words_in(*IN_RUNS) - {FIVE + word for word in DIGITS}
 _WORD = pattern_of([*_WORDS, *(_LAST_SYLLABLE.sub("\t", each) for each in _WORDS)]) + SYLLABLE_ENDS
-_find_words = re.compile(_WORD).finditer
+_NUMBER_WORD = re.compile(_WORD)
 # Number words with only joiners between two.
 find_rows = re.compile(f"{_WORD}(?:[{JOINERS}]*{_WORD})*").finditer
 _NOTHING = Neighbour("", 0, AFTER)
 
 
 def number_pieces(text: str, start: int, end: int) -> list[Piece]:
-    return [Piece(*word.span(), unjoined(word[0])) for word in _find_words(text, start, end)]
+    words = _NUMBER_WORD.finditer(text, start, end)
+    return [Piece(*word.span(), unjoined(word[0])) for word in words]
+
+
+def row_spans(text: str) -> list[tuple[int, int]]:
+    return [*map(re.Match.span, find_rows(text))]
+
+
+def words_of_row(row: str) -> Iterator[str]:
+    return map(unjoined, _NUMBER_WORD.findall(row))

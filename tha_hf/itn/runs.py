@@ -18,9 +18,9 @@ from tha_hf.itn.pieces import (
     find_rows,
     number_pieces,
     pattern_of,
+    row_spans,
     unjoined,
 )
-from tha_hf.itn.skipping import without_idle
 from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
 from tha_hf.itn.vocabulary import words_in
 from tha_hf.khmer.segmenter import WINDOW
@@ -73,7 +73,9 @@ class Run:
 
     def cut(self, index: int) -> Cut:
         """Before the word with this index. At -1, the ពីរ of ប្រាំពីរ is a word by itself."""
-        return Cut(self.pieces()[index].start, *self.number.cut(index))
+        head, tail = self.number.cut(index)
+        at = self.start + head.letters if self.is_glued() else self.pieces()[index].start
+        return Cut(at, head, tail)
 
     def cuts(self) -> Iterator[Cut]:
         for piece, parts in zip(self.pieces()[1:], self.number.cuts(), strict=True):
@@ -181,16 +183,22 @@ class Run:
         return self.after.is_a("counted", "unit")
 
 
-def find_runs(text: str, listed: SwallowingWords = LISTED, *, may_skip: bool = False) -> list[Run]:
-    """The runs of a folded line. With `may_skip`, not those that are sure to stay words."""
+def find_runs(text: str, listed: SwallowingWords = LISTED) -> list[Run]:
+    """The runs of a folded line."""
+    return runs_in(text, row_spans(text), listed)
+
+
+def runs_in(text: str, rows: list[tuple[int, int]], listed: SwallowingWords) -> list[Run]:
+    """The runs that these rows of number words hold."""
     runs: list[Run] = []
-    run, rows = None, [row.span() for row in find_rows(text)]
-    for start, end in without_idle(text, rows) if may_skip else rows:
-        is_plain = "short_ten" not in number_in(text[start:end]).classes and not (
-            text[start - 1] == COENG or listed.surround(text, start) or listed.surround(text, end)
-        )
-        for span in [(start, end)] if is_plain else _own_words(text, start, end, listed):
-            runs.append(run := Run(text, span[0], span[1], run))
+    run = None
+    for start, end in rows:
+        is_in_doubt = "short_ten" in number_in(text[start:end]).classes or text[start - 1] == COENG
+        if is_in_doubt or listed.surround(text, start) or listed.surround(text, end):
+            for span in _own_words(text, start, end, listed):
+                runs.append(run := Run(text, *span, run))
+        else:
+            runs.append(run := Run(text, start, end, run))
     return runs
 
 

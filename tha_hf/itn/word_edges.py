@@ -64,30 +64,22 @@ class WordGuard:
 class Edge:
     """A place where a token would begin or end."""
 
-    __slots__ = ("at", "guard", "run", "text")
+    __slots__ = ("at", "guard", "is_in_run", "left_classes", "run", "text")
 
     def __init__(self, text: str, at: int, guard: WordGuard) -> None:
-        self.text, self.at, self.guard, self.run = text, at, guard, guard.runs.get(at)
+        self.text, self.at, self.guard = text, at, guard
+        self.run = run = guard.runs.get(at)
+        self.is_in_run = run.start < at < run.end if run else at in guard.closed
+        if run and not self.is_in_run:
+            self.left_classes = run.before.classes if at == run.start else run.number.last_classes
+        else:
+            self.left_classes = self.word(BEFORE).classes
 
-    def before(self) -> Neighbour:
-        if self.run and self.run.start == self.at:
-            return self.run.before
-        return Neighbour(self.text, self.at, BEFORE)
-
-    def follows(self, word_class: str) -> bool:
-        if self.run and self.run.end == self.at:
-            return self.run.number.ends_with(word_class)
-        return word_class in self.before().classes
-
-    def after(self) -> Neighbour:
-        return Neighbour(self.text, self.at, AFTER)
-
-    def is_in_run(self) -> bool:
-        return self.run.start < self.at < self.run.end if self.run else self.at in self.guard.closed
+    def word(self, side: int) -> Neighbour:
+        return Neighbour(self.text, self.at, side)
 
     def is_in_word(self) -> bool:
-        # A run has no end inside one.
-        return not self.run and self.guard.listed.surround(self.text, self.at)
+        return self.guard.listed.surround(self.text, self.at)
 
     def is_in_word_but_for_joiner(self) -> bool:
         before = self.text[max(self.at - WINDOW, 0) : self.at - 1]
@@ -114,13 +106,14 @@ class Edge:
 
 def inside_a_word(edge: Edge) -> bool | None:
     """ក្រ|បី, ម្ភៃ|សាមសិប, ▁ម|ហា: in a listed word or a run, or after a lone consonant."""
-    is_inside = edge.is_in_word() or edge.is_in_run() or edge.follows_lone_consonant()
-    return False if is_inside else None
+    # A run has no end inside a listed word.
+    is_inside = edge.is_in_run or (not edge.run and edge.is_in_word())
+    return False if is_inside or edge.follows_lone_consonant() else None
 
 
 def silent_ro(edge: Edge) -> bool | None:
     """ដុល្លា|រ: the រ is the unit's, unless it begins the next word."""
-    if edge.precedes_ro() and edge.follows("unit_without_ro"):
+    if "unit_without_ro" in edge.left_classes and edge.precedes_ro():
         return not edge.next_letter_ends_a_word()
     return None
 
@@ -129,7 +122,7 @@ def stray_short_ten(edge: Edge) -> bool | None:
     """ស្នេ|ហា▁មួយ, ប៉ោយ▁|ប៉ែត, ប៉ោយ▁|ប៉ែ▁ត: joiners show that a short ten is a part of a name."""
     if not (edge.follows_joiner() or (edge.run and "short_ten" in edge.run.number.classes)):
         return None
-    word = edge.after()
+    word = edge.word(AFTER)
     if not word.is_a("short_ten") or word.start > edge.at:
         return None
     ten, rest = word.as_a("short_ten"), word.beyond("short_ten")
@@ -141,16 +134,16 @@ def stray_short_ten(edge: Edge) -> bool | None:
 
 def doubtful_ending(edge: Edge) -> bool | None:
     """ម្ភៃបាត|ដៃ: a short unit begins many words, so khmercut decides."""
-    if edge.follows("doubtful_ending") and not edge.precedes_number_word():
+    if "doubtful_ending" in edge.left_classes and not edge.precedes_number_word():
         return segmenter_parts(edge.text, edge.at)
     return None
 
 
 def parted_digits(edge: Edge) -> bool | None:
     """ដប់|▁ពីរ is 12, and ពីរ|▁បី▁រយ is "two or three hundred": a joiner parts neither."""
-    if not (edge.is_in_run() and (digit := edge.after()).is_a("digit")):
+    if not (edge.is_in_run and (digit := edge.word(AFTER)).is_a("digit")):
         return None
-    left = edge.before()
+    left = edge.word(BEFORE)
     if left.is_a("ten"):
         return digit.beyond("digit").touches("scale")
     return not left.is_a("digit") or left.beyond("digit").touches("number")

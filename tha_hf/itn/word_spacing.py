@@ -23,7 +23,7 @@ _FEWEST_WORDS_WITH_A_COMPOUND = 6
 _LETTER = f"[{KHMER_LETTERS}{ZERO_WIDTH_SPACE}{REPEAT_MARK}]"
 _CHUNK = re.compile(f"{_LETTER}+")
 _SPACE_BETWEEN_WORDS = re.compile(f" (?<={_LETTER} )(?={_LETTER})")
-_SPACED_ENDING = re.compile(f" (?={TENS_ENDING})")
+_SPACED_ENDING = re.compile(f" {TENS_ENDING}")
 
 
 def is_word_spaced(line: str) -> bool:
@@ -46,18 +46,15 @@ def is_word_spaced(line: str) -> bool:
 
 def _inside_a_ten(space: re.Match[str]) -> str:
     text, at = space.string, space.start()
-    is_inside = Neighbour(text, at, BEFORE).touches("short_ten") and Neighbour(
-        text, at, AFTER
-    ).is_a(TENS_ENDING)
-    return ZERO_WIDTH_SPACE if is_inside else " "
+    ten, ending = Neighbour(text, at, BEFORE), Neighbour(text, at, AFTER)
+    is_inside = ten.touches("short_ten") and ending.is_a(TENS_ENDING)
+    return ZERO_WIDTH_SPACE + TENS_ENDING if is_inside else space[0]
 
 
 def join_word_spaced(text: str) -> str:
     """A folded text, with a joiner for each single space of its word-spaced lines, and in ហា សិប."""
-    if " " not in text:
-        return text
     lines = text.split(LINE_EDGE)
-    text = LINE_EDGE.join(
-        [fold_segmented(line) if line and is_word_spaced(line) else line for line in lines]
-    )
-    return _SPACED_ENDING.sub(_inside_a_ten, text)
+    for index, line in enumerate(lines):
+        if " " in line and is_word_spaced(line):
+            lines[index] = fold_segmented(line)
+    return _SPACED_ENDING.sub(_inside_a_ten, LINE_EDGE.join(lines))

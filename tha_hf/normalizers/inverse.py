@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from tha_grammars import switches
@@ -23,6 +22,7 @@ from tha_hf.normalizers.user_words import UserWords
 
 if TYPE_CHECKING:
     from tha_hf.itn.draft import Draft
+    from tha_hf.itn.finding import TokenFinder
 
 
 class InverseNormalizer(BaseNormalizer[ITNOptions]):
@@ -84,9 +84,9 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
     def _all_found(self, texts: list[str]) -> tuple[list[Draft], list[list[Rewrite]]]:
         lines = list(map(fold_segmented if self.options.segmented else fold, texts))
         if not self.options.whitelist:
-            return self._find_tokens(lines), [[]] * len(lines)
+            return self._finder.drafts(lines), [[]] * len(lines)
         own = list(map(self._own_words, lines))
-        return self._find_tokens(list(map(masked, lines, own))), own
+        return self._finder.drafts(list(map(masked, lines, own))), own
 
     def _own_words(self, line: str) -> list[Rewrite]:
         from tha_hf.itn.word_spacing import join_word_spaced
@@ -97,14 +97,12 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
         return self._user_words.find(line)
 
     @cached_property
-    def _find_tokens(self) -> Callable[[list[str]], list[Draft]]:
+    def _finder(self) -> TokenFinder:
         # Its vocabulary takes a while to build, which a program that only normalizes is spared.
-        from tha_hf.itn.finding import find_tokens
+        from tha_hf.itn.finding import TokenFinder
 
         options = self.options
-        return partial(
-            find_tokens, self._rules, options.segmented is None, not options.single_digits
-        )
+        return TokenFinder(self._rules, options.segmented is None, not options.single_digits)
 
     def _finished(self, text: str, draft: Draft, own: list[Rewrite]) -> list[Rewrite]:
         options, mark, found = self.options, self.options.thousands_sep, draft.tokens

@@ -111,8 +111,8 @@ def one_hour_or_the_next(run: Run) -> Advice | None:
     """ម៉ោងប្រាំបួនដប់យប់ is "nine or ten at night" as often as 9:10."""
     if run.is_separated() or run.precedes("clock_word"):
         return None
-    hours = ((head.value, tail.value) for _, head, tail in run.cuts())
-    is_open = any(hour in _HOURS_LIKE_MINUTES and later == hour + 1 for hour, later in hours)
+    hours = (cut for cut in run.number.cuts() if 10 in cut[1].values)
+    is_open = any(a.value in _HOURS_LIKE_MINUTES and b.value == a.value + 1 for a, b in hours)
     return in_words(run.start, run.end) if is_open else None
 
 

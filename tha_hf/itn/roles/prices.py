@@ -51,12 +51,13 @@ def price_for_so_many(run: Run) -> Advice | None:
 
     The rounder the price and the plainer its cue, the surer that is.
     """
-    if run.precedes(terms.PEOPLE) or run.is_separated():
-        return None
-    after_cue, after_noun = run.follows_price_cue(), run.follows_price_cue("price_noun")
+    after_noun = run.follows_price_cue("price_noun")
     if not (after_noun or run.number.ends_with(ONE)):
         return None
+    if run.precedes(terms.PEOPLE) or run.is_separated():
+        return None
     at, price, count = run.cut(-1)
+    after_cue = run.follows_price_cue()
     is_large, is_round = price.value >= ROUND, price.ends_with("scale")
     if not count.is_a(ONE):
         return parted(at).doubting(run) if is_large and is_round else None
