@@ -17,7 +17,7 @@ from tha_hf.files.scored_rows import ID_COLUMNS, Row, Rows, joined, rows_of
 from tha_hf.files.source import Place, Reader, Settings
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.scoring.results import RowScore
-from tha_hf.scoring.scorer import Scorer
+from tha_hf.scoring.scorer import Comparison, Scorer
 from tha_hf.scoring.tally import Tally
 
 _BATCH_ROWS = 1000
@@ -37,12 +37,8 @@ def score(arguments: Namespace) -> None:
         rows = files.matched()
         for markup in files.markup:
             options["protect"] = inputs.either(options.get("protect"), markup)
-        scorer = Scorer(**options)
-        for row in _with_progress(rows):
-            try:
-                figures = tally.add(scorer.compare(*row.texts))
-            except (TypeError, ValueError) as error:
-                raise ValueError(f"{row.place}: {error}") from error
+        for row, comparison in _compared(Scorer(**options), _with_progress(rows)):
+            figures = tally.add(comparison)
             empty += not row.texts[1]
             if arguments.rows:
                 kept.append((row.id, figures))
@@ -54,6 +50,14 @@ def score(arguments: Namespace) -> None:
     shown = score_output.as_json if arguments.json else score_output.as_table
     sys.stdout.buffer.write(shown(result, kept).encode(errors="backslashreplace"))
     sys.stdout.buffer.flush()
+
+
+def _compared(scorer: Scorer, rows: Iterator[Row]) -> Iterator[tuple[Row, Comparison]]:
+    """A cell that is no text is bad input like any other."""
+    try:
+        yield from scorer.compared(rows)
+    except TypeError as error:
+        raise ValueError(str(error)) from error
 
 
 def _check(arguments: Namespace) -> None:

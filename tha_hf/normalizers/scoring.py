@@ -16,7 +16,6 @@ from tha_grammars.alphabet import (
     fold,
 )
 from tha_grammars.wordlists import number_words
-from tha_hf.engine.offsets import Traced
 from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words as numbers
 from tha_hf.khmer.cleanup import clean_text
@@ -66,7 +65,7 @@ def scoring_form(text: str, *, words: bool = False) -> str:
     """
     spoken, _ = spoken_line(_SPOKEN, written_line(_SPOKEN, text))
     said = as_said(spoken, keep_latin_gaps=words)
-    line = _standard_form()(said, reads_misspellings=True)[0].text
+    line = _standard_text()(said)
     if not words:
         return line
     return " ".join(
@@ -77,11 +76,11 @@ def scoring_form(text: str, *, words: bool = False) -> str:
 
 
 @cache
-def _standard_form() -> Callable[..., tuple[Traced, object]]:
+def _standard_text() -> Callable[[str], str]:
     # Its word lists take a while to load, which a program that only normalizes is spared.
-    from tha_hf.normalizers.standard_form import standard_form
+    from tha_hf.normalizers.standard_form import standard_text
 
-    return standard_form
+    return standard_text
 
 
 def written_line(normalizer: Normalizer, text: str) -> str:

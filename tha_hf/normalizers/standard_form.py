@@ -11,6 +11,7 @@ from tha_grammars.alphabet import KHMER_LETTERS, LINE_EDGE, MARKS, SEPARATOR, fo
 from tha_grammars.lexicon import letters
 from tha_hf.engine.offsets import Edit, Traced
 from tha_hf.itn import number_words as numbers
+from tha_hf.itn.draft import Draft
 from tha_hf.itn.number import number
 from tha_hf.khmer.model_files import data_rows
 from tha_hf.khmer.words import Words, alternation
@@ -55,41 +56,63 @@ class Amount(NamedTuple):
         return read != said and _SOUND_WORD.sub("", read) != _SOUND_WORD.sub("", said)
 
 
+class Form(NamedTuple):
+    """The standard wording, and the amounts that ITN finds, with their spans of what was said."""
+
+    line: Traced
+    amounts: list[Amount]
+
+
 class _AmountFinder(InverseNormalizer):
-    def amounts(self, said: str) -> list[Amount]:
-        draft, tokens, _ = self._found(LINE_EDGE + said + LINE_EDGE)
-        amounts = []
-        for start, end, kind, fields, written, *_ in tokens:
-            span, read = (draft.origin(start) - 1, draft.origin(end) - 1), draft.line[start:end]
-            amounts.append(Amount(span, kind, fields, written, said[slice(*span)], read))
-        return amounts
+    def amounts(self, lines: list[str]) -> list[list[Amount]]:
+        drafts, _ = self._all_found([LINE_EDGE + line + LINE_EDGE for line in lines])
+        return list(map(_amounts, drafts, lines))
+
+
+def _amounts(draft: Draft, said: str) -> list[Amount]:
+    amounts = []
+    for start, end, kind, fields, written, *_ in draft.tokens:
+        span, read = (draft.origin(start) - 1, draft.origin(end) - 1), draft.line[start:end]
+        amounts.append(Amount(span, kind, fields, written, said[slice(*span)], read))
+    return amounts
 
 
 _FINDER = _AmountFinder(segmented=False)
 
 
-def standard_form(said: str, *, reads_misspellings: bool) -> tuple[Traced, list[Amount]]:
-    """The standard wording, and the amounts that ITN finds, with their spans of `said`.
+def standard_forms(said: list[str]) -> list[Form]:
+    """A number with a slip stays as it was said. The lines take each step together."""
+    lines = [_by_rules(Traced(each)) for each in said]
+    found = _FINDER.amounts([line.text for line in lines])
+    return [
+        Form(_finished(line, its), [each._replace(span=line.raw_span(*each.span)) for each in its])
+        for line, its in zip(lines, found, strict=True)
+    ]
 
-    A number with a slip stays as it was said. With `reads_misspellings`, the listed misspellings of
-    number words are no slips.
-    """
-    line = Traced(said).edited(_misspellings(said) if reads_misspellings else ())
+
+def standard_text(said: str) -> str:
+    """The wording alone, for which the listed misspellings of number words are no slips."""
+    line = _by_rules(Traced(said).edited(_misspellings(said)))
+    return _finished(line, *_FINDER.amounts([line.text])).text
+
+
+def _by_rules(line: Traced) -> Traced:
     for word, rule in RULES:
         if word in line.text and (edits := rule(line.text)):
             line = line.edited(edits)
-    amounts = found = _FINDER.amounts(line.text)
-    if found:
-        if line.stages:
-            amounts = [each._replace(span=line.raw_span(*each.span)) for each in found]
-        line = line.edited((*each.span, _standard_amount(each)) for each in found)
+    return line
+
+
+def _finished(line: Traced, amounts: list[Amount]) -> Traced:
+    if amounts:
+        line = line.edited([(*each.span, _standard_amount(each)) for each in amounts])
     if SEPARATOR in line.text:
         line = line.edited((*mark.span(), "") for mark in re.finditer(SEPARATOR, line.text))
     if numbers.ONE in line.text:
         line = line.edited(contracted_one(line.text))
     if _LATIN_WORD.search(line.text):
         line = line.edited(_spelled_initials(line.text))
-    return line, amounts
+    return line
 
 
 def _misspellings(said: str) -> Iterator[Edit]:

@@ -10,7 +10,7 @@ from tha_hf.engine.offsets import Traced
 from tha_hf.khmer.segmenter import WINDOW, from_syllable
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.scoring import as_said
-from tha_hf.normalizers.standard_form import RESPOKEN, Amount, for_respeaking, standard_form
+from tha_hf.normalizers.standard_form import RESPOKEN, Amount, for_respeaking, standard_forms
 from tha_hf.scoring.transcript import Span, Transcript, Written
 from tha_hf.tn.readings.alternatives import combinations
 
@@ -70,12 +70,10 @@ def phrase_wordings(
 def _shorter_dates(standard: str) -> tuple[str, ...]:
     """ITN also reads a date without its words for "month" and "year"."""
     no_month = standard.replace(terms.MONTH, "")
-    shorter = (no_month, standard.replace(terms.YEAR, ""), no_month.replace(terms.YEAR, ""))
-    return tuple(
-        each
-        for each in shorter
-        if standard_form(each, reads_misspellings=False)[0].text == standard
-    )
+    shorter = {no_month, standard.replace(terms.YEAR, ""), no_month.replace(terms.YEAR, "")}
+    others = sorted(shorter - {standard}, key=len, reverse=True)
+    forms = zip(others, standard_forms(others), strict=True)
+    return tuple(each for each, form in forms if form.line.text == standard)
 
 
 def _writings(amount: Amount, standard: str) -> Iterator[str]:

@@ -1,15 +1,32 @@
 """Compares one hypothesis with its reference."""
 
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from tha_hf.normalizers.forward import Normalizer
+from tha_hf.normalizers.scoring import written_line
 from tha_hf.scoring.alternatives import Reader
 from tha_hf.scoring.digits import with_digits_apart
 from tha_hf.scoring.errors import Error, errors_between, word_errors, words_of
 from tha_hf.scoring.nearest import Pair, nearest
 from tha_hf.scoring.numbers import number_errors
 from tha_hf.scoring.options import READING_OPTIONS
-from tha_hf.scoring.transcript import Number, Transcript
+from tha_hf.scoring.transcript import Number, Transcript, transcripts
+
+_BATCH_CHARACTERS = 50_000
+
+
+class Row(Protocol):
+    @property
+    def place(self) -> object:
+        """How an error names the row."""
+
+    @property
+    def texts(self) -> tuple[Any, ...]:
+        """The reference and the hypothesis."""
+
+
+RowT = TypeVar("RowT", bound=Row)
 
 
 class Measured(NamedTuple):
@@ -51,21 +68,41 @@ class Scorer:
         return cls(**{name: options[name] for name in READING_OPTIONS if name in options})
 
     def cer(self, reference: str, hypothesis: str) -> float:
-        ours, theirs = Transcript(self._reader, reference), Transcript(self._reader, hypothesis)
+        ours, theirs = transcripts(self._reader, self._lines((reference, hypothesis)))
         return _in_characters(ours, self._pair(ours, theirs)).rate
 
-    def compare(self, reference: str | None, hypothesis: str | None) -> Comparison:
-        ours, theirs = (
-            Transcript(self._reader, "" if text is None else text)
-            for text in (reference, hypothesis)
-        )
-        pair = self._pair(ours, theirs)
-        return Comparison(
-            _in_characters(ours, pair),
-            _in_words(ours, pair),
-            ours.numbers,
-            *number_errors(ours, theirs, pair),
-        )
+    def compared(self, rows: Iterable[RowT]) -> Iterator[tuple[RowT, Comparison]]:
+        """The rows take each step in batches: a step is much faster while its code and tables
+        are in the processor's cache."""
+        batch: list[RowT] = []
+        lines: list[str] = []
+        size = 0
+        for row in rows:
+            try:
+                lines += self._lines(row.texts)
+            except (TypeError, ValueError) as error:
+                kind = TypeError if isinstance(error, TypeError) else ValueError
+                raise kind(f"{row.place}: {error}") from error
+            batch.append(row)
+            if (size := size + len(lines[-2]) + len(lines[-1])) > _BATCH_CHARACTERS:
+                yield from zip(batch, self._comparisons(lines), strict=True)
+                batch, lines, size = [], [], 0
+        yield from zip(batch, self._comparisons(lines), strict=True)
+
+    def _lines(self, texts: Iterable[str | None]) -> list[str]:
+        return [written_line(self._reader, "" if text is None else text) for text in texts]
+
+    def _comparisons(self, lines: list[str]) -> list[Comparison]:
+        """Each reference's line is followed by that of its hypothesis."""
+        sides = transcripts(self._reader, lines)
+        ours, theirs = sides[::2], sides[1::2]
+        pairs = list(map(self._pair, ours, theirs))
+        characters = list(map(_in_characters, ours, pairs))
+        words = list(map(_in_words, ours, pairs))
+        numbers = [each.numbers for each in ours]
+        errors = list(map(number_errors, ours, theirs, pairs))
+        wrong, invented = [each.wrong for each in errors], [each.invented for each in errors]
+        return list(map(Comparison, characters, words, numbers, wrong, invented))
 
     def _pair(self, reference: Transcript, hypothesis: Transcript) -> Pair:
         pair = nearest(self._reader, reference, hypothesis)

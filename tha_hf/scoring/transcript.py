@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from tha_grammars.alphabet import COENG, LINE_EDGE, SEPARATOR, fold
 from tha_hf.engine.offsets import Traced
+from tha_hf.engine.rewrites import Rewrite
 from tha_hf.itn import number_words
 from tha_hf.itn.pieces import SYLLABLE_ENDS
 from tha_hf.khmer.words import alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
-from tha_hf.normalizers.scoring import as_said, spoken_line, written_line
-from tha_hf.normalizers.standard_form import Amount, standard_form
+from tha_hf.normalizers.scoring import as_said, spoken_line
+from tha_hf.normalizers.standard_form import Amount, Form, standard_forms
 from tha_hf.scoring.alignment import laid_against
 from tha_hf.scoring.values import value_words
 
@@ -54,12 +55,30 @@ class Number(NamedTuple):
     is_mended: bool = False
 
 
+class _Speech(NamedTuple):
+    line: str
+    spoken: str
+    # Each with the place of its output in what is spoken.
+    tokens: list[tuple[Rewrite, int]]
+    said: str
+
+
+def transcripts(normalizer: Normalizer, lines: list[str]) -> "list[Transcript]":
+    """Of written lines. Two that say the same, as a row without errors does, share their form."""
+    spoken = [spoken_line(normalizer, line) for line in lines]
+    said = [as_said(text, keep_digits_apart=True) for text, _ in spoken]
+    distinct = list(dict.fromkeys(said))
+    forms = dict(zip(distinct, standard_forms(distinct), strict=True))
+    return [
+        Transcript(_Speech(line, *its_speech, its_words), forms[its_words])
+        for line, its_speech, its_words in zip(lines, spoken, said, strict=True)
+    ]
+
+
 class Transcript:
-    def __init__(self, normalizer: Normalizer, text: str) -> None:
-        self.line = written_line(normalizer, text)
-        self._spoken, self._tokens = spoken_line(normalizer, self.line)
-        self._said = as_said(self._spoken, keep_digits_apart=True)
-        self.form, self.amounts = standard_form(self._said, reads_misspellings=False)
+    def __init__(self, speech: _Speech, form: Form) -> None:
+        self.line, self._spoken, self._tokens, self._said = speech
+        self.form, self.amounts = form
         self.text = self.form.text
 
     def said(self, start: int, end: int) -> str:

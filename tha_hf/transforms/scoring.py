@@ -1,10 +1,15 @@
 """`score`, for sequences and for the columns of other libraries."""
 
 from collections.abc import Iterable, Mapping, Set
-from typing import Any
+from typing import Any, NamedTuple
 
 from tha_hf.scoring.results import Score
 from tha_hf.transforms.inputs import plain_column
+
+
+class _Row(NamedTuple):
+    place: str
+    texts: tuple[Any, ...]
 
 
 def score(
@@ -20,20 +25,15 @@ def score(
     from tha_hf.scoring.scorer import Scorer
     from tha_hf.scoring.tally import Tally
 
-    scorer, tally, rows = Scorer(**options), Tally(), []
+    scorer, tally = Scorer(**options), Tally()
     ours, theirs = _texts(references, "references"), _texts(hypotheses, "hypotheses")
     if len(ours) != len(theirs):
         raise ValueError(
             f"there are {len(ours):,} references but {len(theirs):,} hypotheses; "
             "give None for a row that has no hypothesis"
         )
-    for index, texts in enumerate(zip(ours, theirs, strict=True)):
-        try:
-            rows.append(tally.add(scorer.compare(*texts)))
-        except (TypeError, ValueError) as error:
-            kind = TypeError if isinstance(error, TypeError) else ValueError
-            raise kind(f"row {index}: {error}") from error
-    return tally.result(tuple(rows))
+    rows = (_Row(f"row {at}", texts) for at, texts in enumerate(zip(ours, theirs, strict=True)))
+    return tally.result(tuple(tally.add(each) for _, each in scorer.compared(rows)))
 
 
 def _texts(column: Any, name: str) -> list[Any]:
