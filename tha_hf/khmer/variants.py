@@ -40,13 +40,15 @@ def _variants() -> tuple[re.Pattern[str], dict[str, str]]:
     variants = word_model().variants()
     # A standard word may have a variant inside it, and wins as the longer match.
     standard = {word: word for word in variants.values()} | variants
-    return re.compile(f"(?<!{COENG}){_longest_of(sorted(standard))}(?![{MARKS}])"), standard
+    # `re` skips ahead to a first letter only if nothing comes before that in the pattern.
+    words = _longest_of(sorted(standard), after_first=f"(?<!{COENG}.)")
+    return re.compile(f"{words}(?![{MARKS}])"), standard
 
 
-def _longest_of(words: Collection[str]) -> str:
+def _longest_of(words: Collection[str], after_first: str = "") -> str:
     """A pattern for sorted words, as a tree of letters: a flat list of thousands is slow."""
     branches = [
-        first + _longest_of([word[1:] for word in group])
+        first + after_first + _longest_of([word[1:] for word in group])
         for first, group in groupby(words, lambda word: word[:1])
         if first
     ]
