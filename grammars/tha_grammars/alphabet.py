@@ -32,8 +32,9 @@ JOINERS = SEPARATOR + ZERO_WIDTH_SPACE
 DASHES = "-–—"
 # Stands for each character of protected markup while the rules run.
 HIDDEN = "\ufffc"
-# In folded text, stands before a number that a cue some words away shows to be a code.
+# In folded text, these stand before a number whose cue is some words away.
 CODE_MARK = "\ufdd0"
+DURATION_MARK = "\ufdd1"
 # The decoder puts one of these on both sides of the text, so that rules can see its ends.
 LINE_EDGE = "\n"
 

@@ -9,7 +9,7 @@ from enum import Enum, auto
 from functools import cache
 
 from tha_grammars import terms
-from tha_grammars.alphabet import BASES, CODE_MARK, KHMER_LETTERS
+from tha_grammars.alphabet import BASES, CODE_MARK
 from tha_grammars.lexicon import currencies
 from tha_hf.khmer.surroundings import BLANK, text_after, text_before
 from tha_hf.khmer.words import Words, counted_noun, listed
@@ -20,13 +20,13 @@ _REACH = 80
 _NEAR = 32
 # Four digits or more, maybe in groups, that are no part of a longer number. Most are years.
 _LONG_NUMBER = re.compile(
-    rf"[0-9](?<=[{KHMER_LETTERS}{BLANK}:៖«“\"(—].)(?<![0-9] .)"
+    rf"[0-9](?<=[ក-៓{BLANK}:៖«“\"(—].)(?<![0-9] .)"
     rf"(?<!{terms.YEAR}.)(?<!{terms.YEAR}[{BLANK}].)"
     r"[0-9]{2}(?:[0-9]|[ -][0-9]{3})[0-9]*(?:[ -][0-9]{2,}(?= ?[0-9]|-))*(?:[ -][0-9]{3,})?"
     r"(?![0-9]|[.,:/][0-9])"
 )
 # Before the number, a sentence has ended or another long number has used up the cue.
-_OUT_OF_REACH = re.compile(r"(?s).*(?:[។៕!\n]|[0-9]{3})").match
+_OUT_OF_REACH = re.compile(r"[។៕!\n]|[0-9]{3}").split
 _YEAR = re.compile(r"(?:19|20)[0-9]{2}(?![0-9])").match
 _LIKE_A_TELEPHONE = re.compile(f"0[1-9][0-9]{{7,8}}|{terms.COUNTRY_CODE}[0-9]{{8,9}}").fullmatch
 _SERIES = re.compile("[ :៖]*[A-Z]+").fullmatch
@@ -107,7 +107,7 @@ class CuedNumber:
     @property
     def fewest_digits(self) -> int:
         """From which it is a code by its cue alone. កូដ may be software, but លេខកូដ is not."""
-        if self.cue_is_bank or listed("account").occurs_in(self.cue):
+        if self.cue_is_bank or any(word in self.cue for word in listed("account")):
             return _SHORTEST_ACCOUNT
         is_clear = terms.NUMBER in self.cue or self.cue.isupper()
         return _SHORTEST_CODE if is_clear else _LONG_CODE
@@ -178,39 +178,49 @@ def _money() -> Words:
     return Words(form for form in forms if len(form) > 1 or not form.isalpha())
 
 
-def _lone_cues() -> Words:
-    """Those that need no លេខ, "number"."""
-    return listed("identifier_lead", "bank", "account")
-
-
 @cache
-def _cue() -> re.Pattern[str]:
-    number, nouns = terms.NUMBER, listed("identified", "identifier_lead").pattern
-    alone = _lone_cues().pattern
-    # Words that only look like a cue are matched too, so that they are passed over.
-    alike = listed("non_label", "non_code").pattern
-    return re.compile(f"{alike}|(?P<cue>{number} ?{nouns}|{alone}(?: ?{number})?)")
+def _cues(*, with_number: bool) -> tuple[str, ...]:
+    """Those with លេខ, "number", or those that need none."""
+    alone = listed("identifier_lead", "bank", "account").words
+    if not with_number:
+        return alone
+    nouns = listed("identified", "identifier_lead").words
+    return tuple(
+        cue
+        for gap in ("", " ")
+        for cue in (
+            *(terms.NUMBER + gap + noun for noun in nouns),
+            *(word + gap + terms.NUMBER for word in alone),
+        )
+    )
 
 
-def _is_cue(found: re.Match[str]) -> bool:
-    """The ID of COVID is none."""
-    start, end = found.span()
-    text = f" {found.string} "
-    edges = text[start : start + 2], text[end : end + 2]
-    return bool(found["cue"]) and not any(each.isascii() and each.isalpha() for each in edges)
+def _is_whole(text: str, start: int, cue: str) -> bool:
+    """The ID of COVID is no cue, nor is the កូដ of កូដកម្ម, nor the លេខ of តួលេខ."""
+    end, padded = start + len(cue), f" {text} "
+    if any(edge.isascii() and edge.isalpha() for edge in (padded[start:][:2], padded[end:][:2])):
+        return False
+    is_figure = listed("non_label").ends(text, start + len(terms.NUMBER))
+    return not (is_figure or listed("non_code").begins(text, start))
+
+
+def _last_cue(text: str, *, with_number: bool) -> tuple[int, str] | None:
+    """Where it ends, and the cue."""
+    if with_number and terms.NUMBER not in text:
+        return None
+    places = [(text.rfind(cue), cue) for cue in _cues(with_number=with_number) if cue in text]
+    whole = [(at + len(cue), cue) for at, cue in places if _is_whole(text, at, cue)]
+    return max(whole, key=lambda each: (each[0], len(each[1]))) if whole else None
 
 
 def _meaning(found: re.Match[str]) -> Meaning:
-    before = text_before(found.string, found.start(), _REACH)
-    if terms.NUMBER not in before and not _lone_cues().occurs_in(before):
+    before = _OUT_OF_REACH(text_before(found.string, found.start(), _REACH))[-1]
+    # One with លេខ comes first: in លេខកូដ ABA the bank only says whose code it is.
+    last = _last_cue(before, with_number=True) or _last_cue(before, with_number=False)
+    if not last:
         return Meaning.OTHER
-    ended = _OUT_OF_REACH(before)
-    cues = list(filter(_is_cue, _cue().finditer(before, ended.end() if ended else 0)))
-    if not cues:
-        return Meaning.OTHER
-    # The last one, but one with លេខ first: in លេខកូដ ABA the bank only says whose code it is.
-    cue = max(reversed(cues), key=lambda each: terms.NUMBER in each[0])
-    number = CuedNumber(found, cue[0], before[cue.end() :])
+    end, cue = last
+    number = CuedNumber(found, cue, before[end:])
     # The grammar reads a cue that touches its number.
     if number.is_adjacent:
         return Meaning.OTHER

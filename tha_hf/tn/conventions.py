@@ -5,7 +5,14 @@ from functools import cache
 from typing import NamedTuple
 
 from tha_grammars import lexicon, switches, terms
-from tha_grammars.alphabet import BASES, KHMER_DIGITS, LINE_EDGE, ZERO_WIDTH_SPACE, fold_written
+from tha_grammars.alphabet import (
+    BASES,
+    DURATION_MARK,
+    KHMER_DIGITS,
+    LINE_EDGE,
+    ZERO_WIDTH_SPACE,
+    fold_written,
+)
 from tha_hf.khmer.surroundings import BLANK, sentence_around
 from tha_hf.khmer.words import Words, alternation, counted_noun, listed
 from tha_hf.tn.arithmetic import is_arithmetic
@@ -24,6 +31,7 @@ _SIZE_AND_QUOTE = re.compile(
 )
 _QUOTE = re.compile("[“”\"]|''")
 _GRAMS = re.compile(r"g(?:(?<=[0-9]g)|(?<=[0-9] g))").search
+_METRES = re.compile(rf"m(?![A-Za-z0-9²³/])(?:(?<=[0-9]m)|(?<=[0-9][{BLANK}]m))").search
 _DEGREE_LETTER = re.compile(
     rf"[CcF](?![A-Za-z])(?:(?<=[0-9].)|(?<=[0-9][{BLANK}].)|(?<=[{BLANK}]{{2}}.)|(?<=[0-9] [oO].))"
 ).search
@@ -36,6 +44,8 @@ _TURN_WITH_AMOUNT = re.compile(
 _CLOCK_OF_24_HOURS = re.compile(r",? [0-2][0-9]:[0-5][0-9](?![0-9:]* ?[AaPp]\.?[Mm])").match
 _DAY_PAST_TWELVE = re.compile(r"(?<![0-9])(?:1[3-9]|2[0-9]|3[01])([/-])[01]?[0-9]\1[0-9]{2}").search
 _MOST_INCHES = 120
+# In characters.
+_WORD_OR_TWO = 12
 # A convention holds for a whole paragraph.
 _LINE_REACH = 1000
 
@@ -68,10 +78,35 @@ def read_line(options: frozenset[str], text: str) -> Line:
         options |= {switches.ABOUT_GADGETS}
     if ("-" in folded or "–" in folded) and _DASH_BEFORE_AMOUNT(folded, first - 2):
         folded = _with_turns(folded)
+    if "m" in folded and _METRES(folded, first) and _names_duration(folded):
+        folded = _with_durations(folded)
     has_letter = "C" in folded or "c" in folded or "F" in folded
     if has_letter and _DEGREE_LETTER(folded, first) and listed("heat_cue").occurs_in(folded):
         options |= {switches.ABOUT_HEAT}
     return tuple.__new__(Line, (text, typed, with_codes_marked(folded, first), options))
+
+
+def _names_duration(line: str) -> bool:
+    return any(word in line for word in listed("minutes_lead"))
+
+
+@cache
+def _late_minutes() -> re.Pattern[str]:
+    words = f"[{BLANK}]?(?P<words>[ក-៓{ZERO_WIDTH_SPACE}]{{1,{_WORD_OR_TWO}}}[:៖]?[{BLANK}]?)"
+    minutes = f"(?=(?:[0-9]{{1,3}} ?[-–] ?)?[0-9]{{1,3}}[{BLANK}]?m(?![A-Za-z0-9²³/]))"
+    return re.compile(listed("minutes_lead").pattern + words + minutes)
+
+
+def _with_durations(line: str) -> str:
+    """រយៈពេលប្រឡង 45m says what lasts so long, but រយៈពេលនេះទឹកឡើង 2m says how far water rose."""
+
+    def marked(found: re.Match[str]) -> str:
+        words = found["words"].replace(ZERO_WIDTH_SPACE, "").rstrip(" :៖")
+        is_read = not words or words in listed("hour_hedge").words
+        is_length = listed("distance_lead", "length_lead").ends(words)
+        return found[0] if is_read or is_length else found[0][:-1] + DURATION_MARK
+
+    return _late_minutes().sub(marked, line)
 
 
 def _with_turns(line: str) -> str:

@@ -31,7 +31,7 @@ _NUMBER_NEXT = re.compile(r"[ \u200b]?[-−$€£¥៛]?\.?\d").match
 _NUMBERED_ITEM = re.compile(rf" [{KHMER_LETTERS}]{{2,12}} ?{terms.ORDINAL} ?\d+ ?[៖:{BASES}]").match
 _BULLET = re.compile(rf"[{LINE_EDGE}៖:។] *\+ ?[{BASES}]").search
 # What an exercise leaves to be filled in.
-_GAP = rf"(?:(?<![{KHMER_LETTERS}])\?|\.\.|…|__|[□☐])"
+_GAP = r"(?:(?<![ក-៓])\?|\.\.|…|__|[□☐])"
 _GAP_NEXT = re.compile(f"[{BLANK}]?{_GAP}").match
 _GAP_BEFORE = re.compile(f"{_GAP}$").search
 _VARIABLE_NEXT = re.compile(r" ?[A-Za-z](?![^\W\d_])").match

@@ -3,7 +3,7 @@
 from pynini import Fst
 
 from tha_grammars import fst, terms
-from tha_grammars.alphabet import LINE_EDGE
+from tha_grammars.alphabet import DURATION_MARK, LINE_EDGE
 from tha_grammars.conditions import after, before, not_after
 from tha_grammars.flags import AMBIGUOUS, Doubt
 from tha_grammars.rules import Rule, rule
@@ -11,7 +11,6 @@ from tha_grammars.tn import weights
 from tha_grammars.tn.amounts import short_amount, short_number
 from tha_grammars.tn.contexts import (
     colon_or_gap,
-    khmer_letter,
     khmer_word_start,
     lead,
     range_link,
@@ -21,9 +20,6 @@ from tha_grammars.tn.numbers import among, integer
 from tha_grammars.tn.speech import Style
 from tha_grammars.tn.unit_names import forms_of
 from tha_grammars.word_classes import words_of
-
-# In characters.
-_WORD_OR_TWO = 12
 
 
 def _hours(style: Style) -> Fst:
@@ -62,19 +58,15 @@ def with_short_minutes(style: Style) -> list[Rule]:
         for each in (terms.HOUR, terms.SECOND)
     )
     word_end = fst.any_of(" .,;)។" + LINE_EDGE) | khmer_word_start()
-    duration = fst.any_of(words_of("minutes_lead"))
-    announced = duration + colon_or_gap() + lead("hour_hedge").ques
+    announced = fst.any_of(words_of("minutes_lead")) + colon_or_gap() + lead("hour_hedge").ques
     lower_end = short_number() + fst.any_of(["", "m", " m"]) + range_link()
     return [
         rule(glued),
         rule(minutes, after(announced + lower_end.ques), bias=weights.FIRST_CHOICE),
-        # រយៈពេលប្រឡង 45m says what lasts so long, but រយៈពេលនេះទឹកឡើង 2m does not.
+        # The line shows a word for a duration a little way off: រយៈពេលប្រឡង 45m.
         rule(
-            (fst.digits(1, 3) + fst.any_of(["m", " m"])) @ minutes,
-            after(
-                duration + spaces() + fst.repeat(khmer_letter(), 1, _WORD_OR_TWO) + colon_or_gap()
-            ),
-            not_after(lead("distance_lead", "length_lead")),
+            minutes,
+            after(fst.text(DURATION_MARK) + lower_end.ques),
             bias=weights.PREFERRED,
             doubt=Doubt(AMBIGUOUS, "minutes_or_metres"),
         ),
