@@ -110,6 +110,8 @@ def test_no_token_crosses_a_long_pause():
     assert texts(inverse_normalize_words(words, max_pause=1.5)) == ["250"]
     words[0]["word"] = " ពីរ"
     assert "".join(texts(inverse_normalize_words(words))) == " 200 50"
+    words[2]["word"] = "50"
+    assert texts(inverse_normalize_words(words)) == [" 200", " 50"]
 
 
 @pytest.mark.parametrize(

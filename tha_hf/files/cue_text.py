@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from tha_hf.files import entities, seams
 from tha_hf.files.cue_pieces import (
@@ -17,7 +17,7 @@ from tha_hf.files.cue_pieces import (
 from tha_hf.files.lines import Parts
 from tha_hf.files.source import Settings
 from tha_hf.normalizers.passages import LONG_LINE, wrapped_at
-from tha_hf.normalizers.pieces import Pieces, Stretch
+from tha_hf.normalizers.pieces import Pieces, Stretch, grouped
 
 Times = tuple[float, float] | None
 # From the parts of a piece's result, each with whether it is a token, and the piece as it was.
@@ -94,7 +94,7 @@ class CueText:
 
     def rewritten(self, stretches: Sequence[Stretch], spelling: Spelling) -> str:
         parts: dict[int, list[tuple[str, bool]]] = defaultdict(list)
-        for stretch in stretches:
+        for stretch in chain(*grouped(stretches, self._text, self._spans)):
             for number, text, is_token in self._shared(stretch):
                 parts[number].append((text, is_token))
         changed = set()
@@ -110,19 +110,19 @@ class CueText:
 
     def _shared(self, stretch: Stretch) -> Iterator[tuple[int, str, bool]]:
         """A token goes whole to the piece in which it begins, unless that would empty a cue."""
-        numbers, source = range(stretch.first, stretch.last + 1), stretch.source
-        shares = dict.fromkeys(numbers, "") | {stretch.first: stretch.text}
-        is_token = source is not None
+        output, first, last, start, end, is_token = stretch
+        numbers, source = range(first, last + 1), slice(start, end)
+        shares = dict.fromkeys(numbers, "") | {first: output}
         cues = sorted({self._placed[number][0].cue for number in numbers})
-        if source is not None and len(cues) > 1:
+        if len(cues) > 1:
             own = {number: self._source_in(number, source) for number in numbers}
             sources = [
                 "".join(text for at, text in own.items() if self._placed[at][0].cue == cue)
                 for cue in cues
             ]
             emptied = [self._lies_in(cue, source) for cue in cues]
-            if of_cues := seams.shares(stretch.text, sources, emptied, self._settings.separator):
-                shares |= {stretch.first: of_cues[0], stretch.last: of_cues[-1]}
+            if of_cues := seams.shares(output, sources, emptied, self._settings.separator):
+                shares |= {first: of_cues[0], last: of_cues[-1]}
             else:
                 shares, is_token = own, False
         return ((number, text, is_token) for number, text in shares.items())

@@ -4,13 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, pairwise
-from typing import Any
+from typing import Any, cast
 
 from tha_hf.files import entities
 from tha_hf.files.markup_pieces import Cutter, Kind, Piece
 from tha_hf.files.source import InOrder, Record
 from tha_hf.normalizers.passages import REACH, can_cut, wrapped_at
-from tha_hf.normalizers.pieces import Pieces
+from tha_hf.normalizers.pieces import Pieces, grouped
 
 # The parser searches all that is still open each time that it is fed.
 _FED_AT_ONCE = 2**16
@@ -96,9 +96,10 @@ class Markup(InOrder):
                 return piece.raw
             return _checked(cells[0], piece.raw).replace("]]>", "]]]]><![CDATA[>")
         parts, shares = list(record.original), defaultdict(list)
-        for text, first, last, source in cells[-1] or ():
+        groups = grouped(cells[-1] or (), record.values[0], cast(Pieces, record.pieces))
+        for text, first, last, _, _, is_token in chain(*groups):
             for number in range(first, last + 1):
-                shares[2 * number].append((text if number == first else "", source is not None))
+                shares[2 * number].append((text if number == first else "", is_token))
         for at, share in shares.items():
             if "".join(text for text, _ in share) != entities.decoded(parts[at]):
                 parts[at] = _checked(entities.escaped(share, parts[at]), parts[at])

@@ -18,7 +18,7 @@ from tha_hf.khmer.words import Words
 from tha_hf.normalizers.analysis import AnalysisRow, TokenRow
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.options import ITN_KINDS
-from tha_hf.normalizers.pieces import Part, Pieces, Sharing, Stretch
+from tha_hf.normalizers.pieces import Part, Pieces, Stretch, stretches_in
 
 # A line that is longer than this is cut at the next place that no token can cross, and at the
 # latest when it is several times as long.
@@ -33,7 +33,7 @@ _NEEDS_READING = re.compile(rf"[\dA-Za-z{REPEAT_MARK}]")
 class Passage(NamedTuple):
     row: AnalysisRow
     flags: list[str]
-    # All the stretches of each piece that changed, in order.
+    # What changed, in order.
     stretches: list[Stretch]
 
 
@@ -114,7 +114,7 @@ def stretches_of(normalizer: BaseNormalizer[Any], line: str, pieces: Pieces) -> 
     row = reader.analysis_row(line)
     if not row[2] and row[0] == line:
         return []
-    return Sharing(Part(reader, line, 0), pieces, row, None).stretches()
+    return stretches_in(Part(reader, line, 0), pieces, row)
 
 
 def read_together(
@@ -134,11 +134,13 @@ def read_together(
         raised += names
         if rows and rows[-1][1][0][-1:].isdigit() and row[0][:1].isdigit():
             rows.append((part.offset, (" ", "", [])))  # two numbers never become one
-            stretches += [Stretch(" ", number, number) for number in (part.numbers or ())[:1]]
+            if part.numbers:
+                first = part.numbers[0]
+                stretches.append((" ", first, first, part.offset, part.offset, False))
         rows.append((part.offset, row))
         has_pieces = part.numbers is None or len(part.numbers) > 0
-        if has_pieces and (row[2] or row[0] != part.text or pieces.settled):
-            stretches += Sharing(part, pieces, row, reference).stretches()
+        if has_pieces and (row[2] or row[0] != part.text):
+            stretches += stretches_in(part, pieces, row, reference)
     if len(parts) == 1:
         return Passage(row, raised, stretches)
     # A line is not empty because one of its parts is.

@@ -1,7 +1,7 @@
 """The pieces of a line, and how the line's result is shared among them."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -32,14 +32,9 @@ class Pieces:
         self.starts, self.ends, self.breaks = starts, ends, breaks
 
 
-class Stretch(NamedTuple):
-    """A part of the result, and the pieces that it comes from. Only a token has more than one."""
-
-    text: str
-    first: int
-    last: int
-    # Of a token: what it rewrote in the line.
-    source: slice | None = None
+# A part of the result: its text, the first and last of the pieces that it comes from, its start and
+# end in the line, and whether it is a token. Only a token comes from more than one piece.
+Stretch = tuple[str, int, int, int, int, bool]
 
 
 class Part(NamedTuple):
@@ -54,87 +49,94 @@ class Part(NamedTuple):
     row: AnalysisRow | None = None
 
 
-class Sharing:
-    """Shares a part's result among its pieces."""
+def stretches_in(
+    part: Part, pieces: Pieces, row: AnalysisRow, reference: str | None = None
+) -> list[Stretch]:
+    """What the part's result has changed, in order."""
+    _, text, offset, numbers, _ = part
+    (result, _, tokens), starts, ends = row, pieces.starts, pieces.ends
+    lowest, beyond = (numbers.start, numbers.stop) if numbers else (0, len(starts))
+    found: list[Stretch] = []
+    gaps = None
+    last, done, output_done = lowest, 0, 0
+    for _, _, output, start, end, output_start, output_end in tokens:
+        following = bisect_left(starts, end + offset, lowest + 1, beyond) - 1
+        first = bisect_right(ends, start + offset, lowest, following)
+        if text[done:start] != (new := result[output_done:output_start]):
+            gaps = gaps or _Gaps(part, pieces, reference)
+            found += gaps.stretches(range(last, first + 1), slice(done, start), new, output_done)
+        found.append((output, first, following, start + offset, end + offset, True))
+        last, done, output_done = following, end, output_end
+    if text[done:] != (new := result[output_done:]):
+        gaps = gaps or _Gaps(part, pieces, reference)
+        found += gaps.stretches(range(last, beyond), slice(done, len(text)), new, output_done)
+    return found
 
-    def __init__(self, part: Part, pieces: Pieces, row: AnalysisRow, reference: str | None) -> None:
+
+def grouped(stretches: Iterable[Stretch], line: str, pieces: Pieces) -> list[list[Stretch]]:
+    """The stretches of each piece, or of those that tokens tie together, and with them what has
+    not changed in those pieces."""
+    starts, ends = pieces.starts, pieces.ends
+    groups: list[list[Stretch]] = []
+    group: list[Stretch] = []
+    last, done = -1, 0
+    # One beyond the last piece closes the last group.
+    for stretch in (*stretches, ("", len(starts), 0, 0, 0, False)):
+        _, first, following, start, end, _ = stretch
+        if first > last:
+            if group and done < ends[last]:
+                group.append((line[done : ends[last]], last, last, done, ends[last], False))
+            if first == len(starts):
+                break
+            groups.append(group := [])
+            done = starts[first]
+        if done < start and (rest := line[done : min(start, ends[first])]):
+            group.append((rest, first, first, done, done + len(rest), False))
+        group.append(stretch)
+        last, done = following, end if end > starts[following] else starts[following]
+    return groups
+
+
+class _Gaps:
+    """The text between a part's tokens, where cleanup or an option has changed it."""
+
+    def __init__(self, part: Part, pieces: Pieces, reference: str | None) -> None:
         self._part, self._reference = part, reference
         self._starts, self._ends = pieces.starts, pieces.ends
-        self._numbers = part.numbers or range(len(pieces.starts))
-        self._result, _, self._tokens = row
-        # If so, other parts may change its first and last pieces, as a token beside it would.
-        self._shares_pieces = bool(pieces.settled)
 
-    def stretches(self) -> list[Stretch]:
-        text, offset = self._part.text, self._part.offset
-        result, starts, ends = self._result, self._starts, self._ends
-        lowest, beyond = self._numbers.start, self._numbers.stop
-        found: list[Stretch] = []
-        last, final = (lowest, beyond - 1) if self._shares_pieces else (lowest - 1, beyond)
-        done = output_done = 0
-        for _, _, output, start, end, output_start, output_end in self._tokens:
-            following = bisect_left(starts, end + offset, lowest + 1, beyond) - 1
-            first = bisect_right(ends, start + offset, lowest, following)
-            if text[done:start] == result[output_done:output_start]:
-                found += self._same_gap(last, first, done + offset, start + offset)
-            else:
-                found += self._gap(
-                    last, first, slice(done, start), slice(output_done, output_start)
-                )
-            found.append(Stretch(output, first, following, slice(start + offset, end + offset)))
-            last, done, output_done = following, end, output_end
-        if text[done:] == result[output_done:]:
-            found += self._same_gap(last, final, done + offset, len(text) + offset)
-        else:
-            found += self._gap(last, final, slice(done, len(text)), slice(output_done, len(result)))
-        return found
+    def stretches(self, numbers: range, gap: slice, new: str, new_start: int) -> Iterator[Stretch]:
+        changed = self._plain_changes(numbers, gap, new)
+        if changed is None:
+            changed = dict(self._traced_changes(numbers, gap, new, new_start))
+        for number, text in changed.items():
+            start, end = self._span(number, gap)
+            yield text, number, number, start + self._part.offset, end + self._part.offset, False
 
-    def _same_gap(self, last: int, first: int, start: int, end: int) -> list[Stretch]:
-        """Where it has not changed, only the pieces of the two tokens matter."""
-        found, text, offset = [], self._part.text, self._part.offset
-        if last >= self._numbers.start and start < self._ends[last]:
-            since, until = max(self._starts[last], start), min(self._ends[last], end)
-            if since < until:
-                found.append(Stretch(text[since - offset : until - offset], last, last))
-        if last < first < self._numbers.stop and self._starts[first] < end:
-            since, until = max(self._starts[first], start), min(self._ends[first], end)
-            if since < until:
-                found.append(Stretch(text[since - offset : until - offset], first, first))
-        return found
-
-    def _gap(self, last: int, first: int, gap: slice, output: slice) -> Iterator[Stretch]:
-        """The text between a token that ends in one piece and the next that begins in another."""
-        text = self._part.text
-        if (changed := self._plain_changes(gap, output)) is not None:
-            for number in sorted({last, first, *changed}):
-                if number in self._numbers:
-                    start, end = self._span(number, gap)
-                    if start < end:
-                        yield Stretch(changed.get(number, text[start:end]), number, number)
-            return
-        done, output_done = gap.start, output.start
-        for number in filter(self._numbers.__contains__, range(last, first + 1)):
+    def _traced_changes(
+        self, numbers: range, gap: slice, new: str, new_start: int
+    ) -> Iterator[tuple[int, str]]:
+        done, new_done, new_end = gap.start, new_start, new_start + len(new)
+        for number in numbers:
             start, end = self._span(number, gap)
             # What was put in between two pieces that touch goes to the later one.
-            since = output_done if start == done else self._traced.span_of(start, gap.stop)[0]
-            until = output.stop if end >= gap.stop else self._traced.span_of(0, end)[1]
-            since = max(since, output_done)
-            done, output_done = end, max(since, min(until, output.stop))
-            new = self._result[since:output_done]
-            if new != text[start:end] or number in (last, first):
-                yield Stretch(new, number, number)
+            since = new_done if start == done else self._traced.span_of(start, gap.stop)[0]
+            until = new_end if end >= gap.stop else self._traced.span_of(0, end)[1]
+            since = max(since, new_done)
+            done, new_done = end, max(since, min(until, new_end))
+            if (own := new[since - new_start : new_done - new_start]) != self._part.text[start:end]:
+                yield number, own
 
-    def _plain_changes(self, gap: slice, output: slice) -> dict[int, str] | None:
+    def _plain_changes(self, numbers: range, gap: slice, new: str) -> dict[int, str] | None:
         """The new texts of pieces, if all but the last were only cleaned. That needs no map."""
         from rapidfuzz.distance import Prefix
 
         reader, text, offset, *_ = self._part
         changed: dict[int, str] = {}
-        done, new = gap.start, self._result[output]
+        done = gap.start
         while (old := text[done : gap.stop]) != new:
             at = done + Prefix.similarity(old, new)
             number = bisect_right(self._starts, at + offset) - 1
-            if number not in self._numbers:
+            if number not in numbers:
                 return None
             start, end = self._span(number, gap)
             if at >= end:

@@ -10,7 +10,7 @@ from tha_grammars.alphabet import SEPARATOR
 from tha_hf.khmer.syllables import spoken_syllables
 from tha_hf.normalizers.base import BaseNormalizer
 from tha_hf.normalizers.passages import LONG_LINE, LONGEST_LINE, REACH, can_cut, stretches_of
-from tha_hf.normalizers.pieces import Pieces, Stretch
+from tha_hf.normalizers.pieces import Pieces, Stretch, grouped
 from tha_hf.normalizers.timed_entries import (
     Entry,
     breaks_in,
@@ -87,9 +87,9 @@ class TimedWords:
     def changes(self, stretches: Iterable[Stretch], separator: str | None) -> Iterator[Change]:
         """`separator` parts the spoken words of a token. Written tokens have none."""
         line, starts, ends = self.text, self.pieces.starts, self.pieces.ends
-        for group in _groups(stretches):
-            first, last = group[0].first, group[-1].last
-            text, old = "".join([each.text for each in group]), line[starts[first] : ends[first]]
+        for group in grouped(stretches, line, self.pieces):
+            first, last = group[0][1], group[-1][2]
+            text, old = "".join([each[0] for each in group]), line[starts[first] : ends[first]]
             if first == last and text == old:
                 continue
             # A chunk of several words stays one chunk.
@@ -193,24 +193,11 @@ def _with_cuts(text: str, starts: Sequence[int], breaks: Sequence[int]) -> list[
     return result
 
 
-def _groups(stretches: Iterable[Stretch]) -> list[list[Stretch]]:
-    """The stretches of one entry, or of those that tokens tie together."""
-    groups: list[list[Stretch]] = []
-    last = -1
-    for stretch in stretches:
-        if stretch.first > last:
-            groups.append([stretch])
-        else:
-            groups[-1].append(stretch)
-        last = stretch.last
-    return groups
-
-
 def _spoken_words(group: list[Stretch], separator: str) -> list[str]:
     """Parted inside the tokens and at their edges. A mark stays with the word beside it."""
     words, has_letter = [""], False
-    for text, _, _, source in group:
-        parts = [text] if source is None else text.replace(separator, " ").split(" ")
+    for text, _, _, _, _, is_token in group:
+        parts = text.replace(separator, " ").split(" ") if is_token else [text]
         if len(parts) > 1 and not parts[0] and not words[0]:
             words[0] = " "
         for part in parts:
