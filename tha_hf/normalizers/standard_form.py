@@ -13,10 +13,12 @@ from tha_hf.engine.offsets import Edit, Traced
 from tha_hf.itn import number_words as numbers
 from tha_hf.itn.draft import Draft
 from tha_hf.itn.number import number
+from tha_hf.itn.pieces import pattern_of
 from tha_hf.khmer.model_files import data_rows
 from tha_hf.khmer.words import Words, alternation
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.inverse import InverseNormalizer
+from tha_hf.normalizers.plain_numbers import is_standard_number, may_be_reworded
 from tha_hf.normalizers.scoring import KHMER_RUN, with_minutes_apart
 from tha_hf.normalizers.wordings import RULES, contracted_one
 from tha_hf.tables.fields import Fields
@@ -36,7 +38,7 @@ _NO_VOWEL = re.compile("[b-df-hj-np-tv-xz]{1,6}")
 _WHOLE_WORDS = (*numbers.VALUES, numbers.TENS_ENDING, terms.HALF)
 _SOUND_WORD = re.compile(f"[^{KHMER_LETTERS}]|{alternation(_WHOLE_WORDS)}")
 _MEANT = {form: word for word, *forms in data_rows("number_misspellings") for form in forms}
-_MISSPELT = re.compile(f"{alternation(_MEANT)}(?![{MARKS}])")
+_MISSPELT = re.compile(f"{pattern_of(_MEANT)}(?![{MARKS}])")
 _NUMBER_WORDS = Words([*numbers.VALUES, *_MEANT])
 
 
@@ -93,7 +95,8 @@ def standard_forms(said: list[str]) -> list[Form]:
 def standard_text(said: str) -> str:
     """The wording alone, for which the listed misspellings of number words are no slips."""
     line = _by_rules(Traced(said).edited(_misspellings(said)))
-    return _finished(line, *_FINDER.amounts([line.text])).text
+    amounts = _FINDER.amounts([line.text])[0] if may_be_reworded(line.text) else []
+    return _finished(line, amounts).text
 
 
 def _by_rules(line: Traced) -> Traced:
@@ -105,7 +108,7 @@ def _by_rules(line: Traced) -> Traced:
 
 def _finished(line: Traced, amounts: list[Amount]) -> Traced:
     if amounts:
-        line = line.edited([(*each.span, _standard_amount(each)) for each in amounts])
+        line = line.edited([(*each.span, _standard_amount(each, line.text)) for each in amounts])
     if SEPARATOR in line.text:
         line = line.edited((*mark.span(), "") for mark in re.finditer(SEPARATOR, line.text))
     if numbers.ONE in line.text:
@@ -122,10 +125,14 @@ def _misspellings(said: str) -> Iterator[Edit]:
             yield *found.span(), _MEANT[found[0]]
 
 
-def _standard_amount(amount: Amount) -> str:
+def _standard_amount(amount: Amount, line: str) -> str:
     """It is written and spoken again, so that ដប់ពាន់ becomes មួយម៉ឺន."""
-    is_kept = amount.kind in _UNSPOKEN_KINDS or amount.has_slip
-    return amount.said if is_kept else _respoken(amount.said, amount.written)
+    if amount.kind in _UNSPOKEN_KINDS or amount.has_slip:
+        return amount.said
+    wording = _respoken(amount.said, amount.written)
+    # Right after another number, a date's token lacks its first word.
+    has_lead = line.endswith(terms.DAY_OF_MONTH, 0, amount.span[0])
+    return wording.removeprefix(terms.DAY_OF_MONTH) if has_lead else wording
 
 
 def for_respeaking(written: str) -> str:
@@ -133,10 +140,12 @@ def for_respeaking(written: str) -> str:
     return written.strip().replace(",", ".")
 
 
-@lru_cache(8192)
+@lru_cache(1024)
 def _respoken(said: str, written: str) -> str:
     if terms.AGAINST in said:
         return said
+    if is_standard_number(said):
+        return said.replace(SEPARATOR, "")
     line = LINE_EDGE + _SCALED.sub(_multiplied_out, for_respeaking(written)) + LINE_EDGE
     spoken = Traced(line).edited((*each[:2], each.output) for each in RESPOKEN.rewrites(line)).text
     spoken = with_minutes_apart(fold(spoken[1:-1])).replace(" ", "").replace(SEPARATOR, "")

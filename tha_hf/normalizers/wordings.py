@@ -9,7 +9,7 @@ from tha_grammars.lexicon import quantity_words
 from tha_grammars.wordlists import number_words, pairs
 from tha_hf.engine.offsets import Edit
 from tha_hf.itn import number_words as numbers
-from tha_hf.itn.pieces import SYLLABLE_ENDS
+from tha_hf.itn.pieces import SYLLABLE_ENDS, pattern_of
 from tha_hf.khmer.variants import other_spellings, standard_spellings
 from tha_hf.khmer.words import alternation, listed
 
@@ -25,7 +25,7 @@ _HALVES = {
     for spelling in numbers.spelt(scale, scale)
 }
 
-_OTHER_SPELLING = re.compile(alternation(_SAID_ALIKE))
+_OTHER_SPELLING = re.compile(pattern_of(_SAID_ALIKE))
 _RANGE_LINKS = sorted(set(listed("range_link")) - {terms.TO})
 _RANGE_END = f"(?={alternation([terms.HOUR, terms.DAY_OF_MONTH, terms.YEAR])}?{_NUMBER})"
 _RANGE_LINK = re.compile(alternation(_RANGE_LINKS) + _RANGE_END)
