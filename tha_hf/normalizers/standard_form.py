@@ -131,8 +131,9 @@ def _standard_amount(amount: Amount, line: str) -> str:
         return amount.said
     wording = _respoken(amount.said, amount.written)
     # Right after another number, a date's token lacks its first word.
-    has_lead = line.endswith(terms.DAY_OF_MONTH, 0, amount.span[0])
-    return wording.removeprefix(terms.DAY_OF_MONTH) if has_lead else wording
+    lead = terms.DAY_OF_MONTH
+    is_outside = line.endswith(lead, 0, amount.span[0]) and not amount.said.startswith(lead)
+    return wording.removeprefix(lead) if is_outside else wording
 
 
 def for_respeaking(written: str) -> str:
