@@ -207,8 +207,8 @@ def test_a_batch_leaves_the_garbage_collector_as_it_was(direction, was_enabled):
 @pytest.mark.parametrize("flags", [False, True])
 def test_a_long_batch_gives_what_its_rows_give_alone(direction, flags):
     transform = direction.transform_class(flags=flags, on_error="null", max_length=50)
-    texts = [f"{direction.text} {number} abc" for number in range(400)]
-    texts[130], texts[399] = None, "x" * 51
+    texts = [f"{direction.text} {number} abc" for number in range(1100)]
+    texts[130], texts[1099] = None, "x" * 51
     batch = transform({"text": texts})
     rows = [dict(zip(batch, cells, strict=True)) for cells in zip(*batch.values(), strict=True)]
     assert rows == [transform({"text": text}) for text in texts]

@@ -1,7 +1,6 @@
 """The flags of both directions for a text that is no usable Khmer."""
 
 import re
-from collections.abc import Iterator
 
 from tha_grammars import flags
 from tha_grammars.alphabet import MARKS, REPEAT_MARK
@@ -11,13 +10,15 @@ from tha_hf.khmer.syllables import malformed_syllables
 _LETTER_OR_DIGIT = re.compile(f"[^\\W_{MARKS}{REPEAT_MARK}]").search
 
 
-def faults(line: str, tokens: list[Rewrite]) -> Iterator[Flag]:
+def faults(line: str, tokens: list[Rewrite]) -> list[Flag]:
     """`line` has `LINE_EDGE` at both ends."""
+    raised = []
     for start, end in malformed_syllables(line):
         if not is_taken(start, end, tokens):
-            yield Flag(flags.MALFORMED, start, end, "malformed_syllables")
+            raised.append(Flag(flags.MALFORMED, start, end, "malformed_syllables"))
     if has_nothing_to_say(line, tokens):
-        yield Flag(flags.EMPTY, 1, len(line) - 1, "has_nothing_to_say")
+        raised.append(Flag(flags.EMPTY, 1, len(line) - 1, "has_nothing_to_say"))
+    return raised
 
 
 def has_nothing_to_say(line: str, tokens: list[Rewrite]) -> bool:

@@ -1,10 +1,12 @@
 """Text normalization: written → spoken."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import compress
+from operator import add
 from typing import TYPE_CHECKING, Any
 
 from tha_grammars import switches
@@ -23,21 +25,18 @@ from tha_hf.khmer.syllables import FINAL_SIGN
 from tha_hf.normalizers import analysis
 from tha_hf.normalizers.analysis import Analysis, AnalysisRow, Utterance, Word, from_row
 from tha_hf.normalizers.assembly import Assembler
-from tha_hf.normalizers.base import BaseNormalizer, masked
+from tha_hf.normalizers.base import BaseNormalizer, Judged
 from tha_hf.normalizers.options import TNOptions
 from tha_hf.normalizers.protection import without_markup
 from tha_hf.normalizers.respelling import Respelled
+from tha_hf.normalizers.token_steps import TokenSteps
 from tha_hf.normalizers.user_words import UserWords
 from tha_hf.normalizers.words import traced_words
 from tha_hf.tn.conventions import Line, read_line
-from tha_hf.tn.final_sign import mended_signs
 from tha_hf.tn.flags import doubts, doubts_left, unspoken
-from tha_hf.tn.links import spoken_links
-from tha_hf.tn.links.named import named_ranges
-from tha_hf.tn.readings.alternatives import Choice, combinations, find_choices
+from tha_hf.tn.readings.alternatives import Choice, combinations
 from tha_hf.tn.repetition import expand_marks
-from tha_hf.tn.restated import Test, choices_said_once, said_once
-from tha_hf.tn.symbols import COLON, spoken_symbols
+from tha_hf.tn.symbols import COLON
 from tha_hf.tn.unread_markup import markup_doubts
 
 if TYPE_CHECKING:
@@ -50,10 +49,6 @@ _MAY_NEED_READING = re.compile(
     f"[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}{REPEAT_MARK}៕«»“”()\\[\\]?!,;…]"
     f"(?!(?<=។)(?:{LINE_EDGE}| (?![ {ZERO_WIDTH_SPACE}]*ល[ {ZERO_WIDTH_SPACE}]*។)))"
     f"(?<![^{CONSONANTS}]៖)"
-).search
-# Most other lines add only numbers and Latin words, and so have no symbol, dash or colon to read.
-_HAS_MARK = re.compile(
-    f'[^{KHMER_LETTERS} {ZERO_WIDTH_SPACE}{LINE_EDGE}{REPEAT_MARK}។៕«»“”"()?!.,;…0-9A-Za-z]'
 ).search
 
 
@@ -135,46 +130,70 @@ class Normalizer(BaseNormalizer[TNOptions]):
     def referenced_row(self, raw: str, reference: str | None) -> AnalysisRow:
         return self.analysis_row(raw) if reference is None else self.flagged_row(raw, reference)[0]
 
-    def _judged(self, text: str, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
-        if reference is None and REPEAT_MARK not in text and not self._may_need_reading(text):
+    def rewrites(self, text: str) -> list[Rewrite]:
+        if self._may_need_reading(text):
+            return self._steps.tokens(self._line(text))
+        return self._repeats_alone(text)
+
+    def _all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
+        needs = list(map(self._may_need_reading, texts))
+        found = iter(self._all_tokens(compress(texts, needs))[1])
+        return [
+            next(found) if need else self._repeats_alone(text)
+            for text, need in zip(texts, needs, strict=True)
+        ]
+
+    def _all_tokens(self, texts: Iterable[str]) -> tuple[list[Line], list[list[Rewrite]]]:
+        lines = list(map(self._line, texts))
+        return lines, self._steps.all_tokens(lines) if lines else []
+
+    def _repeats_alone(self, text: str) -> list[Rewrite]:
+        return expand_marks(text, []) if REPEAT_MARK in text and self.options.repeat else []
+
+    def _judged(self, text: str, reference: str | None) -> Judged:
+        if reference is None and not self._may_need_judging(text):
             return [], []
         line = self._line(text)
         if reference is None:
-            rewrites = self._rewrites(line)
-            raised = doubts(line, rewrites)
-        else:
-            from tha_hf.tn.readings.reference import choose
+            rewrites = self._steps.tokens(line)
+            return rewrites, doubts(line, rewrites) + self._unread(line, rewrites)
+        from tha_hf.tn.readings.reference import choose
 
-            choices = self._choices(line)
-            verdicts = choose(text, choices, self.within_limit(reference, "reference"))
-            rewrites = [verdict.rewrite for verdict in verdicts]
-            raised = doubts_left(line, choices, verdicts)
-        removes_punctuation = self.options.punctuation != "keep"
-        raised += unspoken(text, rewrites, removes_punctuation=removes_punctuation)
-        return rewrites, raised + markup_doubts(text, rewrites)
+        choices = self._choices(line)
+        verdicts = choose(text, choices, self.within_limit(reference, "reference"))
+        rewrites = [verdict.rewrite for verdict in verdicts]
+        return rewrites, doubts_left(line, choices, verdicts) + self._unread(line, rewrites)
 
-    def _flagged(self, line: Traced, reference: str | None) -> tuple[list[Rewrite], list[Flag]]:
-        rewrites, raised = super()._flagged(line, reference)
-        if self._alphabet:
-            tokens = self._as_set(rewrites)
-            raised += self._alphabet.losses(LINE_EDGE + line.text + LINE_EDGE, tokens)
-            if not self._alphabet.between_numbers:
-                raised += self._assembler.joined_numbers(line.text, tokens)
-        return rewrites, raised
+    def _all_judged(self, texts: list[str]) -> list[Judged]:
+        needs = list(map(self._may_need_judging, texts))
+        lines, found = self._all_tokens(compress(texts, needs))
+        raised = map(add, list(map(doubts, lines, found)), list(map(self._unread, lines, found)))
+        judged = zip(found, raised, strict=True)
+        return [next(judged) if need else ([], []) for need in needs]
+
+    def _may_need_judging(self, text: str) -> bool:
+        return REPEAT_MARK in text or self._may_need_reading(text)
 
     def _choices(self, line: Line) -> list[Choice]:
-        found = self._rewrites_with_latin_kept(line)
-        choices = find_choices(line, found, scores=self.options.scores)
-        if self.options.latin != "keep":
-            from tha_hf.tn.latin.tokens import latin_choices
+        return self._steps.choices(line)
 
-            choices = latin_choices(line.text, choices)
-        return choices_said_once(line.text, choices, self._repeats_name)
+    def _unread(self, line: Line, rewrites: list[Rewrite]) -> list[Flag]:
+        removes_punctuation = self.options.punctuation != "keep"
+        raised = unspoken(line.text, rewrites, removes_punctuation=removes_punctuation)
+        return raised + markup_doubts(line.text, rewrites)
 
-    def rewrites(self, text: str) -> list[Rewrite]:
-        if self._may_need_reading(text):
-            return self._rewrites(self._line(text))
-        return expand_marks(text, []) if REPEAT_MARK in text and self.options.repeat else []
+    def _faults(self, line: Traced, text: str, rewrites: list[Rewrite]) -> list[Flag]:
+        raised = super()._faults(line, text, rewrites)
+        if self._alphabet:
+            tokens = self._as_set(rewrites)
+            raised += self._alphabet.losses(text, tokens)
+            if not self._alphabet.between_numbers:
+                raised += self._assembler.joined_numbers(line.text, tokens)
+        return raised
+
+    @cached_property
+    def _steps(self) -> TokenSteps:
+        return TokenSteps(self.options, self._user_words if self.options.whitelist else None)
 
     @cached_property
     def _word_by_word(self) -> "Normalizer":
@@ -215,64 +234,6 @@ class Normalizer(BaseNormalizer[TNOptions]):
     @cached_property
     def _line(self) -> Callable[[str], Line]:
         return partial(read_line, frozenset(self._switches()))
-
-    def _rewrites(self, line: Line) -> list[Rewrite]:
-        found = self._rewrites_with_latin_kept(line)
-        if self._read_latin:
-            found = self._read_latin(line.text, found)
-        return (
-            said_once(line.text, found, self._repeats_name) if found and "(" in line.text else found
-        )
-
-    @cached_property
-    def _read_latin(self) -> Callable[[str, list[Rewrite]], list[Rewrite]] | None:
-        if self.options.latin == "keep":
-            return None
-        from tha_hf.tn.latin.tokens import read_latin
-
-        return read_latin
-
-    @cached_property
-    def _repeats_name(self) -> Test | None:
-        """Whether a bracket repeats a name, where names are read."""
-        if self.options.latin == "keep":
-            return None
-        from tha_hf.tn.latin.likeness import repeats_name
-
-        return repeats_name
-
-    def _rewrites_with_latin_kept(self, line: Line) -> list[Rewrite]:
-        text, folded, options = line.text, line.folded, self.options
-        found = self._tokens(line)
-        if len(found) > 1 and (links := spoken_links(folded, found, scores=options.scores)):
-            found = sorted(found + links)
-        if _HAS_MARK(folded):
-            found = self._with_marks(folded, found)
-        elif FINAL_SIGN in folded and (signs := mended_signs(folded, found, colon=self._colon)):
-            found = sorted(found + signs)
-        if options.repeat and REPEAT_MARK in text:
-            found = sorted(found + expand_marks(text, found))
-        return found
-
-    def _with_marks(self, folded: str, found: list[Rewrite]) -> list[Rewrite]:
-        if ranges := named_ranges(folded, found):
-            found = sorted(found + ranges)
-        marks = spoken_symbols(folded, found, colon=self._colon)
-        marks += mended_signs(folded, found, colon=self._colon)
-        return sorted(found + marks) if marks else found
-
-    @cached_property
-    def _colon(self) -> str:
-        return "" if self.options.punctuation == "remove" else COLON
-
-    def _tokens(self, line: Line) -> list[Rewrite]:
-        """The user's words and the grammar's tokens."""
-        decoder, reader = self._engine
-        own = self._user_words.find(line.typed) if self.options.whitelist else []
-        folded = masked(line.folded, own) if own else line.folded
-        spans = decoder.decode(folded, decoder.rules(line.switches))
-        found = reader.rewrites(folded, spans) if spans else []
-        return sorted(found + own) if own else found
 
     def _as_set(self, rewrites: list[Rewrite]) -> list[Rewrite]:
         end, is_default = -1, self.options.separator == SEPARATOR

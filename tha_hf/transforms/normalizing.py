@@ -3,6 +3,7 @@
 import json
 import logging
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -20,7 +21,7 @@ from tha_hf.transforms.schema import token_cells
 TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
 
 _TOKENS = 2  # the place of the tokens in a row
-_ROWS_TOGETHER = 128
+_ROWS_TOGETHER = 500
 _log = logging.getLogger("tha_hf")
 
 
@@ -137,11 +138,10 @@ class NormalizingTransform(ColumnTransform):
         return dict(zip(self.column_types, map(list, zip(*rows, strict=True)), strict=True))
 
     def _together(self, name: str, texts: list[Any]) -> Sequence[tuple[Any, ...]]:
-        rows = self.normalizer.flagged_rows if self.flags else self.normalizer.analysis_rows
-        try:
-            return rows(texts)
-        except (TypeError, ValueError):  # a null among them, or a row to refuse
-            pass
+        rows_of = self.normalizer.flagged_rows if self.flags else self.normalizer.analysis_rows
+        with suppress(TypeError, ValueError):  # a row to refuse
+            rows = iter(rows_of([text for text in texts if text is not None]))
+            return [self._nulls if text is None else next(rows) for text in texts]
         return self._one_by_one({name: texts})
 
     def _one_by_one(self, sources: Columns) -> list[tuple[Any, ...]]:
