@@ -1,3 +1,4 @@
+import unicodedata
 from itertools import combinations
 
 import pytest
@@ -92,8 +93,8 @@ def test_a_form_is_its_own_form():
 
 
 @pytest.mark.parametrize("word", ["résumé", "café", "nguyễn", "müller"])
-def test_the_parts_of_an_accented_word_are_no_initials(word):
-    assert scoring_form(word) == word
+def test_an_accented_word_is_one_word_however_it_is_encoded(word):
+    assert scoring_form(word) == word == scoring_form(unicodedata.normalize("NFD", word))
 
 
 def test_words_are_spaced():

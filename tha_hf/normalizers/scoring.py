@@ -1,6 +1,7 @@
 """One form for references and hypotheses, so that an error rate counts only real errors."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import cache, lru_cache
 
@@ -115,7 +116,7 @@ def spoken_line(normalizer: Normalizer, line: str) -> tuple[str, list[tuple[Rewr
 
 def as_said(spoken: str, *, keep_latin_gaps: bool = True, keep_digits_apart: bool = False) -> str:
     """The speaker's own words: only case, punctuation and spacing are gone."""
-    line = with_minutes_apart(fold(spoken).casefold())
+    line = with_minutes_apart(unicodedata.normalize("NFC", fold(spoken).casefold()))
     line = (_SPACE_BY_KHMER.sub("", line) if keep_latin_gaps else line.replace(" ", "")).strip()
     if SEPARATOR in line:
         parts = FIVE_AND_DIGIT.split(line) if keep_digits_apart else [line]
