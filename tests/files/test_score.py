@@ -148,6 +148,12 @@ def test_a_transcript_with_timed_words_is_one_row(scored):
     assert (figures["row_count"], figures["cer"]) == (1, 0)
 
 
+def test_empty_sides_are_counted_aloud(run):
+    lines("{},{}", "text,heard\n")("a.csv", [("", "ទៅ"), ("", "មក"), ("ទៅ", "")])
+    messages = run("score", "a.csv", "--hypothesis", "heard").messages
+    assert "2 row(s) have no reference" in messages and "1 row(s) have no hypothesis" in messages
+
+
 def test_a_row_with_no_partner_is_named(refusal):
     kaldi("text", rows(SAID))
     kaldi("fewer", rows(HEARD)[:2])

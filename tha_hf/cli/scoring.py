@@ -3,6 +3,7 @@
 import re
 import sys
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -21,6 +22,7 @@ from tha_hf.scoring.scorer import Comparison, Scorer
 from tha_hf.scoring.tally import Tally
 
 _BATCH_ROWS = 1000
+_SIDES = ("reference", "hypothesis")
 _PREDICTIONS = re.compile(
     r"(?i)(.+\.)?(pred(ict(ion|ed))?|hyp(othes[ie]s)?|asr)s?(_(text|str|transcript(ion)?))?"
 ).fullmatch
@@ -30,7 +32,7 @@ def score(arguments: Namespace) -> None:
     _check(arguments)
     # Bad options are refused before any input is waited for, and a piped whitelist is read once.
     options = Normalizer(**given_options(arguments)).changed_options()
-    tally, empty = Tally(), 0
+    tally, empty = Tally(), Counter[str]()
     kept: list[tuple[str | None, RowScore]] = []
     with ExitStack() as stack:
         files = _Files(arguments, stack)
@@ -39,13 +41,14 @@ def score(arguments: Namespace) -> None:
             options["protect"] = inputs.either(options.get("protect"), markup)
         for row, comparison in _compared(Scorer(**options), _with_progress(rows)):
             figures = tally.add(comparison)
-            empty += not row.texts[1]
+            empty.update(side for side, text in zip(_SIDES, row.texts, strict=True) if not text)
             if arguments.rows:
                 kept.append((row.id, figures))
     result = tally.result()
     if not result.row_count:
         raise ValueError(f"{_name(arguments.references)} has no rows to score")
-    for note in [*files.notes(), *[f"{empty:,} row(s) have no hypothesis"] * bool(empty)]:
+    lacking = (f"{count:,} row(s) have no {side}" for side, count in empty.items())
+    for note in [*files.notes(), *lacking]:
         print(f"tha-hf: {note}", file=sys.stderr)
     shown = score_output.as_json if arguments.json else score_output.as_table
     sys.stdout.buffer.write(shown(result, kept).encode(errors="backslashreplace"))
