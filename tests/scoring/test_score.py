@@ -207,6 +207,13 @@ def test_an_empty_reference_adds_insertions_and_divides_nothing(nothing):
     assert result.rows[1].cer == 2
 
 
+def test_a_row_scores_the_same_in_any_batch(monkeypatch):
+    references, hypotheses = corpus([*KHMER_WORDS, "25", "ដប់ពាន់"], 3, 50)
+    together = score(references, hypotheses)
+    monkeypatch.setattr("tha_hf.transforms.scoring._BATCH_CHARACTERS", 100)
+    assert score(references, hypotheses) == together
+
+
 def test_no_rows():
     result = score([], [])
     assert (result.cer, result.number_accuracy, result.rows) == (0, None, ())

@@ -20,6 +20,7 @@ from tha_hf.normalizers.forward import Normalizer
 from tha_hf.scoring.results import RowScore
 from tha_hf.scoring.scorer import Comparison, Scorer
 from tha_hf.scoring.tally import Tally
+from tha_hf.transforms.scoring import compared
 
 _BATCH_ROWS = 1000
 _SIDES = ("reference", "hypothesis")
@@ -58,7 +59,7 @@ def score(arguments: Namespace) -> None:
 def _compared(scorer: Scorer, rows: Iterator[Row]) -> Iterator[tuple[Row, Comparison]]:
     """A cell that is no text is bad input like any other."""
     try:
-        yield from scorer.compared(rows)
+        yield from compared(scorer, rows)
     except TypeError as error:
         raise ValueError(str(error)) from error
 

@@ -1,7 +1,7 @@
 """Compares one hypothesis with its reference."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple, Protocol, TypeVar
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
 from tha_hf.normalizers.forward import Normalizer
 from tha_hf.normalizers.scoring import written_line
@@ -12,21 +12,6 @@ from tha_hf.scoring.nearest import Pair, nearest
 from tha_hf.scoring.numbers import number_errors
 from tha_hf.scoring.options import READING_OPTIONS
 from tha_hf.scoring.transcript import Number, Transcript, transcripts
-
-_BATCH_CHARACTERS = 50_000
-
-
-class Row(Protocol):
-    @property
-    def place(self) -> object:
-        """How an error names the row."""
-
-    @property
-    def texts(self) -> tuple[Any, ...]:
-        """The reference and the hypothesis."""
-
-
-RowT = TypeVar("RowT", bound=Row)
 
 
 class Measured(NamedTuple):
@@ -68,32 +53,16 @@ class Scorer:
         return cls(**{name: options[name] for name in READING_OPTIONS if name in options})
 
     def cer(self, reference: str, hypothesis: str) -> float:
-        ours, theirs = transcripts(self._reader, self._lines((reference, hypothesis)))
+        ours, theirs = transcripts(self._reader, self.lines((reference, hypothesis)))
         return _in_characters(ours, self._pair(ours, theirs)).rate
 
-    def compared(self, rows: Iterable[RowT]) -> Iterator[tuple[RowT, Comparison]]:
-        """The rows take each step in batches: a step is much faster while its code and tables
-        are in the processor's cache."""
-        batch: list[RowT] = []
-        lines: list[str] = []
-        size = 0
-        for row in rows:
-            try:
-                lines += self._lines(row.texts)
-            except (TypeError, ValueError) as error:
-                kind = TypeError if isinstance(error, TypeError) else ValueError
-                raise kind(f"{row.place}: {error}") from error
-            batch.append(row)
-            if (size := size + len(lines[-2]) + len(lines[-1])) > _BATCH_CHARACTERS:
-                yield from zip(batch, self._comparisons(lines), strict=True)
-                batch, lines, size = [], [], 0
-        yield from zip(batch, self._comparisons(lines), strict=True)
-
-    def _lines(self, texts: Iterable[str | None]) -> list[str]:
+    def lines(self, texts: Iterable[str | None]) -> list[str]:
+        """Ready to be compared. Only this step refuses a text."""
         return [written_line(self._reader, "" if text is None else text) for text in texts]
 
-    def _comparisons(self, lines: list[str]) -> list[Comparison]:
-        """Each reference's line is followed by that of its hypothesis."""
+    def compare(self, lines: list[str]) -> list[Comparison]:
+        """Each reference's line is followed by that of its hypothesis. The rows take each step
+        together: a step is faster while its code and tables are in the processor's cache."""
         sides = transcripts(self._reader, lines)
         ours, theirs = sides[::2], sides[1::2]
         pairs = list(map(self._pair, ours, theirs))

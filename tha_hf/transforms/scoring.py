@@ -1,15 +1,34 @@
 """`score`, for sequences and for the columns of other libraries."""
 
-from collections.abc import Iterable, Mapping, Set
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Set
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from tha_hf.scoring.results import Score
+from tha_hf.transforms.collector import collector_paused
 from tha_hf.transforms.inputs import plain_column
+
+if TYPE_CHECKING:
+    from tha_hf.scoring.scorer import Comparison, Scorer
+
+_BATCH_CHARACTERS = 50_000
+
+
+class _Placed(Protocol):
+    @property
+    def place(self) -> object:
+        """How an error names the row."""
+
+    @property
+    def texts(self) -> tuple[Any, ...]:
+        """The reference and the hypothesis."""
 
 
 class _Row(NamedTuple):
     place: str
     texts: tuple[Any, ...]
+
+
+_RowT = TypeVar("_RowT", bound=_Placed)
 
 
 def score(
@@ -33,7 +52,29 @@ def score(
             "give None for a row that has no hypothesis"
         )
     rows = (_Row(f"row {at}", texts) for at, texts in enumerate(zip(ours, theirs, strict=True)))
-    return tally.result(tuple(tally.add(each) for _, each in scorer.compared(rows)))
+    return tally.result(tuple(tally.add(each) for _, each in compared(scorer, rows)))
+
+
+def compared(scorer: "Scorer", rows: Iterable[_RowT]) -> "Iterator[tuple[_RowT, Comparison]]":
+    for batch, lines in _batches(scorer, rows):
+        with collector_paused():
+            comparisons = scorer.compare(lines)
+        yield from zip(batch, comparisons, strict=True)
+
+
+def _batches(scorer: "Scorer", rows: Iterable[_RowT]) -> Iterator[tuple[list[_RowT], list[str]]]:
+    batch, lines, size = [], [], 0
+    for row in rows:
+        try:
+            lines += scorer.lines(row.texts)
+        except (TypeError, ValueError) as error:
+            kind = TypeError if isinstance(error, TypeError) else ValueError
+            raise kind(f"{row.place}: {error}") from error
+        batch.append(row)
+        if (size := size + len(lines[-2]) + len(lines[-1])) > _BATCH_CHARACTERS:
+            yield batch, lines
+            batch, lines, size = [], [], 0
+    yield batch, lines
 
 
 def _texts(column: Any, name: str) -> list[Any]:
