@@ -1,8 +1,4 @@
-"""Inverse normalization of conversation and of a recognizer's slips, and the prose style.
-
-The prose style's second figure leaves out lines with a date in digits, a leading zero or a dotted
-abbreviation, as these are mostly spoken like their long forms.
-"""
+"""Inverse normalization of conversation and of a recognizer's slips, and the prose style."""
 
 import random
 import re
