@@ -14,8 +14,7 @@ def test_one_slip_gives_the_number_or_no_digits_or_a_flag(value):
         f"មាន{spoken[:at]}{typed}{spoken[at + 1 :]}នាក់"
         for at, letter in enumerate(spoken)
         for meant, typed in _SLIPS
-        # ពី is taken for ពីរ, though it may be បី.
-        if letter == meant and not (typed + spoken[at + 1 :]).startswith("ពី")
+        if letter == meant
     ]
     silent = [text for text in damaged if not NORMALIZER.flags(text)]
     outputs = {token.output for text in silent for token in NORMALIZER.analyze(text).tokens}

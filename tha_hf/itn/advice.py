@@ -25,8 +25,8 @@ class Advice(NamedTuple):
     edits: tuple[Edit, ...] = ()
     flag: Flag | None = None
 
-    def doubting(self, run: Run, is_in_doubt: bool = True) -> "Advice":
-        return Advice(self.edits, flagged(run).flag) if is_in_doubt else self
+    def doubting(self, run: Run, is_in_doubt: bool = True, end: int = 0) -> "Advice":
+        return Advice(self.edits, flagged(run, end).flag) if is_in_doubt else self
 
 
 Rule = Callable[[RunT], Advice | None]

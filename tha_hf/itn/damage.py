@@ -12,7 +12,7 @@ from tha_hf.itn.advice import Advice, Edit, Rules, flagged, in_words
 from tha_hf.itn.likelihood import cost_as_it_stands
 from tha_hf.itn.near_numbers import Slip, may_have_slip, slips_at, stray_ro
 from tha_hf.itn.number import Number, number
-from tha_hf.itn.number_words import ONE, SHORT_TENS, TENS_ENDING, TWO
+from tha_hf.itn.number_words import SHORT_TENS, TENS_ENDING, TWO
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import Run, run_at
 from tha_hf.itn.vocabulary import END_OF_HUNDRED
@@ -32,7 +32,7 @@ _IS_A_NOUN = 6.0
 _SURE, _LIKELY, _POSSIBLE = 4.0, 1.5, -1.5
 # A letter that costs this much is in no word.
 _STRAY_LETTER = 9.0
-_LINKS = ("point", "minute_link")
+LINKS = ("point", "minute_link")
 _NUMBER_LEADS = ("label", terms.HOUR, "year_lead", "month", "price_noun", "small_model_lead")
 
 
@@ -50,12 +50,10 @@ class _Mending(NamedTuple):
         return number(*left, *filter(None, middle), *right)
 
     def is_one_number(self) -> bool:
-        first, words = self.left, self.words()
-        if first and first.is_fraction():
-            words = number(ONE, terms.DOT) + words
-        elif not words.kind and (self.link or (first and first.is_on_a_clock())):
-            words = number(terms.HOUR) + words + number(terms.MINUTE)
-        return bool(words.kind)
+        words = self.words()
+        if self.left:
+            return self.left.could_be(words)
+        return bool(words.kind or (self.link and words.as_a_time().kind))
 
     def odds(self, text: str) -> float:
         """By how much the mended text is likelier than the typed one."""
@@ -108,13 +106,13 @@ def _beside(run: Run) -> Iterator[_Mending]:
 
 def _beyond_links(run: Run) -> Iterator[_Mending]:
     """The other half of a decimal or of a time, where all of that is one mistyped word."""
-    links = _LINKS if run.is_on_a_clock() else ("point",)
+    links = LINKS if run.is_on_a_clock() else ("point",)
     if run.after.touches(*links) and not run.after.beyond(*links).is_a("number"):
         link = run.after.as_a(*links)
         for slip in slips_at(run.text, link.end, AFTER):
             if not run_at(run.text, slip.end):
                 yield _Mending(run, slip, None, link.word)
-    links = _LINKS if run.precedes(terms.MINUTE) else ("point",)
+    links = LINKS if run.precedes(terms.MINUTE) else ("point",)
     if run.before.touches(*links) and not run.before.beyond(*links).is_a("number"):
         link = run.before.as_a(*links)
         for slip in slips_at(run.text, link.start, BEFORE):
@@ -151,7 +149,7 @@ def one_slip_away(run: Run) -> Advice | None:
 
 def slip_beyond_a_link(run: Run) -> Advice | None:
     """ម៉ោងបីនិងតប់នាទី is 3:10, and បិចុចប្រាំ is 3.5."""
-    is_linked = run.before.is_a(*_LINKS) or run.after.is_a(*_LINKS)
+    is_linked = run.before.is_a(*LINKS) or run.after.is_a(*LINKS)
     is_near = is_linked and may_have_slip(run.text, run.before.start, run.after.end)
     return _weighed(run, _beyond_links(run)) if is_near else None
 

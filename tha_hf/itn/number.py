@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 
-from tha_grammars import switches
+from tha_grammars import switches, terms
 from tha_grammars.alphabet import LINE_EDGE
 from tha_grammars.wordlists import number_words
 from tha_hf.engine.loading import load_engine
@@ -42,6 +42,9 @@ class Number:
 
     def ends_with(self, word_class: str) -> bool:
         return word_class in self.last_classes
+
+    def as_a_time(self) -> "Number":
+        return number(terms.HOUR, *self.words, terms.MINUTE)
 
     def cut(self, index: int) -> tuple["Number", "Number"]:
         return number(*self.words[:index]), number(*self.words[index:])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.alphabet import COENG, KHMER_LETTERS, SEPARATOR
-from tha_hf.itn.number import Number, number_in
+from tha_hf.itn.number import Number, number, number_in
 from tha_hf.itn.number_words import ONE
 from tha_hf.itn.pieces import (
     AFTER,
@@ -165,6 +165,14 @@ class Run:
 
     def is_fraction(self) -> bool:
         return self.follows("point") and self.before.beyond("point").is_a("number")
+
+    def could_be(self, words: Number) -> bool:
+        """Whether these words would make one token in its place: as decimals or a time too."""
+        if self.is_fraction():
+            words = number(ONE, terms.DOT) + words
+        elif not words.kind and self.is_on_a_clock():
+            words = words.as_a_time()
+        return bool(words.kind)
 
     def precedes_fraction(self) -> bool:
         return self.precedes("point") and self.end_with_fraction() > self.end

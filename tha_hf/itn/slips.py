@@ -32,38 +32,57 @@ def colon_for_a_while(run: Run) -> Advice | None:
 
 @where(ends_with=TWO, touches=END_OF_HUNDRED)
 def fused_two_hundred(run: Run) -> Advice | None:
-    """ពីរយហាសិប is 250: the រ that ends ពីរ and the one that begins រយ are typed as one."""
+    """ពីរយហាសិប is 250 with one រ typed for two, unless it is 350 with ព for ប."""
     rest = run.after.beyond(END_OF_HUNDRED)
     goes_on = not rest.spaces and (rest.is_a("unit") or rest.begins_number())
     is_whole = rest.is_a("counted", "unit") or not rest.touches("letter")
     is_meant = goes_on or (is_whole and not run.number.is_a(TWO))
-    return inserting(RO, run.after.start) if is_meant else None
+    return (
+        inserting(RO, run.after.start).doubting(run, end=run.after.start + 1) if is_meant else None
+    )
 
 
 def _is_time_counted(word: Neighbour) -> bool:
     """Whether ឆ្នាំ or the like is a length of time, and no date as in ឆ្នាំមុន, "last year"."""
     later = word.beyond(*_TIME_UNITS)
-    is_date = later.spaces or later.is_a("dating_follower", terms.ORDINAL, "digit", "ten", "figure")
+    is_date = later.is_a("dating_follower", terms.ORDINAL, "digit", "ten", "figure")
     return word.touches(*_TIME_UNITS) and not is_date
 
 
 @where(touches=FROM)
 def from_for_two(run: Run) -> Advice | None:
-    """ដប់ពីនាក់ is 12 people, but ដប់ពីក្រសួង is 10 from the ministry."""
-    if not (run.number + number(TWO)).is_whole:
+    """ដប់ពីនាក់ is 12 people, or 13 with ព for ប. But ដប់ពីក្រសួង is 10 from the ministry."""
+    is_closed = run.number.ends_with("digit") and not run.number.ends_with(FIVE)
+    if (is_closed and not run.is_fraction()) or not run.could_be(run.number + number(TWO)):
         return None
     end, rest = run.after.as_a(FROM).end, run.after.beyond(FROM)
     is_time = _is_time_counted(rest)
     is_sure = rest.touches(terms.PEOPLE, "measure", "scale") or rest.is_a("stop", "point")
     if is_sure or (rest.touches(*_TIME_UNITS) and run.follows("age_lead")):
-        return inserting(RO, end)
-    in_a_date = is_time and run.before.is_a(terms.ORDINAL, terms.MONTH, terms.HOUR)
+        return inserting(RO, end).doubting(run, end=end)
+    is_dated = is_time or rest.is_a("month", "day_period")
+    in_a_date = is_dated and run.before.is_a(terms.ORDINAL, terms.MONTH, terms.HOUR)
     # "From" needs something after it.
     is_dangling = bool(rest.spaces) or not rest.is_a("letter") or rest.is_a(terms.AND)
     if in_a_date or (is_dangling and run.number.ends_with(FIVE)) or rest.touches("currency"):
         return in_words(run.start, end)
-    is_open = rest.touches("classifier") or (is_time and run.number.value < 100)
-    return flagged(run, end) if is_open or is_dangling else None
+    is_counted = rest.touches("classifier", "sold_by") or (is_time and run.number.value < 100)
+    # A label, a year or an hour counts nothing that could be from somewhere.
+    is_label = run.follows_label_cue() or run.follows_year_cue() or run.is_on_a_clock()
+    return flagged(run, end) if is_counted or is_label or is_dangling else None
+
+
+def from_beyond_a_link(run: Run) -> Advice | None:
+    """ពីចុចប្រាំ is 2.5 or 3.5, and ម៉ោងដប់និងពីនាទី is 10:02 or 10:03: "from" cannot stand there."""
+    later = run.after.beyond(*damage.LINKS if run.is_on_a_clock() else ["point"])
+    if later.word == FROM:
+        rest = later.beyond(FROM)
+        if rest.is_a("counted", "unit", "clock_word", "scale") or not rest.touches("letter"):
+            return in_words(run.start, later.end)
+    earlier = run.before.beyond(*damage.LINKS) if run.before.is_a(*damage.LINKS) else run.before
+    is_hour = run.precedes(terms.MINUTE) and earlier.beyond(FROM).is_a(terms.HOUR)
+    is_half = is_hour or (run.follows("point") and earlier.touches(FROM))
+    return in_words(earlier.as_a(FROM).start, run.end) if is_half else None
 
 
 @where(touches="run_on")
@@ -146,7 +165,7 @@ END_RULES = Rules(
     short_ten_at_the_end,
     every=True,
 )
-GAP_RULES = Rules(damage.slip_beyond_a_link, minutes_after_a_slip, hesitation)
+GAP_RULES = Rules(damage.slip_beyond_a_link, from_beyond_a_link, minutes_after_a_slip, hesitation)
 # For a run that begins with no number, once slips are mended.
 HEADLESS_RULES = Rules(broken_in_the_middle, first_one_left_out)
 
