@@ -4,10 +4,12 @@ import tha_hf
 from tests.support import run_python
 
 NORMALIZER = tha_hf.InverseNormalizer()
-_SLIPS = [("្", ""), ("់", ""), ("ា", ""), ("ដ", "ត"), ("ប", "ព"), ("រ", "ល"), ("ិ", "ឹ"), ("ក", "គ")]
+_SLIPS = [("្", ""), ("់", ""), ("ា", ""), *map(tuple, ["ដត", "បព", "រល", "ិឹ", "កគ", "មំ"])]
 
 
-@pytest.mark.parametrize("value", [16, 25, 38, 45, 69, 250, 370, 1984, 2016, 45000, 3_500_000])
+@pytest.mark.parametrize(
+    "value", [16, 25, 38, 45, 69, 125, 250, 370, 751, 1984, 2016, 45000, 3_500_000]
+)
 def test_one_slip_gives_the_number_or_no_digits_or_a_flag(value):
     spoken = tha_hf.normalize_text(str(value), separator="")
     damaged = [
@@ -19,6 +21,14 @@ def test_one_slip_gives_the_number_or_no_digits_or_a_flag(value):
     silent = [text for text in damaged if not NORMALIZER.flags(text)]
     outputs = {token.output for text in silent for token in NORMALIZER.analyze(text).tokens}
     assert outputs == {str(value)}
+
+
+@pytest.mark.parametrize(
+    "text", ["មានដប់ប្រាំំួយនាក់", "មួយរយប្រាំួយនាក់", "ដប់ប្រាំួនឆ្នាំ", "ហាសិបប្រាំីរ", "មួយរយំ្ភៃប្រាំ"]
+)
+def test_the_marks_of_a_lost_consonant_leave_the_whole_number_in_words(text):
+    assert NORMALIZER.inverse_normalize(text) == tha_hf.clean_text(text)
+    assert "unparsed" in {flag.name for flag in NORMALIZER.flags(text)}
 
 
 def test_only_a_possible_slip_loads_the_word_model():

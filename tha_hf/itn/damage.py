@@ -10,7 +10,7 @@ from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
 from tha_hf.itn.advice import Advice, Edit, Rules, flagged, in_words
 from tha_hf.itn.likelihood import cost_as_it_stands
-from tha_hf.itn.near_numbers import Slip, may_have_slip, slips_at, stray_ro
+from tha_hf.itn.near_numbers import Slip, find_piled, may_have_slip, slips_at, stray_ro
 from tha_hf.itn.number import Number, number
 from tha_hf.itn.number_words import SHORT_TENS, TENS_ENDING, TWO
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
@@ -32,6 +32,8 @@ _IS_A_NOUN = 6.0
 _SURE, _LIKELY, _POSSIBLE = 4.0, 1.5, -1.5
 # A letter that costs this much is in no word.
 _STRAY_LETTER = 9.0
+# Room for the word that the marks are piled on, or for a link.
+_PILE_REACH = 11
 LINKS = ("point", "minute_link")
 _NUMBER_LEADS = ("label", terms.HOUR, "year_lead", "month", "price_noun", "small_model_lead")
 
@@ -127,7 +129,11 @@ def _weighed(run: Run, mendings: Iterator[_Mending]) -> Advice | None:
     odds, best = max(weighed, key=lambda entry: entry[0])
     (left, slip, right, _), values = best, best.words().values
     rivals = (its for its, other in weighed if other.words().values != values)
-    if odds >= _SURE and all(odds - its >= _LIKELY for its in rivals):
+    if (
+        odds >= _SURE
+        and not slip.has_extra_vowel()
+        and all(odds - its >= _LIKELY for its in rivals)
+    ):
         return Advice((Edit(slip.start, slip.end, slip.meant),))
     if odds >= _LIKELY:
         return in_words((left or slip).start, (right or slip).end, UNPARSED)
@@ -142,6 +148,12 @@ def three_for_two(run: Run) -> Advice | None:
     return in_words(run.start, (run_at(run.text, letter.end) or letter).end, UNPARSED)
 
 
+def sign_for_letter(run: Run) -> Advice | None:
+    """មួយរយំ្ភៃប្រាំ is 125 with ំ for ម, which spoils the word before it too."""
+    start, end = max(run.start - _PILE_REACH, 0), run.end + _PILE_REACH
+    return in_words(run.start, run.end, UNPARSED) if find_piled(run.text, start, end) else None
+
+
 def one_slip_away(run: Run) -> Advice | None:
     """សែសិបប្លាំឆ្នាំ is 45 years, as ប្លាំ is no word. But ម្ភៃដប is twenty bottles."""
     return _weighed(run, _beside(run))
@@ -154,4 +166,4 @@ def slip_beyond_a_link(run: Run) -> Advice | None:
     return _weighed(run, _beyond_links(run)) if is_near else None
 
 
-RULES = Rules(three_for_two, one_slip_away)
+RULES = Rules(sign_for_letter, three_for_two, one_slip_away)

@@ -18,6 +18,7 @@ from tha_hf.khmer.segmenter import is_inside_syllable
 from tha_hf.khmer.slips import COMMON_SLIP, is_by_ear, slip_cost
 
 _ANY_LETTER, _LETTER = "?", f"[{KHMER_LETTERS[0]}-{KHMER_LETTERS[-1]}]"
+_VOWELS = frozenset(map(chr, range(ord("ា"), ord("ៅ") + 1)))
 # A shorter word is one letter away from too many others, so only common slips count in it.
 _SHORTEST_WITH_ANY_SLIP = 4
 # One sound that is lost or spelled otherwise, though that takes two letters.
@@ -46,6 +47,10 @@ class Slip(Piece):
     def __init__(self, start: int, end: int, typed: str, meant: str, cost: float) -> None:
         super().__init__(start, end, typed)
         self.meant, self.cost = meant, cost
+
+    def has_extra_vowel(self) -> bool:
+        """It may be that of a next word which lost its consonant: ប្រាំ|ួន for ប្រាំបួន."""
+        return len(self.word) > len(self.meant) and bool({*self.word} & _VOWELS - {*self.meant})
 
 
 def _cost(typed: str, word: str) -> float:
@@ -96,6 +101,13 @@ def slip_pattern(words: Iterable[str], side: int) -> str:
 STRAY_RO = f"{RO}(?<={_THREE_AND_RO}){SYLLABLE_ENDS}"
 _FORWARDS = re.compile(f"{slip_pattern(_WORDS, AFTER)}|{STRAY_RO}")
 _begins_with_slip, _ends_with_slip = _FORWARDS.match, re.compile(slip_pattern(_WORDS, BEFORE)).match
+
+
+# With ំ for its ម, a word's vowel joins the syllable before it, and cleanup puts the ំ last.
+_AFTER_MO = (re.split("([ា-ៅ])", word) for word in number_words().values() if word[0] == "ម")
+find_piled = re.compile(
+    "|".join(f"{vowel}[{MARKS}]?ំ{rest}{SYLLABLE_ENDS}" for _, vowel, rest in _AFTER_MO)
+).search
 
 
 def may_have_slip(text: str, start: int, end: int) -> bool:

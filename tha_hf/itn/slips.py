@@ -4,7 +4,7 @@ from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
 from tha_hf.itn import damage
 from tha_hf.itn.advice import Advice, Edit, Rules, flagged, in_words, inserting, where
-from tha_hf.itn.near_numbers import may_have_slip, slips_at
+from tha_hf.itn.near_numbers import find_piled, may_have_slip, slips_at
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import FIVE, HUNDRED, NOUNS_TOO, ONE, SHORT_TENS, TENS_ENDING, TWO
 from tha_hf.itn.pieces import BEFORE, Neighbour
@@ -171,10 +171,13 @@ HEADLESS_RULES = Rules(broken_in_the_middle, first_one_left_out)
 
 
 def mended(runs: list[Run]) -> list[Advice]:
+    is_piled = runs and find_piled(runs[0].text)
     near_slips = [
         run
         for run in runs
-        if may_have_slip(run.text, run.start, run.end) or run.number.words[0] == TENS_ENDING
+        if is_piled
+        or may_have_slip(run.text, run.start, run.end)
+        or run.number.words[0] == TENS_ENDING
     ]
     by_gaps = [
         run
