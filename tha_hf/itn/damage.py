@@ -61,7 +61,8 @@ class _Mending(NamedTuple):
         """By how much the mended text is likelier than the typed one."""
         left, slip, right, link = self
         is_led = (left.before if left else Neighbour(text, slip.start, BEFORE)).is_a(*_NUMBER_LEADS)
-        is_counted = not right and Neighbour(text, slip.end, AFTER).is_a("counted", "unit")
+        later = Neighbour(text, slip.end, AFTER)
+        is_counted = not right and later.is_a("counted", "unit")
         is_half = (left and number(left.number.words[-1], slip.meant).is_a("digit")) or (
             right and number(slip.meant, right.number.words[0]).is_a("digit")
         )
@@ -72,7 +73,8 @@ class _Mending(NamedTuple):
             + _IS_CUED * (is_counted or (is_led and not left))
         )
         evidence = min(evidence, _MOST_EVIDENCE if slip.cost <= COMMON_SLIP else _MOST_FOR_RARE)
-        evidence -= _IS_A_NOUN * (slip.is_a("counted", "unit", "sold_by") and not is_led)
+        is_noun = slip.is_a("counted", "unit", "sold_by") and not later.touches("currency")
+        evidence -= _IS_A_NOUN * (is_noun and not is_led)
         return cost_as_it_stands(text, slip) - slip.cost - _GOES_ON + evidence
 
 

@@ -95,7 +95,8 @@ def slip_pattern(words: Iterable[str], side: int) -> str:
     mistyped = pattern_of(form[::side] for form in forms).replace(re.escape(_ANY_LETTER), _LETTER)
     # With any letter in a place, a long word would match as it is.
     long_words = (word[::side] for word in _WORDS if len(word) >= _SHORTEST_WITH_ANY_SLIP)
-    return f"(?!{pattern_of(long_words)}){mistyped}{SYLLABLE_ENDS * (side == AFTER)}"
+    end = SYLLABLE_ENDS * (side == AFTER)
+    return f"(?!{pattern_of(long_words)}{end}){mistyped}{end}"
 
 
 STRAY_RO = f"{RO}(?<={_THREE_AND_RO}){SYLLABLE_ENDS}"
