@@ -28,8 +28,10 @@ from tha_hf.khmer.segmenter import WINDOW
 YEAR_CUES = ("year_lead", "month")
 _MAKES = ("model_lead", "small_model_lead")
 _LONGEST_HESITATION = 40
-_is_hesitation = re.compile(
-    rf"(?:[ ,.]|\[[^]]*]|\([^)]*\)|{pattern_of(words_in('hesitation') - {*'[]()', '..', '...'})})+"
+_PAUSE = rf"\[[^]]*]|\([^)]*\)|{pattern_of(words_in('hesitation') - {*'[]()', '..', '...'})}"
+_LINK = f"({pattern_of(words_in('point', 'minute_link'))})?"
+_hesitation = re.compile(
+    rf"[ ,.]*{_LINK}[ ,]*(?:\.\.|{_PAUSE})(?:[ ,.]|{_PAUSE})*{_LINK} ?"
 ).fullmatch
 
 
@@ -135,11 +137,11 @@ class Run:
     def is_on_a_clock(self) -> bool:
         return self.before.leads_to(terms.HOUR, past="hour_hedge")
 
-    def resumed(self) -> "Run | None":
-        """The previous run, if only hesitations and noises lie between: អឺ, [noise], …"""
-        if self.previous and self.follows("hesitation"):
-            gap = unjoined(self.text[self.previous.end : self.start])
-            return self.previous if len(gap) < _LONGEST_HESITATION and _is_hesitation(gap) else None
+    def resuming(self, earlier: "Run") -> Number | None:
+        """The words of both, if only hesitations, noises and a link lie between: អឺ, [noise], …"""
+        gap = unjoined(self.text[earlier.end : self.start])
+        if len(gap) < _LONGEST_HESITATION and (found := _hesitation(gap)):
+            return earlier.number + number(*filter(None, found.groups())) + self.number
         return None
 
     def follows_price_cue(self, *classes: str) -> bool:

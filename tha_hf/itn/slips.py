@@ -149,11 +149,12 @@ def minutes_after_a_slip(run: Run) -> Advice | None:
     return Advice((Edit(slip.start, slip.end, slip.meant),)) if slip else None
 
 
-@where(follows="hesitation")
+@where(follows=("hesitation", *damage.LINKS))
 def hesitation(run: Run) -> Advice | None:
-    """ពីររយ អឺ ហាសិប may be 250, said with a pause."""
-    first = run.resumed()
-    return flagged(first, run.end) if first and (first.number + run.number).kind else None
+    """ពីររយ អឺ ហាសិប may be 250, said with a pause, and ដប់ចុច អឺ ប្រាំ 10.5."""
+    first = run.previous
+    words = first and run.resuming(first)
+    return flagged(first, run.end) if first and words and first.could_be(words) else None
 
 
 # Each looks at another place or word, so every rule has its say.
