@@ -5,7 +5,7 @@ from enum import Enum
 
 from tha_grammars import terms
 from tha_grammars.alphabet import ZERO_WIDTH_SPACE
-from tha_hf.itn.advice import Advice, Edit, Rules, inserting, where
+from tha_hf.itn.advice import Advice, Edit, Rules, flagged, inserting, where
 from tha_hf.itn.number import number
 from tha_hf.itn.number_words import ONE, ZERO
 from tha_hf.itn.pieces import Neighbour
@@ -168,6 +168,17 @@ def round_link(stretch: Stretch) -> Advice | None:
     return _closing([link, second]) if is_linked else None
 
 
+@where(follows="day_period", precedes=terms.MINUTE)
+def minutes_after_the_period(stretch: Stretch) -> Advice | None:
+    """ម៉ោងប្រាំពីរព្រឹក ដប់នាទី, "seven in the morning, ten minutes", is 7:10, unless "later" follows."""
+    hour = stretch.linked_by("day_period") if len(stretch.before.spaces) == 1 else None
+    if not (hour and hour.is_on_a_clock() and (hour.number + stretch.number).as_a_time().kind):
+        return None
+    rest = stretch.after.beyond(terms.MINUTE)
+    is_open = rest.touches("letter") and not rest.is_a(terms.DAY)
+    return flagged(stretch) if is_open else _closing([stretch.before])
+
+
 @where(follows="point")
 def after_figures(stretch: Stretch) -> Advice | None:
     """12 ចុច ប្រាំភាគរយ: decimals belong to the digits that a recognizer wrote before them."""
@@ -177,7 +188,9 @@ def after_figures(stretch: Stretch) -> Advice | None:
 
 
 BETWEEN_RULES = Rules(dictated, code_in_groups, word_by_word, blocks)
-ROUND_RULES = Rules(after_cue, before_unit, round_link, after_figures, every=True)
+ROUND_RULES = Rules(
+    after_cue, before_unit, round_link, minutes_after_the_period, after_figures, every=True
+)
 
 
 def closed_spaces(runs: list[Run]) -> list[Advice]:
@@ -189,7 +202,7 @@ def closed_spaces(runs: list[Run]) -> list[Advice]:
         elif (
             run.after.spaces
             or run.precedes("link")
-            or (before.spaces and before.is_a(*_CUES))
+            or (before.spaces and before.is_a(*_CUES, "day_period"))
             or ("point" in before.classes and before.beyond("point").is_a("figure"))
         ):
             groups.append([run])
