@@ -54,8 +54,9 @@ def point_or_press(run: Run) -> Advice | None:
     point, earlier = run.before.as_a(terms.DOT), run.before.beyond(terms.DOT)
     if run.is_separated_from(point) or run.precedes_fraction() or not run.number.is_whole:
         return None
-    if first := run.linked_by(terms.DOT):
-        is_key = first.follows(terms.DOT) and not first.is_fraction()
+    first = run.linked_by(terms.DOT)
+    is_key = first and first.follows(terms.DOT) and not first.is_fraction()
+    if first:
         is_label = is_key or first.follows_label_cue()
     else:
         is_label = earlier.leads_to("label", past="figure") and earlier.is_a("figure")
@@ -64,7 +65,7 @@ def point_or_press(run: Run) -> Advice | None:
         return flagged(run) if is_press and earlier.is_a("digit", "figure") else None
     if run.after.touches("counted") and not run.after.is_a("unit"):
         return in_words(point.start, point.end, None)
-    return flagged(run) if run.after.touches("letter") else None
+    return flagged(run) if is_key or run.after.touches("letter") else None
 
 
 @where(follows=terms.PARTS, touches="letter")
@@ -97,7 +98,7 @@ def hundred_thousand_or_very(run: Run) -> Advice | None:
         return None
     if run.follows("all_lead"):
         return in_words(run.start, run.end, None)
-    if cost_of_next_word(run.text, run.end) < _RARE_WORD:
+    if not run.precedes("quality") and cost_of_next_word(run.text, run.end) < _RARE_WORD:
         return None
     return in_words(run.start, run.end) if words.multiplier.is_a(ONE) else flagged(run)
 
