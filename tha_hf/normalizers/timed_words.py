@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate
 from numbers import Real
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 from tha_grammars.alphabet import SEPARATOR
 from tha_hf.khmer.syllables import spoken_syllables
@@ -30,14 +30,9 @@ _DECIMALS = 3
 _HAS_LETTER = re.compile(r"[^\W_]").search
 
 
-class Change(NamedTuple):
-    """The entries from `first` to `last` become these, which may be more, fewer or none."""
-
-    first: int
-    last: int
-    entries: list[dict[str, Any]]
-    # Of which nothing is left but a space, which must go on parting the neighbours.
-    is_a_space: bool = False
+# The entries from a first to a last one become these, which may be more, fewer or none. If none,
+# the last says whether a space is left of them, which must go on parting the neighbours.
+Change = tuple[int, int, list[dict[str, Any]], bool]
 
 
 def checked_pause(max_pause: object) -> float:
@@ -97,10 +92,10 @@ class TimedWords:
             words = _spoken_words(group, separator or SEPARATOR) if is_parted else [text]
             if bare := list(filter(None, map(str.strip, words))):
                 led = self._led(bare, words, first, last) if self._lead else bare
-                yield Change(first, last, self._timed(led, first, last))
+                yield first, last, self._timed(led, first, last), False
             else:
                 is_a_space = bool(self._lead and (text or any(self._spaces(first, last))))
-                yield Change(first, last, [], is_a_space)
+                yield first, last, [], is_a_space
 
     def _spaces(self, first: int, last: int) -> tuple[str, str]:
         """Before one entry and after another."""

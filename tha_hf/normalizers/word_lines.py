@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Sequence
 from functools import cache
-from itertools import chain, compress, count
+from itertools import chain, compress, count, pairwise
 from typing import NamedTuple
 
 from tha_grammars import terms
@@ -12,10 +12,9 @@ from tha_grammars.wordlists import number_spellings
 from tha_hf.khmer.words import month_names, quantity_words
 from tha_hf.normalizers.pieces import Pieces
 
-_EDGE = "\0"
 # Words average 5 characters. WhisperX cuts Khmer only at its spaces, into phrases of over 20.
 _LONGEST_MEAN_ENTRY = 13
-_BEGINS_WITH_MARK = re.compile(f"{_EDGE}[{MARKS}]").search
+_SPACE_IN_SYLLABLE = re.compile(f" (?:[{MARKS}]|(?<={COENG} ))").search
 _KHMER = re.compile(f"[{KHMER_LETTERS}]").match
 
 
@@ -28,19 +27,22 @@ class WordLine(Pieces):
     def __init__(self, words: list[str]) -> None:
         # What begins a word: a space, SentencePiece's ▁, or nothing if every entry is a word.
         self.lead = ""
-        self._words, self._space = words, ""
-        edged = _EDGE + _EDGE.join(words)
-        if SEPARATOR in edged and _EDGE + SEPARATOR in edged:
-            self.lead, self._words = SEPARATOR, list(map(_with_space, words))
-        elif (" " in edged or "\n" in edged) and list(map(str.strip, words)) != words:
+        self._words, self._space, self.text = words, " ", " ".join(words)
+        has_spaces = self.text.count(" ") >= len(words)
+        if SEPARATOR in self.text and any(word.startswith(SEPARATOR) for word in words):
+            self.lead = SEPARATOR
+            self._touch(list(map(_with_space, words)))
+        elif (has_spaces or "\n" in self.text) and list(map(str.strip, words)) != words:
             self.lead = " "
-        elif glued := _glued(words, edged):
-            self._words = [word + " " * (number not in glued) for number, word in enumerate(words)]
-            self._words[-1] = words[-1]
-        else:
-            self._space = " "
-        self.text = self._space.join(self._words)
-        self.is_word_spaced = not (self.lead or " " in edged or are_phrases(self.text, len(words)))
+            self._touch(words)
+        elif glued := _glued(words, self.text):
+            spaced = [word + " " * (number not in glued) for number, word in enumerate(words[:-1])]
+            self._touch([*spaced, words[-1]])
+        self.is_word_spaced = not (self.lead or has_spaces or are_phrases(self.text, len(words)))
+
+    def _touch(self, words: list[str]) -> None:
+        """These have their spaces with them."""
+        self._words, self._space, self.text = words, "", "".join(words)
 
     @property
     def starts(self) -> Sequence[int]:  # type: ignore[override]
@@ -70,11 +72,15 @@ def are_phrases(line: str, entries: int) -> bool:
     return len(line) > _LONGEST_MEAN_ENTRY * entries
 
 
-def _glued(words: list[str], edged: str) -> Collection[int]:
+def _glued(words: list[str], line: str) -> Collection[int]:
     """The numbers of the pieces that touch the next."""
-    if _BEGINS_WITH_MARK(edged) or COENG + _EDGE in edged:
+    if words[0][0] in MARKS or (_SPACE_IN_SYLLABLE(line) and _split_a_syllable(words)):
         return _cut_anywhere(words)
     return () if _known().parts.isdisjoint(words) else _cut_in_known_words(words)
+
+
+def _split_a_syllable(words: list[str]) -> bool:
+    return any(one[-1] == COENG or other[0] in MARKS for one, other in pairwise(words))
 
 
 def _with_space(piece: str) -> str:
@@ -95,7 +101,7 @@ class _Known(NamedTuple):
     """The words that tokens are made of."""
 
     words: frozenset[str]
-    # The whole words are among these.
+    # What a longer one of them begins with.
     beginnings: frozenset[str]
     # Their beginnings and ends that are no such words.
     parts: frozenset[str]
@@ -106,7 +112,7 @@ def _known() -> _Known:
     others = (word for name, word in vars(terms).items() if name.isupper())
     words = frozenset([*number_spellings(), *quantity_words(), *month_names(), *others])
     cuts = [(word[:at], word[at:]) for word in words for at in range(1, len(word))]
-    return _Known(words, words.union(head for head, _ in cuts), frozenset(chain(*cuts)) - words)
+    return _Known(words, frozenset(head for head, _ in cuts), frozenset(chain(*cuts)) - words)
 
 
 def _cut_in_known_words(words: Sequence[str]) -> set[int]:
