@@ -136,9 +136,10 @@ def no_account(number: CuedNumber) -> Meaning | None:
 
 def like_an_amount(number: CuedNumber) -> Meaning | None:
     """លេខកូដដកប្រាក់ 482910 is a code to draw money, or the money drawn. So may 5000 be."""
-    is_about_money = number.follows("money_cue") or number.comes_after("amount_noun", "price_noun")
+    is_led = number.follows("money_cue", "range_link")
+    is_about_amount = is_led or number.comes_after("amount_noun", "price_noun")
     is_short = len(number.digits) < _SHORTEST_ACCOUNT
-    return Meaning.UNDECIDED if number.is_round or (is_about_money and is_short) else None
+    return Meaning.UNDECIDED if number.is_round or (is_about_amount and is_short) else None
 
 
 def announced(number: CuedNumber) -> Meaning | None:
