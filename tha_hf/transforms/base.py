@@ -92,8 +92,7 @@ class ColumnTransform(ABC):
     def __call__(self, data: Any, *extra: Any) -> Any:
         """`extra` takes the indices and rank of `with_indices` and `with_rank`."""
         if internals.is_lazy(data, batched=False):
-            names = self.source_columns(data.keys())
-            return self._typed_row({name: lazy_cell(data, name) for name in names})
+            return self._for_lazy_row(data)
         if isinstance(data, Mapping):
             return self._for_mapping(data)
         if is_instance(data, "pyarrow", "Table"):
@@ -125,6 +124,14 @@ class ColumnTransform(ABC):
 
     def _added_to(self, table: Any, available: Any) -> dict[str, TypedColumn]:
         return self._typed_columns(self._sources(table, available))
+
+    def _for_lazy_row(self, row: Any) -> dict[str, Any]:
+        sources = {name: lazy_cell(row, name) for name in self.source_columns(row)}
+        # An Arrow array for each cell takes a tenth of a row's time. Timed words need theirs, as
+        # Arrow may not cast plain values to the user's own type.
+        if self.words is None and internals.takes_plain_cells(row):
+            return dict(zip(self.column_types, self.compute_row(sources), strict=True))
+        return self._typed_row(sources)
 
     def _for_mapping(self, data: Any) -> dict[str, Any]:
         if internals.is_lazy(data, batched=True):

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterator, Mapping
 from types import FrameType, SimpleNamespace
 from typing import Any
+from weakref import WeakSet
 
 NAMES = SimpleNamespace(
     # Modules, classes and functions.
@@ -27,6 +28,7 @@ NAMES = SimpleNamespace(
     # Attributes.
     unread="keys_to_format",
     arrow_table="pa_table",
+    formatter="formatter",
     file_writer="pa_writer",
     buffer="current_examples",
     indices="_indices",
@@ -34,6 +36,7 @@ NAMES = SimpleNamespace(
     stream_format="_formatting",
     blocks="blocks",
 )
+_maps_with_types: WeakSet[Any] = WeakSet()
 
 
 # Who is calling
@@ -102,7 +105,8 @@ def is_being_stored() -> bool:
 def is_lazy(data: Any, *, batched: bool) -> bool:
     """Whether this is the mapping that decodes a cell, audio too, only when it is looked up."""
     name = NAMES.lazy_batch if batched else NAMES.lazy_row
-    return isinstance(data, getattr(sys.modules.get(NAMES.formatting), name, ()))
+    # For an abstract class, `isinstance` is several times as slow.
+    return getattr(sys.modules.get(NAMES.formatting), name, None) in type(data).__mro__
 
 
 def unread_column(lazy: Any, name: str) -> Any:
@@ -168,9 +172,16 @@ def is_first_row_of_map() -> bool:
     return _variables_of_map().get(NAMES.writer, True) is None
 
 
-def has_map_fixed_its_types() -> bool:
-    """From then on, the writer gives plain values the types of their columns."""
-    return getattr(_variables_of_map().get(NAMES.writer), NAMES.file_writer, None) is not None
+def takes_plain_cells(row: Any) -> bool:
+    """Whether this lazy row's `map` has fixed its types, and so gives them to plain values.
+    Finding its writer is slow, so each `map` is known by its formatter."""
+    if (formatter := getattr(row, NAMES.formatter, None)) is None:
+        return False
+    if formatter in _maps_with_types:
+        return True
+    if getattr(_variables_of_map().get(NAMES.writer), NAMES.file_writer, None) is not None:
+        _maps_with_types.add(formatter)
+    return False
 
 
 def first_rows_being_written() -> tuple[FirstRows | None, Any]:

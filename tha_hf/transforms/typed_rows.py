@@ -126,9 +126,6 @@ def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any
     """The added cells by their names. Wherever a user can see them, a null is `None`."""
     named = zip(type_names.items(), cells, strict=True)
     if internals.is_called_by("Dataset"):
-        # An Arrow array for each cell takes a fifteenth of a row's time.
-        if all(map(_is_named, type_names.values())) and internals.has_map_fixed_its_types():
-            return dict(zip(type_names, cells, strict=True))
         return {
             name: cell if type(cell) is str else _one_cell_array(cell, type_name)
             for (name, type_name), cell in named
@@ -145,11 +142,6 @@ def typed_row(cells: Sequence[Any], type_names: dict[str, str]) -> dict[str, Any
             cell.type_name = type_name
         row[name] = cell
     return row
-
-
-def _is_named(type_name: Any) -> bool:
-    """Timed words have the user's own type, to which Arrow may not cast plain values."""
-    return isinstance(type_name, str)
 
 
 def _one_cell_array(cell: list[Any] | float | None, type_name: str) -> Any:
