@@ -97,6 +97,15 @@ def _loosely_cued(tagger: Fst, money: Fst) -> list[Rule]:
     )
 
 
+def _far_from_its_cue(tagger: Fst, money: Fst) -> Rule:
+    """The line shows a cue some words away. In 482910 15នាទី the last group is a count."""
+    return rule(
+        tagger,
+        after(fst.text(CODE_MARK)),
+        not_before_word(counted() | money).when(ends_with(fst.text(" ") + fst.digits(1, 3))),
+    )
+
+
 def build(style: Style) -> TokenClass:
     bare = _written() @ (fst.digit() | fst.latin() | fst.drop(fst.any_of("-./, –"))).star
     in_pairs = series(chunks(style, 2)) + (pause() + digit_word()).ques
@@ -117,12 +126,7 @@ def build(style: Style) -> TokenClass:
     )
     rules = [
         rule(tagger, after(_clear_cue()), not_before(rest_of_amount + money)),
-        # The line shows a cue some words away. In 482910 15នាទី the last group is a count.
-        rule(
-            tagger,
-            after(fst.text(CODE_MARK)),
-            not_before_word(counted() | money).when(ends_with(fst.text(" ") + fst.digits(1, 3))),
-        ),
+        _far_from_its_cue(tagger, money),
         # After លេខ alone, only a long run of digits.
         rule(
             (fst.digits(_FEWEST_AFTER_NUMBER) + fst.digit().star) @ tagger,
