@@ -139,7 +139,7 @@ class Neighbour(Piece):
 def _classes_before(text: str, end: int, word: str) -> frozenset[str]:
     """Those that a word keeps: it must end with a syllable, and be no false start of another."""
     classes = CLASSES[word]
-    if not _ends_syllable(text, end) and "run_on" not in classes:
+    if not _ends_syllable(text, end):
         return NO_CLASS
     for rests, lacking in FALSE_STARTS.get(word, ()):
         if unjoined(text[end : end + WINDOW]).startswith(rests):

@@ -9,7 +9,7 @@ from tha_hf.itn.number import number
 from tha_hf.itn.number_words import FIVE, HUNDRED, NOUNS_TOO, ONE, SHORT_TENS, TENS_ENDING, TWO
 from tha_hf.itn.pieces import BEFORE, Neighbour
 from tha_hf.itn.runs import Run
-from tha_hf.itn.vocabulary import END_OF_HUNDRED, FROM, RO, RUN_ON
+from tha_hf.itn.vocabulary import END_OF_HUNDRED, FROM, RO
 
 _YUUKALEAPINTU = "ៈ"
 # The longest digit word, with room for a slip.
@@ -85,14 +85,6 @@ def from_beyond_a_link(run: Run) -> Advice | None:
     return in_words(earlier.as_a(FROM).start, run.end) if is_half else None
 
 
-@where(touches="run_on")
-def run_into_next_word(run: Run) -> Advice | None:
-    """ម្ភៃបួនាក់: the last number word shares its ន with នាក់, so no token can end there."""
-    last = RUN_ON[run.after.as_a("run_on").word]
-    is_meant = (run.number + number(last)).kind
-    return in_words(run.start, run.after.start + len(last), UNPARSED) if is_meant else None
-
-
 @where(touches=("short_ten", *_BEFORE_HUNDREDTHS))
 def short_ten_at_the_end(run: Run) -> Advice | None:
     """មួយរយហាដុល្លារ is $150 and មួយម៉ែត្រហុក is 1.60 m, but មួយរយកៅអី are a hundred chairs."""
@@ -162,7 +154,6 @@ END_RULES = Rules(
     colon_for_a_while,
     fused_two_hundred,
     from_for_two,
-    run_into_next_word,
     short_ten_at_the_end,
     every=True,
 )

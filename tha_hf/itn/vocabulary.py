@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from string import ascii_uppercase
 
 from tha_grammars import lexicon, terms
-from tha_grammars.alphabet import DIGITS, HIDDEN, KHMER_LETTERS, LATIN, MARKS, REPEAT_MARK, fold
+from tha_grammars.alphabet import DIGITS, HIDDEN, KHMER_LETTERS, LATIN, REPEAT_MARK, fold
 from tha_grammars.word_classes import classified_words, false_starts
 from tha_grammars.wordlists import pairs, spellings
 from tha_hf.itn import number_words as numbers
@@ -19,10 +19,6 @@ RO = "រ"
 # "From", and what is left of រយ when it shares its រ with ពីរ.
 FROM, END_OF_HUNDRED = numbers.TWO.removesuffix(RO), numbers.HUNDRED.removeprefix(RO)
 
-# The បួនា of បួនាក់: a number word whose last letter also begins the next word.
-RUN_ON = {word + mark: word for word in (numbers.ONE, *numbers.spelt(4, 4)) for mark in MARKS} | {
-    word + terms.PEOPLE[1:]: word for word in numbers.SCALES if word[-1] == terms.PEOPLE[0]
-}
 NUMBERED_NAMES = {fold(name): int(number) for name, number in pairs("numbered_names")}
 
 _CURRENCIES = [name for each in lexicon.currencies() for name in each.spoken_names]
@@ -38,8 +34,7 @@ _DERIVED: dict[str, Iterable[str]] = {
     "scale": numbers.SCALES,
     "short_ten": numbers.SHORT_TENS,
     "tens_ending": [numbers.TENS_ENDING],
-    "run_on": RUN_ON,
-    "slip": [FROM, END_OF_HUNDRED, *RUN_ON],
+    "slip": [FROM, END_OF_HUNDRED],
     "unit": _CURRENCIES + _MEASURES,
     "currency": _CURRENCIES,
     "measure": _MEASURES,
