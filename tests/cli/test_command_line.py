@@ -319,3 +319,37 @@ def test_a_whitelist_may_come_from_a_pipe(convert):
         os.write(writing, "ABA\tអេប៊ីអេ\n".encode())
         os.close(writing)
         assert convert("a.txt", "ABA\n", "--whitelist", f"/dev/fd/{reading}") == "អេប៊ីអេ\n"
+
+
+SUBTITLES = "1\n00:00:01,000 --> 00:00:02,000\n$5\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "output", "is_refused"),
+    [
+        ("a.srt", SUBTITLES, "b.vtt", True),
+        ("a.srt", SUBTITLES, "b.VTT.gz", True),
+        ("a.json", '[{"text": "$5"}]', "b.srt", True),
+        ("a.csv", "id,text\n1,$5\n", "b.TextGrid", True),
+        ("a.txt", SUBTITLES, "b.srt", False),
+        ("a.srt", SUBTITLES, "b.txt", False),
+        ("a.vtt", SUBTITLES, "b.vtt", False),
+    ],
+)
+def test_an_output_is_not_named_as_another_layout(
+    tmp_path, capsys, name, content, output, is_refused
+):
+    (tmp_path / name).write_text(content)
+    assert main(["tn", name, "-o", output]) == is_refused
+    assert ("cannot be named" in capsys.readouterr().err) == is_refused
+    assert (tmp_path / output).exists() != is_refused
+
+
+def test_a_package_that_a_layout_needs_is_named(tmp_path):
+    pq.write_table(pa.table({"text": ["$5"]}), "a.parquet")
+    program = (
+        "import sys; sys.modules['pyarrow'] = None; from tha_hf.cli import main;"
+        "sys.stderr = sys.stdout; print(main(['tn', 'a.parquet', '-o', 'b.parquet']))"
+    )
+    said = run_python("-c", program, cwd=tmp_path).stdout
+    assert said.endswith("pip install pyarrow\n1\n")

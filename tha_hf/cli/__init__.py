@@ -31,7 +31,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("tha-hf: interrupted", file=sys.stderr)
         return _INTERRUPTED
-    except (NoCompilerError, OSError, RecursionError, TypeError, ValueError) as error:
+    except (
+        ModuleNotFoundError,
+        NoCompilerError,
+        OSError,
+        RecursionError,
+        TypeError,
+        ValueError,
+    ) as error:
         _flush_or_drop_output()
         if _is_closed_pipe(error):  # the reader, such as `head`, has all it wants
             return _PIPE_CLOSED
@@ -56,6 +63,9 @@ def _is_closed_pipe(error: Exception) -> bool:
 
 
 def _describe(error: Exception) -> str:
+    if isinstance(error, ModuleNotFoundError) and "pip install" not in str(error):
+        package = (error.name or "").partition(".")[0]
+        return f"this input or output needs {package}; run: pip install {package}"
     if isinstance(error, OSError) and error.filename:
         return f"{error.filename}: {error.strerror}"
     return "the input is nested too deeply" if isinstance(error, RecursionError) else str(error)

@@ -39,7 +39,7 @@ def normalize(arguments: Namespace) -> None:
             reader.check_replaceable(arguments.output)
             reader.write(results, arguments.output)
         elif isinstance(reader, Source):
-            with outputs.opened(arguments.output, format_name) as output:
+            with outputs.opened(arguments, format_name) as output:
                 reader.write(results, transform.column_types, output)
     summary.show(reader.notes)
 

@@ -16,9 +16,9 @@ from tha_hf.normalizers.vocabularies import alphabet_file
 
 
 @contextmanager
-def opened(path: Path | None, format_name: str) -> Iterator[BinaryIO]:
-    if path:
-        check_output_name(path, format_name)
+def opened(arguments: Namespace, format_name: str) -> Iterator[BinaryIO]:
+    if path := arguments.output:
+        check_output_name(path, format_name, Path(arguments.input))
         with atomic_file(path) as file, compressing(file, path) as output:
             yield output
         return

@@ -48,7 +48,7 @@ def split(arguments: Namespace) -> None:
         splitting = Splitting(_transform(arguments), arguments.max_chars)
         written = _output_format(arguments, layout, reader)
         texts = _texts(arguments, reader, splitting, summary)
-        with outputs.opened(arguments.output, written) as output:
+        with outputs.opened(arguments, written) as output:
             if isinstance(reader, Parquet):
                 _write_batches(reader, texts, splitting, output)
             else:

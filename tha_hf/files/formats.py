@@ -48,6 +48,8 @@ _ALSO_NAMED = {
     "kaldi": tuple(_BY_SUFFIX.values()),
     "ljspeech": tuple(_BY_SUFFIX.values()),
 }
+# These are known by their content, but a player or an editor goes by the name.
+_TIMED_SUFFIXES = {".srt": "srt", ".vtt": "vtt", ".textgrid": "textgrid", ".ctm": "ctm"}
 _ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".tgz", ".txz", ".tbz", ".tbz2", ".tzst")
 _NOT_READ = (".xlsx", ".xls", ".ods", ".docx", ".pdf", ".arrow", *_ARCHIVES)
 
@@ -62,8 +64,12 @@ def format_of(path: PurePath) -> str | None:
     return _BY_SUFFIX.get(suffix)
 
 
-def check_output_name(path: PurePath, format_name: str) -> None:
-    if format_of(path) not in (None, format_name, *_ALSO_NAMED.get(format_name, ())):
+def check_output_name(path: PurePath, format_name: str, source: PurePath) -> None:
+    suffix, named = inner_name(path).suffix.lower(), format_of(path)
+    # Any file can be read as text, and one that came misnamed may go out so.
+    if format_name != "text" and suffix != inner_name(source).suffix.lower():
+        named = named or _TIMED_SUFFIXES.get(suffix)
+    if named not in (None, format_name, *_ALSO_NAMED.get(format_name, ())):
         raise ValueError(
             f"the output keeps the input's format, {format_name}, so it cannot be named {path}"
         )
