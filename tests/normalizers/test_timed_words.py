@@ -103,6 +103,20 @@ def test_spoken_words(written, spoken, options):
     assert texts(result) == (spoken.split("|") if spoken else [])
 
 
+@pytest.mark.parametrize(("pause", "expected"), [(20, ["250"]), (1200, ["200", "50"])])
+def test_times_in_milliseconds_are_known_as_such(pause, expected):
+    words = [
+        {"word": "ពីររយ", "start": 0, "end": 480},
+        {"word": "ហាសិប", "start": 480 + pause, "end": 1000 + pause},
+    ]
+    assert texts(inverse_normalize_words(words)) == expected
+
+
+def test_a_word_that_is_stretched_over_silence_is_still_in_seconds():
+    words = [{"word": "ដប់", "start": 0, "end": 40}, {"word": "ពាន់", "start": 43, "end": 43.4}]
+    assert texts(inverse_normalize_words(words))[0] == "10"
+
+
 def test_no_token_crosses_a_long_pause():
     words = timed(["ពីរ", "រយ", "ហាសិប"])
     words[2] |= {"start": 2.5, "end": 3}

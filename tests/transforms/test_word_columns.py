@@ -84,7 +84,7 @@ def test_a_dict_of_lists_stays_one():
 
 def test_whole_milliseconds_stay_whole():
     rows = Dataset.from_dict({"words": [[{"text": "$5", "timestamp": [0, 1000]}]]})
-    mapped = rows.map(tha_hf.TNTransform(words="words", max_pause=1000))
+    mapped = rows.map(tha_hf.TNTransform(words="words"))
     assert [word["timestamp"] for word in mapped[0]["tn_words"]] == [[0, 333], [333, 1000]]
 
 

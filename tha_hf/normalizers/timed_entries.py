@@ -1,6 +1,7 @@
 """A timed word as recognizers write it: where its text, times, speaker and confidence are."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from math import isnan
 from typing import Any
 
@@ -12,6 +13,8 @@ _CONFIDENCES = ("probability", "score", "confidence", "conf")
 # A word with no end is taken to last at most so many times the longest pause.
 _LONGEST_WORD = 5
 _NEAR = 20
+# In seconds. A letter takes about a fifteenth of one, and a word stretched over silence a few.
+_SLOWEST_LETTER = 10
 # Adding a duration to a start is not exact.
 _ROUNDING = 1e-6
 
@@ -77,9 +80,10 @@ def next_start(entries: Sequence[Entry], number: int) -> Any:
 def breaks_in(entries: Sequence[Entry], max_pause: float, *, is_strict: bool = False) -> list[int]:
     """The entries that no token may join to the one before: after a pause, of another speaker, or
     with times that run backwards. If `is_strict`, those last are an error."""
-    longest = max_pause + _ROUNDING
-    if _is_fluent(entries, longest):
+    if _is_fluent(entries, max_pause + _ROUNDING):
         return []
+    max_pause *= _units_in_a_second(entries)
+    longest = max_pause + _ROUNDING
     breaks = []
     begun = heard_until = speaker = None
     for number, entry in enumerate(entries):
@@ -104,6 +108,16 @@ def breaks_in(entries: Sequence[Entry], max_pause: float, *, is_strict: bool = F
         if (is_break or is_backwards) and number:
             breaks.append(number)
     return breaks
+
+
+def _units_in_a_second(entries: Sequence[Entry]) -> int:
+    """1000 where most words would last many seconds for each letter, and so are in milliseconds."""
+    are_slow = []
+    for entry in entries[:_NEAR]:
+        with suppress(LookupError, TypeError, ValueError):  # a time is missing, or at fault
+            start, end = times_of(entry)
+            are_slow.append(end - start > _SLOWEST_LETTER * len(entry[text_key(entry)]))
+    return 1000 if len(are_slow) > 1 and 2 * sum(are_slow) > len(are_slow) else 1
 
 
 def _is_fluent(entries: Sequence[Entry], longest_pause: float) -> bool:
