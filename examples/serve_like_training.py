@@ -34,4 +34,7 @@ def serve(folder: Path) -> None:
 if __name__ == "__main__":
     for stream in (sys.stdin, sys.stdout):
         stream.reconfigure(encoding="utf-8")
-    {"prepare": prepare, "serve": serve}[sys.argv[1]](Path(sys.argv[2]))
+    steps = {"prepare": prepare, "serve": serve}
+    if len(sys.argv) != 3 or sys.argv[1] not in steps:
+        raise SystemExit(__doc__)
+    steps[sys.argv[1]](Path(sys.argv[2]))
