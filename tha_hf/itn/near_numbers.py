@@ -107,7 +107,10 @@ _begins_with_slip, _ends_with_slip = _FORWARDS.match, re.compile(slip_pattern(_W
 # With ំ for its ម, a word's vowel joins the syllable before it, and cleanup puts the ំ last.
 _AFTER_MO = (re.split("([ា-ៅ])", word) for word in number_words().values() if word[0] == "ម")
 find_piled = re.compile(
-    "|".join(f"ំ(?:(?<={vowel}.)|(?<={vowel}[{MARKS}].)){rest}{SYLLABLE_ENDS}" for _, vowel, rest in _AFTER_MO)
+    "|".join(
+        f"ំ(?:(?<={vowel}.)|(?<={vowel}[{MARKS}].)){rest}{SYLLABLE_ENDS}"
+        for _, vowel, rest in _AFTER_MO
+    )
 ).search
 
 
