@@ -67,7 +67,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
     def rewrites(self, text: str) -> list[Rewrite]:
         """The rewrites, in order, of cleaned text that has `LINE_EDGE` at both ends."""
 
-    def _all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
+    def all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
         return list(map(self.rewrites, texts))
 
     @abstractmethod
@@ -98,7 +98,7 @@ class BaseNormalizer(ABC, Generic[OptionsT]):
         """The lines take each stage together, which is a quarter faster than one by one: the
         processor keeps that stage's code and tables at hand."""
         lines = list(map(self.prepare, raws))
-        rewrites = self._all_rewrites([f"{LINE_EDGE}{line.text}{LINE_EDGE}" for line in lines])
+        rewrites = self.all_rewrites([f"{LINE_EDGE}{line.text}{LINE_EDGE}" for line in lines])
         return list(map(self.assemble, raws, lines, rewrites))
 
     def flagged_rows(self, raws: Sequence[str]) -> list[tuple[Any, ...]]:

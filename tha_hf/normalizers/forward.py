@@ -135,7 +135,7 @@ class Normalizer(BaseNormalizer[TNOptions]):
             return self._steps.tokens(self._line(text))
         return self._repeats_alone(text)
 
-    def _all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
+    def all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
         needs = list(map(self._may_need_reading, texts))
         found = iter(self._all_tokens(compress(texts, needs))[1])
         return [

@@ -51,9 +51,9 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
         return from_row(self.analysis_row(text))
 
     def rewrites(self, text: str) -> list[Rewrite]:
-        return self._all_rewrites([text])[0]
+        return self.all_rewrites([text])[0]
 
-    def _all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
+    def all_rewrites(self, texts: list[str]) -> list[list[Rewrite]]:
         return [
             self._finished(text, draft, own) if draft.tokens or own or SEPARATOR in text else []
             for text, draft, own in zip(texts, *self._all_found(texts), strict=True)

@@ -64,7 +64,8 @@ def scoring_form(text: str, *, words: bool = False) -> str:
 
     With `words`, a space stands between khmercut's words, for a word error rate.
     """
-    spoken, _ = spoken_line(_SPOKEN, written_line(_SPOKEN, text))
+    written = written_line(_SPOKEN, text)
+    spoken, _ = spoken_line(written, _SPOKEN.rewrites(written))
     said = as_said(spoken, keep_latin_gaps=words)
     line = _standard_text()(said)
     if not words:
@@ -99,13 +100,13 @@ def written_line(normalizer: Normalizer, text: str) -> str:
     return LINE_EDGE + line + LINE_EDGE
 
 
-def spoken_line(normalizer: Normalizer, line: str) -> tuple[str, list[tuple[Rewrite, int]]]:
+def spoken_line(line: str, rewrites: list[Rewrite]) -> tuple[str, list[tuple[Rewrite, int]]]:
     """Normalized, with a boundary mark between written numbers that only spaces part; and each
     token with the place of its output."""
     pieces: list[str] = []
     tokens = []
     done = length = 0
-    for token in normalizer.rewrites(line):
+    for token in rewrites:
         gap = line[done : token.start]
         gap = BOUNDARY + gap if done and gap.isspace() else gap
         pieces += (gap, token.output)

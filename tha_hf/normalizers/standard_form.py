@@ -141,7 +141,7 @@ def for_respeaking(written: str) -> str:
     return written.strip().replace(",", ".")
 
 
-@lru_cache(1024)
+@lru_cache(4096)
 def _respoken(said: str, written: str) -> str:
     if terms.AGAINST in said:
         return said

@@ -33,7 +33,7 @@ class Reader(Normalizer):
         return tuple(as_said(each[len(lead) + 1 :]).replace(SEPARATOR, "") for each in spoken)
 
 
-_wordings = lru_cache(1024)(Reader.wordings)
+_wordings = lru_cache(4096)(Reader.wordings)
 _OF_AMOUNTS = Reader(**RESPOKEN.changed_options())
 
 

@@ -11,7 +11,7 @@ from tha_hf.scoring.errors import Error, errors_between, word_errors, words_of
 from tha_hf.scoring.nearest import Pair, nearest
 from tha_hf.scoring.numbers import number_errors
 from tha_hf.scoring.options import READING_OPTIONS
-from tha_hf.scoring.transcript import Number, Transcript, transcripts
+from tha_hf.scoring.transcript import Number, Transcript, find_numbers, transcripts
 
 
 class Measured(NamedTuple):
@@ -68,6 +68,7 @@ class Scorer:
         pairs = list(map(self._pair, ours, theirs))
         characters = list(map(_in_characters, ours, pairs))
         words = list(map(_in_words, ours, pairs))
+        find_numbers(sides)
         numbers = [each.numbers for each in ours]
         errors = list(map(number_errors, ours, theirs, pairs))
         wrong, invented = [each.wrong for each in errors], [each.invented for each in errors]

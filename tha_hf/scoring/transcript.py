@@ -65,7 +65,7 @@ class _Speech(NamedTuple):
 
 def transcripts(normalizer: Normalizer, lines: list[str]) -> "list[Transcript]":
     """Of written lines. Two that say the same, as a row without errors does, share their form."""
-    spoken = [spoken_line(normalizer, line) for line in lines]
+    spoken = list(map(spoken_line, lines, normalizer.all_rewrites(lines)))
     said = [as_said(text, keep_digits_apart=True) for text, _ in spoken]
     distinct = list(dict.fromkeys(said))
     forms = dict(zip(distinct, standard_forms(distinct), strict=True))
@@ -80,6 +80,8 @@ class Transcript:
         self.line, self._spoken, self._tokens, self._said = speech
         self.form, self.amounts = form
         self.text = self.form.text
+        # Empty until `find_numbers` is called, as an error rate needs none.
+        self.numbers: list[Number] = []
 
     def said(self, start: int, end: int) -> str:
         return self._said[start:end].replace(SEPARATOR, "")
@@ -111,8 +113,7 @@ class Transcript:
                 merged.append((start, end))
         return merged
 
-    @cached_property
-    def numbers(self) -> list[Number]:
+    def numbers_of_tokens(self) -> list[Number]:
         """Where two overlap, the wider names the number: "5 ដុល្លារ" is money."""
         found = [
             Number(token.said, token.kind, token.source, is_written=True)
@@ -124,22 +125,29 @@ class Transcript:
             for each in self.amounts
             if _is_number(each.kind, each.written)
         )
-        found = _merged(
+        return _merged(
             [each._replace(span=self.form.span_of(*each.span)) for each in _merged(found)]
         )
-        return _merged(found + self._lone_digits()) if self._has_other_digits(found) else found
 
-    def _has_other_digits(self, found: list[Number]) -> bool:
-        edges = [0, *(edge for number in found for edge in number.span), len(self.text)]
+    def has_other_digits(self) -> bool:
+        edges = [0, *(edge for number in self.numbers for edge in number.span), len(self.text)]
         gaps = zip(edges[::2], edges[1::2], strict=True)
         return any(_DIGIT_WORD.search(self.text, *gap) for gap in gaps)
 
-    def _lone_digits(self) -> list[Number]:
-        return [
+
+def find_numbers(sides: list[Transcript]) -> None:
+    """Gives each its `numbers`. ITN looks for lone digits only where a digit's word is left."""
+    for side in sides:
+        side.numbers = side.numbers_of_tokens()
+    rest = [side for side in sides if side.has_other_digits()]
+    found = _LONE_DIGITS.all_rewrites([LINE_EDGE + side.text + LINE_EDGE for side in rest])
+    for side, tokens in zip(rest, found, strict=True):
+        digits = [
             Number((token.start - 1, token.end - 1), token.kind, token.output.strip())
-            for token in _LONE_DIGITS.rewrites(LINE_EDGE + self.text + LINE_EDGE)
-            if _DIGIT_WORD.fullmatch(self.text, token.start - 1, token.end - 1)
+            for token in tokens
+            if _DIGIT_WORD.fullmatch(side.text, token.start - 1, token.end - 1)
         ]
+        side.numbers = _merged(side.numbers + digits)
 
 
 def _is_number(kind: str, written: str) -> bool:

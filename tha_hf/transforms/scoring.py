@@ -10,7 +10,7 @@ from tha_hf.transforms.inputs import plain_column
 if TYPE_CHECKING:
     from tha_hf.scoring.scorer import Comparison, Scorer
 
-_BATCH_CHARACTERS = 50_000
+_BATCH_CHARACTERS = 100_000
 
 
 class _Placed(Protocol):
