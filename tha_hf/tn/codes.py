@@ -216,6 +216,8 @@ def _last_cue(text: str, *, with_number: bool) -> tuple[int, str] | None:
 
 def _meaning(found: re.Match[str]) -> Meaning:
     before = _OUT_OF_REACH(text_before(found.string, found.start(), _REACH))[-1]
+    if not listed("identified", "identifier_lead", "bank", "account").occurs_in(before):
+        return Meaning.OTHER
     # One with លេខ comes first: in លេខកូដ ABA the bank only says whose code it is.
     last = _last_cue(before, with_number=True) or _last_cue(before, with_number=False)
     if not last:
