@@ -258,3 +258,41 @@ def test_rows_after_the_first_batch_keep_its_types(transform, later, with_featur
     data = dataset_of(texts)
     features = transform.features(data.features) if with_features else None
     assert_as_mapped(data.map(transform, writer_batch_size=4, features=features), transform, texts)
+
+
+ARRANGEMENTS = {
+    "as stored": lambda data: data,
+    "shuffled": lambda data: data.shuffle(seed=0),
+    "a later part": lambda data: data.select(range(700, 1300)),
+    "joined": lambda data: datasets.concatenate_datasets([data.select(range(3)), data]),
+}
+
+
+@pytest.mark.parametrize("num_proc", [None, 2])
+@pytest.mark.parametrize("arrangement", ARRANGEMENTS)
+def test_rows_that_are_worked_out_ahead_get_their_own_results(arrangement, num_proc):
+    data = ARRANGEMENTS[arrangement](dataset_of([f"${n}" if n % 9 else None for n in range(1300)]))
+    by_rows = data.map(FLAGGED, num_proc=num_proc, with_indices=True)
+    assert by_rows.to_list() == data.map(FLAGGED, batched=True).to_list()
+
+
+def test_map_has_its_rows_worked_out_together_but_few_long_ones(monkeypatch):
+    sizes, compute = [], tha_hf.TNTransform.compute
+
+    def counted(self, sources):
+        sizes.append(len(sources["text"]))
+        return compute(self, sources)
+
+    monkeypatch.setattr(tha_hf.TNTransform, "compute", counted)
+    dataset_of(["$5"] * 600).map(FLAGGED)
+    dataset_of(["ក" * 150_000] * 4).map(FLAGGED)
+    dataset_of(["$5"] * 600).map(lambda row: FLAGGED(row))
+    assert sizes == [512, 88, 2, 2]
+
+
+def test_two_transforms_in_one_function_keep_their_results_apart():
+    def both(row):
+        return {**tha_hf.tn_transform(row), **tha_hf.itn_transform(row)}
+
+    rows = dataset_of(["$5 ដប់រៀល"] * 3).map(both)
+    assert {(row["tn_text"], row["itn_text"]) for row in rows} == {("ប្រាំ▁ដុល្លារ ដប់រៀល", "$5 10៛")}

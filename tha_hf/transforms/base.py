@@ -7,7 +7,7 @@ from copy import deepcopy
 from itertools import islice
 from typing import Any
 
-from tha_hf.transforms import frames, internals, word_columns
+from tha_hf.transforms import frames, internals, rows_ahead, word_columns
 from tha_hf.transforms.inputs import (
     is_column,
     is_instance,
@@ -20,7 +20,7 @@ from tha_hf.transforms.schema import arrow_type
 from tha_hf.transforms.typed_rows import typed_row
 from tha_hf.transforms.typed_values import TypedColumn, with_columns
 
-Columns = dict[str, list[Any]]
+Columns = rows_ahead.Columns
 WORDS = "words"
 
 
@@ -29,6 +29,8 @@ class ColumnTransform(ABC):
 
     # The source column of timed words, if there is one.
     words: str | None = None
+    # Whether a row's result is the same in any batch. A tokenizer may pad to the longest row.
+    treats_rows_apart = False
 
     @abstractmethod
     def source_columns(self, available: Collection[str]) -> list[str]:
@@ -127,11 +129,15 @@ class ColumnTransform(ABC):
 
     def _for_lazy_row(self, row: Any) -> dict[str, Any]:
         sources = {name: lazy_cell(row, name) for name in self.source_columns(row)}
-        # An Arrow array for each cell takes a tenth of a row's time. Timed words need theirs, as
-        # Arrow may not cast plain values to the user's own type.
-        if self.words is None and internals.takes_plain_cells(row):
-            return dict(zip(self.column_types, self.compute_row(sources), strict=True))
-        return self._typed_row(sources)
+        # Timed words have the user's own type, to which Arrow may not cast plain values.
+        if self.words is not None:
+            return self._typed_row(sources)
+        ahead = self.treats_rows_apart and rows_ahead.cells_for(row, sources, self.compute)
+        cells = ahead or self.compute_row(sources)
+        # An Arrow array for each cell takes a tenth of a row's time.
+        if internals.takes_plain_cells(row):
+            return dict(zip(self.column_types, cells, strict=True))
+        return typed_row(cells, self.column_types)
 
     def _for_mapping(self, data: Any) -> dict[str, Any]:
         if internals.is_lazy(data, batched=True):

@@ -19,10 +19,12 @@ NAMES = SimpleNamespace(
     map_shard="_map_single",
     write_rows="write_examples_on_file",
     write_batch="write_batch",
+    apply="apply_function",
     # Their variables.
     inputs="inputs",
     arrow_inputs="pa_inputs",
     shard="shard",
+    row_number="indices",
     writer="writer",
     column="col",
     # Attributes.
@@ -118,6 +120,22 @@ def unread_column(lazy: Any, name: str) -> Any:
     return table.column(name)
 
 
+def map_of(row: Any) -> Any:
+    """An object that all lazy rows of one `map` share, and those of no other: their formatter."""
+    return getattr(row, NAMES.formatter, None)
+
+
+def rows_to_come(names: list[str], count: int) -> Any:
+    """These columns from the row being mapped on, if `map` will pass each to the transform itself,
+    and they lie in that order."""
+    if not is_called_by("Dataset") or (caller := _caller()).f_code.co_name != NAMES.apply:
+        return None
+    shard, first = _variables_of_map().get(NAMES.shard), caller.f_locals.get(NAMES.row_number)
+    if type(first) is not int or shard is None or getattr(shard, NAMES.indices, True) is not None:
+        return None
+    return shard.data.table.select(names).slice(first, count)
+
+
 def table_being_mapped() -> Any:
     """The Arrow table behind a frame or column that `Dataset.map` passes in a table format.
 
@@ -174,13 +192,13 @@ def is_first_row_of_map() -> bool:
 
 def takes_plain_cells(row: Any) -> bool:
     """Whether this lazy row's `map` has fixed its types, and so gives them to plain values.
-    Finding its writer is slow, so each `map` is known by its formatter."""
-    if (formatter := getattr(row, NAMES.formatter, None)) is None:
+    Finding its writer is slow, so that is remembered."""
+    if (run := map_of(row)) is None:
         return False
-    if formatter in _maps_with_types:
+    if run in _maps_with_types:
         return True
     if getattr(_variables_of_map().get(NAMES.writer), NAMES.file_writer, None) is not None:
-        _maps_with_types.add(formatter)
+        _maps_with_types.add(run)
     return False
 
 

@@ -35,6 +35,7 @@ def with_token_cells(row: tuple[Any, ...]) -> tuple[Any, ...]:
 class NormalizingTransform(ColumnTransform):
     normalizer: BaseNormalizer[Any]
     max_cer: float | None = None
+    treats_rows_apart = True
 
     def __init__(
         self,
