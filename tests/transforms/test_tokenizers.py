@@ -119,3 +119,9 @@ def test_version_1_is_refused_with_the_version_to_install(tokenizer, monkeypatch
         tha_hf.tokenizers_normalizer()
     with pytest.raises(RuntimeError, match=r"TokenizeTransform .*1\.0\.0.*tokenizers<1"):
         tha_hf.TokenizeTransform(tokenizer)
+
+
+def test_a_map_by_rows_pads_no_row_to_another(tokenizer):
+    tokenizer.enable_padding()
+    rows = Dataset.from_dict({"text": ["$5", TEXT * 3]}).map(tha_hf.TokenizeTransform(tokenizer))
+    assert [all(row["attention_mask"]) for row in rows] == [True, True]
