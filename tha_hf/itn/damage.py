@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tha_grammars import terms
 from tha_grammars.flags import UNPARSED
 from tha_hf.itn.advice import Advice, Edit, Rules, flagged, in_words
-from tha_hf.itn.likelihood import cost_as_it_stands
+from tha_hf.itn.likelihood import cost_as_another_slip, cost_as_it_stands
 from tha_hf.itn.near_numbers import Slip, find_piled, may_have_slip, slips_at, stray_ro
 from tha_hf.itn.number import Number, number
 from tha_hf.itn.number_words import SHORT_TENS, TENS_ENDING, TWO
@@ -130,16 +130,17 @@ def _weighed(run: Run, mendings: Iterator[_Mending]) -> Advice | None:
         return None
     odds, best = max(weighed, key=lambda entry: entry[0])
     (left, slip, right, _), values = best, best.words().values
+    if odds < _LIKELY:
+        return flagged(run) if odds >= _POSSIBLE and run.number.value >= 10 else None
     rivals = (its for its, other in weighed if other.words().values != values)
-    if (
-        odds >= _SURE
-        and not slip.has_extra_vowel()
-        and all(odds - its >= _LIKELY for its in rivals)
-    ):
+    is_clear = not slip.has_extra_vowel() and all(odds - its >= _LIKELY for its in rivals)
+    # The letters are mistyped, but the word that was meant may be no number.
+    odds -= max(cost_as_it_stands(run.text, slip) - cost_as_another_slip(run.text, slip), 0)
+    if odds >= _SURE and is_clear:
         return Advice((Edit(slip.start, slip.end, slip.meant),))
     if odds >= _LIKELY:
         return in_words((left or slip).start, (right or slip).end, UNPARSED)
-    return flagged(run) if odds >= _POSSIBLE and run.number.value >= 10 else None
+    return flagged(run) if odds >= _POSSIBLE else None
 
 
 def three_for_two(run: Run) -> Advice | None:

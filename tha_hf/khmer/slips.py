@@ -1,6 +1,7 @@
 """What one slip of the hand costs, on the scale of the word model's costs."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from math import inf
 
@@ -21,6 +22,7 @@ _TYPED_TWICE = 6.0
 _EXTRA = 9.0
 # It is often silent, so people both drop it and add it.
 SILENT_LETTER, _LOST_SILENT, _EXTRA_SILENT = "រ", 6.0, 7.0
+_OFTEN_LOST = (COENG, "\u17b6", "\u17cb", SILENT_LETTER)
 
 _VOWELS = frozenset(map(chr, range(0x17B6, 0x17C6)))
 _SHADES = ("\u17c9", "\u17ca", "\u17cb")
@@ -54,6 +56,17 @@ def look_alikes(typed: str) -> list[str]:
         for found in pattern.finditer(typed)
         for other in others[found[0]]
     ]
+
+
+def undone(typed: str) -> Iterator[tuple[int, str, float]]:
+    """What the letters may have been before a common slip: its place, those letters, its cost."""
+    for (wrong, right), cost in _confused().items():
+        for found in re.finditer(wrong, typed) if wrong in typed else ():
+            yield found.start(), typed[: found.start()] + right + typed[found.end() :], cost
+    for at in range(1, len(typed) + 1):
+        for lost in _OFTEN_LOST:
+            meant = typed[:at] + lost + typed[at:]
+            yield at, meant, slip_cost(typed, meant)
 
 
 def is_by_ear(typed: str, meant: str) -> bool:
