@@ -109,10 +109,25 @@ def _join(first: Stretch, run: Run) -> _Join:
         return _Join.LIKELY if is_spaced_out and not run.number.is_a(ONE) else _Join.UNKNOWN
     if not first.number.ends_with("scale"):
         return _Join.LIKELY if was_joined or first.is_fraction() else _Join.UNKNOWN
-    if was_joined or run.precedes("unit") or "scale" in run.number.classes:
+    return _join_after_scale(first, run)
+
+
+def _cuts_a_multiplier(first: Run, run: Run) -> bool:
+    """Whether a scale word of the run would multiply `first` too: ពីររយ មួយពាន់ as 201,000."""
+    return run.number.is_whole and run.number.value > first.number.value
+
+
+def _join_after_scale(first: Stretch, run: Run) -> _Join:
+    """ពីររយ មួយពាន់ is sooner 200 and 1000, but ពីររយ ហាសិបលាន sooner 250 million."""
+    words = run.number
+    if _cuts_a_multiplier(first, run):
+        count, _ = words.cut(words.values.index(max(words.values)))
+        return _Join.UNKNOWN if count.is_a("digit") else _Join.LIKELY
+    if len(first.runs) > 1 or run.precedes("unit"):
         return _Join.SURELY
-    is_amount = is_counted or run.precedes("point") or first.before.is_a(terms.SOME, "price_noun")
-    return _Join.LIKELY if is_amount or first.number.value == 2000 else _Join.UNKNOWN
+    is_amount = "scale" in words.classes or run.precedes_quantity() or run.precedes("point")
+    is_cued = first.before.is_a(terms.SOME, "price_noun") or first.number.value == 2000
+    return _Join.LIKELY if is_amount or is_cued else _Join.UNKNOWN
 
 
 def _join_label(label: Stretch, run: Run) -> _Join:
@@ -123,11 +138,11 @@ def _join_label(label: Stretch, run: Run) -> _Join:
         return _Join.UNKNOWN
     if not label.number.ends_with("scale"):
         return _Join.LIKELY if len(label.runs) > 1 else _Join.UNKNOWN
-    return _Join.SURELY
+    return _Join.UNKNOWN if _cuts_a_multiplier(label, run) else _Join.SURELY
 
 
 def blocks(stretch: Stretch) -> Advice:
-    """បីលាន ប្រាំសែនរៀល is one number, but ពីររយ ហាសិប may be two."""
+    """បីលាន ប្រាំសែនរៀល is one amount, but ពីររយ ហាសិប may be two."""
     joined, closed, is_in_doubt = stretch.runs[:1], [], False
     for run in stretch.runs[1:]:
         closes, doubts = _join(Stretch(joined), run).value
