@@ -37,6 +37,9 @@ def _negative() -> Rule:
 
 def _digit_strings() -> list[Rule]:
     """Digits said one by one: មួយ▁ពីរ▁បី, លេខមួយពីរបី, លេខសម្ងាត់គឺមួយពីរបី."""
+    several = numbers.digit_string(2, 16)
+    # Even where a lone digit stays a word, ប្រាំពីរ is seven and no 52.
+    lone = contexts.joinable(fst.inputs(numbers.digit_word()))
     return [
         rule(
             fst.field("integer_part", numbers.separated_digits()),
@@ -44,7 +47,7 @@ def _digit_strings() -> list[Rule]:
             bias=costs.PREFERRED,
         ),
         rule(
-            fst.field("integer_part", numbers.digit_string(2, 16)),
+            fst.field("integer_part", fst.without(fst.inputs(several), lone) @ several),
             after(fst.text(terms.NUMBER) + join()),
             not_before(join() + fst.text(_PLACES)),
             bias=costs.YIELDING,
