@@ -9,7 +9,7 @@ from tha_grammars.itn import costs
 from tha_grammars.itn.amounts import amount, minus, whole, write_amount, write_sign
 from tha_grammars.itn.contexts import counted, join, minus_is_sign, nothing_counted, number_word
 from tha_grammars.itn.fraction import proper_fraction, write_fraction
-from tha_grammars.itn.numbers import said, two_digits
+from tha_grammars.itn.numbers import said, two_digits, zero_led
 from tha_grammars.itn.unit_symbols import per_unit, pound_weight, unit, write_per, write_unit
 from tha_grammars.lexicon import scale_words, unit_words
 from tha_grammars.rules import TokenClass, rule
@@ -30,8 +30,8 @@ def and_a_half(fraction: str) -> Fst:
 
 
 def hundredths() -> Fst:
-    """Cents or centimetres, said without their name."""
-    return field("point", insert(".")) + field("fractional_part", two_digits())
+    """Cents or centimetres, said without their name: ហាសិប, សូន្យប្រាំ."""
+    return field("point", insert(".")) + field("fractional_part", two_digits() | zero_led())
 
 
 def _openings(words: list[str]) -> set[str]:

@@ -17,7 +17,7 @@ from tha_grammars.itn.contexts import (
     phrases,
 )
 from tha_grammars.itn.measure import and_a_half, hundredths
-from tha_grammars.itn.numbers import among, digit_word, said
+from tha_grammars.itn.numbers import among, digit_word, said, zero_led
 from tha_grammars.itn.unit_symbols import per_unit, write_per
 from tha_grammars.lexicon import Currency, currencies, currency
 from tha_grammars.rules import TokenClass, rule
@@ -52,9 +52,8 @@ def currency_name() -> Fst:
 
 
 def _cents(minor: str) -> Fst:
-    return (
-        field("point", insert(".")) + field("fractional_part", among(range(100), 2)) + said(minor)
-    )
+    cents = field("fractional_part", among(range(100), 2) | zero_led())
+    return field("point", insert(".")) + cents + said(minor)
 
 
 def _with_minor() -> Fst:

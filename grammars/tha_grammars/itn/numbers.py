@@ -51,6 +51,11 @@ def zero_word() -> Fst:
     return digit_word(0) @ fst.text("0")
 
 
+def zero_led() -> Fst:
+    """00 to 09, with the zero said: សូន្យប្រាំ."""
+    return zero_word() + joiner() + digit_word(0)
+
+
 @cache
 def two_digits() -> Fst:
     """10 to 99."""

@@ -3,7 +3,7 @@
 from tha_grammars import terms
 from tha_hf.itn.advice import Advice, flagged, in_words, inserting, parted, where
 from tha_hf.itn.number import number
-from tha_hf.itn.number_words import HUNDRED, ONE, TENS_ENDING
+from tha_hf.itn.number_words import HUNDRED, ONE, TENS_ENDING, ZERO
 from tha_hf.itn.runs import Run
 
 # From here up, nobody counts one more: ប្រាំពាន់មួយគីឡូ.
@@ -17,8 +17,9 @@ def cents_for_one(run: Run) -> Advice | None:
     """ពីរដុល្លារហាសិប|មួយគីឡូ is sooner $2.50 a kilo than $2 for 51."""
     at, cents, _ = run.cut(-1)
     ending = TENS_ENDING if cents.is_a("short_ten") else ""
-    is_cents = 10 <= (cents + number(ending)).value < 100 and not run.is_separated()
-    has_dollars = run.before.beyond("dollar").is_a("number")
+    is_zero_led = len(cents.digits) == 2 and cents.begins_with(ZERO)
+    is_cents = is_zero_led or 10 <= (cents + number(ending)).value < 100
+    has_dollars = run.before.beyond("dollar").is_a("number") and not run.is_separated()
     return inserting(ending + " ", at).doubting(run) if is_cents and has_dollars else None
 
 
