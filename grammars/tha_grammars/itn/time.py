@@ -10,18 +10,34 @@ from tha_grammars.alphabet import BASES
 from tha_grammars.conditions import after, begins_with, ends_with, not_before
 from tha_grammars.itn import contexts, costs
 from tha_grammars.itn.contexts import gap, hour_is_clock, join
-from tha_grammars.itn.numbers import among, integer, joiner, said, zero_word
+from tha_grammars.itn.numbers import among, integer, joiner, said, zero_led
 from tha_grammars.lexicon import day_periods
 from tha_grammars.rules import Rule, TokenClass, rule
 from tha_grammars.word_classes import words_of
 from tha_grammars.wordlists import number_spellings, number_words
 
 _MOST_WORDS_IN_A_TIME = 6
+_COLONS = (":", "៖")
 _FIELD_ORDER = ("hours", "minutes", "seconds", "period")
 
 
 def _periods() -> list[str]:
     return [period.name for period in day_periods()]
+
+
+def _two_places() -> Fst:
+    return among(range(10, 60)) | zero_led()
+
+
+def _after_a_colon(name: str, unit: str) -> Fst:
+    """Minutes or seconds as a clock shows them: ប្រាំបី|:សាមសិប. A lone digit needs its unit."""
+    colon, space = fst.drop(fst.any_of(_COLONS)), fst.drop(" ")
+    two_places = fst.field(name, _two_places())
+    return fst.either(
+        (colon | space + colon + space) + two_places + said(unit).ques,
+        colon + space + two_places + said(unit),
+        colon + space.ques + fst.field(name, among(range(10), 2)) + said(unit),
+    )
 
 
 def _past_the_hour() -> Fst:
@@ -31,7 +47,7 @@ def _past_the_hour() -> Fst:
     """
     # ដប់ប្រាំបីនាទី is 10:08 sooner than 15:03: a word is not cut in two.
     hour = among(set(range(25)) - {15}) | fst.costing(costs.SECOND_CHOICE, among([15]))
-    sixtieths = fst.either(among(range(60), 2), zero_word() + joiner() + among(range(10)))
+    sixtieths = fst.either(among(range(60), 2), zero_led())
     space = fst.drop(fst.text(" ").ques)
     linked = joiner() | space + said(*words_of("minute_link")) + space
     minutes = linked + fst.field("minutes", sixtieths) + said(terms.MINUTE)
@@ -39,8 +55,9 @@ def _past_the_hour() -> Fst:
     period = space + fst.field("period", fst.rewrite((name, name) for name in _periods()))
     return fst.field("hours", hour) + fst.either(
         period + minutes,
+        _after_a_colon("minutes", terms.MINUTE) + _after_a_colon("seconds", terms.SECOND).ques,
         (fst.field("minutes", fst.insert("00")) | minutes) + seconds.ques,
-        joiner() + said(terms.AND).ques + fst.field("minutes", among(range(10, 60))),
+        joiner() + said(terms.AND).ques + fst.field("minutes", _two_places()),
         said(terms.HALF) + fst.field("minutes", fst.insert("30")) + said(terms.MINUTE).ques,
     )
 
@@ -87,7 +104,8 @@ def _named() -> Rule:
 def _after_its_name() -> Rule:
     """ម៉ោងប្រហែល|បីកន្លះ, and the second of two times: ម៉ោងប្រាំបីដល់|ដប់, ម៉ោងប្រាំបីឬ|ដប់"""
     hedged = fst.text(terms.HOUR) + fst.repeat(gap() + contexts.phrases("hour_hedge"), 1, 2) + gap()
-    word = contexts.number_word() | fst.any_of([terms.HALF, terms.MINUTE, terms.AND, *_periods()])
+    others = [terms.HALF, terms.MINUTE, terms.AND, *_COLONS, *_periods()]
+    word = contexts.number_word() | fst.any_of(others)
     first_time = fst.text(terms.HOUR) + fst.repeat(gap() + word, 1, _MOST_WORDS_IN_A_TIME)
     ranged = first_time + gap() + contexts.phrases("range_link", "choice_link") + gap()
     one = fst.text(number_words()[1])
@@ -104,7 +122,9 @@ def _after_its_name() -> Rule:
 
 def build() -> TokenClass:
     counted = contexts.counted(terms.DAY, terms.HOUR, *_periods())
-    nothing_counted = not_before(counted, join() + fst.text(terms.SOME)).when(
+    # Before a colon and a number, 8:00 would seem to have seconds.
+    more = gap() + fst.any_of(_COLONS) + gap() + (contexts.digit_or_ten() | fst.digit())
+    is_complete = not_before(counted, join() + fst.text(terms.SOME), more).when(
         ends_with(contexts.digit_or_ten())
     )
     colon = fst.insert(":")
@@ -114,4 +134,4 @@ def build() -> TokenClass:
     rules = [_named(), _after_its_name()]
     return TokenClass(
         "time", 0.4, rules, verbalizer + fst.keep("period").ques, _FIELD_ORDER, may_touch=True
-    ).where(nothing_counted)
+    ).where(is_complete)
