@@ -14,11 +14,11 @@ from tha_hf.engine.loading import load_engine
 from tha_hf.engine.rewrites import Rewrite, word_rewrite
 from tha_hf.itn.advice import HIDING, Edit
 from tha_hf.itn.draft import Draft
+from tha_hf.itn.grouping import grouped, is_label
 from tha_hf.itn.number import Number
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour, find_rows, unjoined
 from tha_hf.itn.runs import Run
 from tha_hf.itn.vocabulary import words_in
-from tha_hf.itn.writing import grouped
 
 _BARE_KINDS = ("cardinal", "decimal", "fraction")
 _WORDY_KINDS = (*_BARE_KINDS, "money", "measure", "date", "time", "range", "arithmetic")
@@ -49,7 +49,7 @@ def in_prose(tokens: list[Rewrite], draft: Draft, text: str, thousands_sep: str)
 
 
 def _output(token: Rewrite, draft: Draft, text: str, thousands_sep: str) -> str:
-    if _is_label(token, draft.line):
+    if is_label(token, draft.line):
         return token.output
     numbers = {"time": _clock, "range": _range}.get(token.kind, _numbers)(token, draft.line)
     parts: list[str] = []
@@ -58,16 +58,6 @@ def _output(token: Rewrite, draft: Draft, text: str, thousands_sep: str) -> str:
         parts += (text[done : draft.origin(start)], digits)
         done = draft.origin(end)
     return grouped(unjoined("".join(parts) + text[done : draft.origin(token.end)]), thousands_sep)
-
-
-def _is_label(token: Rewrite, line: str) -> bool:
-    """A room's number or a code is no amount, so it has neither scale words nor thousands marks."""
-    if token.kind != "cardinal":
-        return False
-    run = Run(line, token.start, token.end, None)
-    is_named = run.follows_label_cue() or run.follows_code_cue()
-    is_count = run.follows(terms.ORDINAL) or run.precedes_quantity()
-    return not run.number.is_whole or (is_named and not is_count)
 
 
 def abbreviated_eras(tokens: list[Rewrite], line: str) -> list[Rewrite]:

@@ -14,7 +14,7 @@ from tha_grammars.alphabet import (
 from tha_grammars.flags import AMBIGUOUS
 from tha_hf.engine.rewrites import Flag, Rewrite, is_taken
 from tha_hf.itn.repetition import restore_marks
-from tha_hf.itn.writing import set_apart, styled
+from tha_hf.itn.writing import in_khmer_digits, set_apart
 from tha_hf.normalizers.analysis import Analysis, from_row
 from tha_hf.normalizers.base import BaseNormalizer, masked
 from tha_hf.normalizers.options import ITNOptions
@@ -112,13 +112,16 @@ class InverseNormalizer(BaseNormalizer[ITNOptions]):
             from tha_hf.itn.prose import abbreviated_eras, in_prose
 
             eras = [] if "whitelist" in options.skip else abbreviated_eras(found, draft.line)
-            # Prose has its own thousands marks, as it tells an amount from a label.
-            found, mark = sorted(in_prose(found, draft, text, mark) + eras), ""
+            found = sorted(in_prose(found, draft, text, mark) + eras)
+        elif mark:
+            from tha_hf.itn.grouping import with_thousands
+
+            found = [with_thousands(token, draft.line, mark) for token in found]
         found = draft.placed(found)
         if own:
             found = sorted(found + own)
-        if mark or options.khmer_digits:
-            found = [styled(token, mark, khmer_digits=options.khmer_digits) for token in found]
+        if options.khmer_digits:
+            found = list(map(in_khmer_digits, found))
         found = set_apart(text, found, keeps_zero_width=options.zero_width == "keep")
         has_repeats = SEPARATOR in text and "repeat" not in options.skip
         return restore_marks(text, found) if has_repeats else found
