@@ -123,7 +123,8 @@ def _after_its_name() -> Rule:
 def build() -> TokenClass:
     counted = contexts.counted(terms.DAY, terms.HOUR, *_periods())
     # Before a colon and a number, 8:00 would seem to have seconds.
-    more = gap() + fst.any_of(_COLONS) + gap() + (contexts.digit_or_ten() | fst.digit())
+    number = contexts.joinable(contexts.digit_or_ten()) | fst.digit()
+    more = gap() + fst.any_of(_COLONS) + gap() + number
     is_complete = not_before(counted, join() + fst.text(terms.SOME), more).when(
         ends_with(contexts.digit_or_ten())
     )
