@@ -31,11 +31,11 @@ def test_the_marks_of_a_lost_consonant_leave_the_whole_number_in_words(text):
     assert "unparsed" in {flag.name for flag in NORMALIZER.flags(text)}
 
 
-def test_only_a_possible_slip_loads_the_word_model():
+def test_only_a_doubtful_word_loads_the_word_model():
     program = (
         "import sys, tha_hf; from tha_hf.khmer.word_model import word_model\n"
         "for text in sys.argv[1:]:\n"
         "    tha_hf.inverse_normalize_text(text); print(word_model.cache_info().currsize)"
     )
-    texts = ("ខ្ញុំទៅដកពីរសែនរៀលនៅម៉ោងប្រាំបីនិងដប់នាទី", "សែសិបប្លាំឆ្នាំ")
+    texts = ("ខ្ញុំទៅដកពីរពាន់ដុល្លារនៅម៉ោងប្រាំបីនិងដប់នាទី", "សែសិបប្លាំឆ្នាំ")
     assert run_python("-c", program, *texts).stdout.split() == ["0", "1"]

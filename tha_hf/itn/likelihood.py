@@ -7,6 +7,7 @@ from math import inf
 
 from tha_grammars.alphabet import KHMER_LETTERS
 from tha_hf.itn.pieces import Piece, find_rows, unjoined
+from tha_hf.khmer.segmenter import WINDOW, from_syllable
 from tha_hf.khmer.slips import undone
 from tha_hf.khmer.word_model import word_model
 
@@ -47,6 +48,14 @@ def cost_as_another_slip(text: str, piece: Piece) -> float:
         if holds_piece and word in model and not any(find_rows(word)):
             least = min(least, cost + slip)
     return least - model.cut(before).cost - model.cut(after).cost
+
+
+def is_word_end(text: str, at: int) -> bool:
+    """Whether the cheapest words part here. A joiner ends the letters that are looked at."""
+    before, after = text[max(at - WINDOW, 0) : at], text[at : at + _CONTEXT]
+    before = from_syllable(before[len(before.rstrip(KHMER_LETTERS)) :], _CONTEXT)
+    words = word_model().cut(before + after[: len(after) - len(after.lstrip(KHMER_LETTERS))]).words
+    return len(before) in accumulate(map(len, words), initial=0)
 
 
 def cost_of_next_word(text: str, at: int) -> float:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from tha_grammars import terms
 from tha_grammars.alphabet import COENG, KHMER_LETTERS, SEPARATOR
+from tha_hf.itn.likelihood import is_word_end
 from tha_hf.itn.number import Number, number, number_in
 from tha_hf.itn.number_words import ONE
 from tha_hf.itn.pieces import (
@@ -21,7 +22,7 @@ from tha_hf.itn.pieces import (
     row_spans,
     unjoined,
 )
-from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
+from tha_hf.itn.swallowing import LISTED, SwallowingWords
 from tha_hf.itn.vocabulary import words_in
 from tha_hf.khmer.segmenter import WINDOW
 
@@ -105,10 +106,10 @@ class Run:
         """Whether a later piece ends inside a listed word."""
         return LISTED.surround(self.text, word.end)
 
-    def segmenter_parts_after(self, word: Piece) -> bool:
-        """Whether khmercut, reading on from this run, sees a word end with a later piece."""
+    def word_ends_with(self, word: Piece) -> bool:
+        """Whether the word model, reading on from this run, sees a word end with a later piece."""
         said = unjoined(self.text[self.start : word.end])
-        return segmenter_parts(said + unjoined(self.text[word.end : word.end + WINDOW]), len(said))
+        return is_word_end(said + unjoined(self.text[word.end : word.end + WINDOW]), len(said))
 
     def follows_period(self, *classes: str) -> bool:
         """Whether ខែ or ឆ្នាំ names a date here, as it does not in មួយឆ្នាំ, "in one year"."""

@@ -99,7 +99,7 @@ def short_ten_at_the_end(run: Run) -> Advice | None:
     if not rest.touches("letter") or rest.is_a("counted", "unit", *_AFTER_A_TEN):
         return inserting(TENS_ENDING, ten.end)
     is_likely_place = is_linked or run.number.ends_with(HUNDRED)
-    return flagged(run, ten.end) if is_likely_place and run.segmenter_parts_after(ten) else None
+    return flagged(run, ten.end) if is_likely_place and run.word_ends_with(ten) else None
 
 
 def broken_in_the_middle(run: Run) -> Advice | None:

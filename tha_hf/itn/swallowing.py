@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from tha_grammars.alphabet import KHMER_LETTERS, fold
 from tha_grammars.wordlists import rows
+from tha_hf.itn.likelihood import is_word_end
 from tha_hf.itn.number_words import DIGITS, SHORT_TENS
 from tha_hf.itn.pieces import AFTER, Neighbour
-from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable, is_word_boundary
+from tha_hf.khmer.segmenter import is_inside_syllable
 
 
 class _Cut(NamedTuple):
@@ -62,17 +63,8 @@ def _is_meant(line: str, start: int, cut: _Cut) -> bool:
         return False
     return (
         line[start - 1] not in KHMER_LETTERS
-        or segmenter_parts(line, start)
-        or not segmenter_parts(line, start + cut.offset)
-    )
-
-
-def segmenter_parts(line: str, at: int) -> bool:
-    """Whether khmercut sees the end of a word here."""
-    before, after = line[max(at - WINDOW, 0) : at], line[at : at + WINDOW]
-    return is_word_boundary(
-        before[len(before.rstrip(KHMER_LETTERS)) :],
-        after[: len(after) - len(after.lstrip(KHMER_LETTERS))],
+        or is_word_end(line, start)
+        or not is_word_end(line, start + cut.offset)
     )
 
 

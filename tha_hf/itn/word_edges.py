@@ -1,11 +1,11 @@
 """Keeps inverse normalization from cutting a word, or a run of number words, in two.
 
 The grammar's boundary filter sees syllables. This sees words: first by a list of those that
-swallow a number word or a unit, then, at the few edges still in doubt, by khmercut.
+swallow a number word or a unit, then, at the few edges still in doubt, by the word model.
 
 A rule says whether a token may begin or end at an edge, or gives `None` if it cannot tell.
 
-khmercut alone never vetoes a left edge: it takes ការហា for a word, and so would refuse real short
+The list alone vetoes a left edge: khmercut takes ការហា for a word, and so would refuse real short
 tens after 5 to 15% of common words. Nor can the word model replace the list. It keeps only 283 of
 343 listed words whole, and would veto 107 of 1,210 numbers in spoken news.
 """
@@ -13,10 +13,11 @@ tens after 5 to 15% of common words. Nor can the word model replace the list. It
 from tha_grammars import terms
 from tha_grammars.alphabet import CONSONANTS, JOINERS, KHMER_LETTERS
 from tha_hf.itn import number_words as numbers
+from tha_hf.itn.likelihood import is_word_end
 from tha_hf.itn.number import number
 from tha_hf.itn.pieces import AFTER, BEFORE, Neighbour
 from tha_hf.itn.runs import Run
-from tha_hf.itn.swallowing import LISTED, SwallowingWords, segmenter_parts
+from tha_hf.itn.swallowing import LISTED, SwallowingWords
 from tha_hf.itn.vocabulary import RO
 from tha_hf.khmer.segmenter import WINDOW, is_inside_syllable
 
@@ -133,9 +134,9 @@ def stray_short_ten(edge: Edge) -> bool | None:
 
 
 def doubtful_ending(edge: Edge) -> bool | None:
-    """ម្ភៃបាត|ដៃ: a short unit begins many words, so khmercut decides."""
+    """ម្ភៃបាត|ដៃ: a short unit begins many words, so the word model decides."""
     if "doubtful_ending" in edge.left_classes and not edge.precedes_number_word():
-        return segmenter_parts(edge.text, edge.at)
+        return is_word_end(edge.text, edge.at)
     return None
 
 
