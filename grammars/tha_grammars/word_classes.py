@@ -33,11 +33,6 @@ def words_of(*names: str) -> list[str]:
     return list(dict.fromkeys(word for name in names for word in classes()[name].words))
 
 
-def classes_of(word: str) -> frozenset[str]:
-    """The classes of a folded word, from all the lists."""
-    return classified_words().get(word, frozenset())
-
-
 @cache
 def classified_words() -> dict[str, frozenset[str]]:
     """Every word that has a class, folded, with its classes."""

@@ -99,9 +99,10 @@ def test_an_unknown_class_is_refused():
 
 
 def test_a_word_has_its_classes_from_every_list():
-    assert {"counted", "label_lead", "part_lead"} <= word_classes.classes_of("បន្ទប់")
-    assert "counted" in word_classes.classes_of("សប្តាហ៍")
-    assert word_classes.classes_of("ឆ្មា") == frozenset()
+    classes = word_classes.classified_words()
+    assert {"counted", "label_lead", "part_lead"} <= classes["បន្ទប់"]
+    assert "counted" in classes["សប្តាហ៍"]
+    assert "ឆ្មា" not in classes
 
 
 def test_every_class_has_words_and_is_used():
