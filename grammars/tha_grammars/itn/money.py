@@ -105,8 +105,15 @@ def build() -> TokenClass:
         # ពីរដុល្លារកន្លះគីឡូ is two dollars for half a kilo.
         not_before(counted()).when(ends_with(text(terms.HALF))),
     )
+    # After any amount, សូន្យប្រាំ can only be cents.
+    with_coins = either(*(_named(each) for each in currencies() if each.minor))
+    few_cents = field("point", insert(".")) + field("fractional_part", zero_led())
     bare_cents = rule(
-        whole(3) + _named(dollar) + hundredths() | _tenths(digit_word()),
+        either(
+            whole(3) + _named(dollar) + hundredths(),
+            whole() + with_coins + few_cents,
+            _tenths(digit_word()),
+        ),
         nothing_counted(),
         not_before(counted()),
     )

@@ -30,11 +30,11 @@ def _two_places() -> Fst:
 
 
 def _after_a_colon(name: str, unit: str) -> Fst:
-    """Minutes or seconds as a clock shows them: ប្រាំបី|:សាមសិប. A lone digit needs its unit."""
+    """Minutes or seconds after a colon or dot: ប្រាំបី|:សាមសិប. A lone digit needs its unit."""
     colon, space = fst.drop(fst.any_of(_COLONS)), fst.drop(" ")
     two_places = fst.field(name, _two_places())
     return fst.either(
-        (colon | space + colon + space) + two_places + said(unit).ques,
+        (colon | fst.drop(".") | space + colon + space) + two_places + said(unit).ques,
         colon + space + two_places + said(unit),
         colon + space.ques + fst.field(name, among(range(10), 2)) + said(unit),
     )
