@@ -21,7 +21,7 @@ from tha_hf.transforms.schema import token_cells
 TEXT_COLUMNS = ("text", "sentence", "raw_transcription", "transcription", "transcript")
 
 _TOKENS = 2  # the place of the tokens in a row
-_ROWS_TOGETHER = 500
+_ROWS_TOGETHER = 1000
 _log = logging.getLogger("tha_hf")
 
 
